@@ -1,0 +1,57 @@
+import type { Network } from './network.ts';
+import type { Recipe } from './recipe.ts';
+import type { SparseRows } from './sparse.ts';
+
+export type Stage = 'landscape' | 'hills' | 'refine' | 'merge' | 'levels';
+
+/** Modules before merging. */
+export interface Modules {
+  /** A row per node, a column per module. */
+  strengths: SparseRows;
+  /** Says what was approximated, if anything. */
+  notices: string[];
+}
+
+export interface Hills extends Modules {
+  /** The smallest link of each module's top. */
+  tops: Int32Array;
+}
+
+/** A maximum spanning forest of the correlations, by falling correlation. It answers every threshold. */
+export interface Forest {
+  moduleCount: number;
+  a: Int32Array;
+  b: Int32Array;
+  correlation: Float64Array;
+}
+
+/** Which modules one threshold joins. Groups are numbered in the order of their lowest module. */
+export interface Grouping {
+  groupCount: number;
+  groupOf: Int32Array;
+}
+
+export interface Merge extends Grouping {
+  /** The threshold that was applied; 1 when merging is off. */
+  threshold: number;
+}
+
+export interface Level {
+  /** The input at level 0; above it, a node for each module of the level below. */
+  network: Network;
+  heights: Float64Array;
+  /** A row per node of this level, a column per module. At level 0 these are the merged modules. */
+  strengths: SparseRows;
+}
+
+export interface Analysis {
+  recipe: Recipe;
+  hills: Hills;
+  /** What merging started from: the hills, refined if the recipe says so. */
+  modules: Modules;
+  merge: Merge;
+  levels: Level[];
+  /** Those of all stages. */
+  notices: string[];
+  seconds: Record<Stage, number>;
+}

@@ -1,0 +1,53 @@
+/** A pie shows this many modules; the rest of a node is drawn as "other". */
+export const SLICES = 7;
+
+/** The nodes and links to draw. Everything in `graph/` counts nodes and links by their place here. */
+export interface Scene {
+  names: string[];
+  source: Int32Array;
+  target: Int32Array;
+  /** From 0 to 1: how strongly to draw each link, and how hard it pulls in the layout. */
+  weight: Float32Array;
+}
+
+/** SLICES entries per node, by falling share. Unused entries have module -1. */
+export interface Pies {
+  module: Int32Array;
+  share: Float32Array;
+}
+
+export type Legend =
+  | { kind: 'swatches'; title: string; items: { label: string; colour: string }[]; more: number }
+  | { kind: 'ramp'; title: string; colours: string[]; low: string; high: string };
+
+/** How a scene is painted. It changes many times a second while a threshold is dragged. */
+export interface Look {
+  pies: Pies;
+  /** Per module. Colours are #rrggbb. */
+  moduleColours: string[];
+  moduleNames: string[];
+  /** A module's outline takes in the nodes whose share of it is at least this fraction of their largest. */
+  cutoff: number;
+  /** A colour per node, drawn in place of the pies. */
+  nodeColours: string[] | null;
+  /** From 0 to 1 per node. */
+  nodeSizes: Float32Array;
+  /** The landscape, drawn with contour lines: a height from 0 to 1 per link, and the links that are tops. */
+  terrain: { heights: Float32Array; tops: Int32Array } | null;
+  outlines: boolean;
+  moduleLabels: boolean;
+  nodeLabels: boolean;
+  legend: Legend;
+}
+
+/** What stands out; everything else fades. */
+export interface Highlight {
+  /** These modules' outlines and members. */
+  modules: number[];
+  nodes: number[];
+  /** Ringed and labelled. */
+  selectedNode: number | null;
+  selectedLink: number | null;
+}
+
+export type Target = { kind: 'node' | 'link' | 'module'; index: number };
