@@ -1,0 +1,36 @@
+import { PRESETS, type PresetName, type Recipe } from '../../engine/recipe.ts';
+import type { ReadOptions } from '../dataset.ts';
+
+export function flagOf(key: string): string {
+  return `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+/** Quoted for a POSIX shell, where needed. */
+function quoted(word: string): string {
+  return /^[\w@%+:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+function flagWords(key: string, value: unknown): string[] {
+  if (value === undefined) return [];
+  if (typeof value === 'boolean') return [flagOf(value ? key : `no-${key}`)];
+  return [flagOf(key), value === null ? 'all' : String(value)];
+}
+
+function departures(recipe: Recipe, preset: PresetName): (keyof Recipe)[] {
+  const keys = Object.keys(PRESETS[preset]) as (keyof Recipe)[];
+  return keys.filter((key) => recipe[key] !== PRESETS[preset][key]);
+}
+
+/** The `moduland run` command that gives the same result: the nearer preset and what differs from it. */
+export function runCommand(fileName: string, recipe: Recipe, options: ReadOptions = {}): string {
+  const preset =
+    departures(recipe, 'classic').length < departures(recipe, 'auto').length ? 'classic' : 'auto';
+  const file = fileName.startsWith('-') ? `./${fileName}` : fileName;
+  return [
+    ...['moduland', 'run', file, '--out', 'results', '--preset', preset],
+    ...departures(recipe, preset).flatMap((key) => flagWords(key, recipe[key])),
+    ...Object.entries(options).flatMap(([key, value]) => flagWords(key, value)),
+  ]
+    .map(quoted)
+    .join(' ');
+}

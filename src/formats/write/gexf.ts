@@ -1,0 +1,50 @@
+import { type Chunks, chunked } from './chunks.ts';
+import { isEmpty, nodeColours, nodeColumns, positionsOf, rgbOf } from './columns.ts';
+import { cleanNames, NAME_RULES } from './names.ts';
+import type { Results } from './results.ts';
+import { XML_DECLARATION, XML_TYPES, xmlText } from './xml.ts';
+
+// Readers put labels and looks among the attributes, under these names.
+const RESERVED = ['id', 'label', 'x', 'y', 'color', 'size'];
+
+/** GEXF 1.2, the newest version that NetworkX reads as well as Gephi. */
+export function* gexf(results: Results): Chunks {
+  const { nodeCount, linkCount, source, target, weight } = results.dataset.network;
+  const columns = yield* nodeColumns(results, RESERVED, NAME_RULES.xml.clean);
+  const names = cleanNames(results.dataset.names, NAME_RULES.xml);
+  const positions = positionsOf(results);
+  const colours = nodeColours(results);
+
+  const node = (v: number): string => {
+    let text = `<node id="${v}" label="${xmlText(names[v])}"><attvalues>`;
+    for (const [i, { at }] of columns.entries()) {
+      const cell = at(v);
+      if (!isEmpty(cell)) text += `<attvalue for="n${i}" value="${xmlText(cell)}"/>`;
+    }
+    text += '</attvalues>';
+    const colour = colours[v];
+    if (colour) {
+      const [r, g, b] = rgbOf(colour);
+      text += `<viz:color r="${r}" g="${g}" b="${b}"/>`;
+    }
+    if (positions) text += `<viz:position x="${positions[2 * v]}" y="${positions[2 * v + 1]}" z="0"/>`;
+    return `${text}</node>\n`;
+  };
+  const link = (e: number): string =>
+    `<edge id="${e}" source="${source[e]}" target="${target[e]}" weight="${weight[e]}">` +
+    `<attvalues><attvalue for="height" value="${results.heights[e]}"/></attvalues></edge>\n`;
+
+  yield XML_DECLARATION;
+  yield '<gexf xmlns="http://www.gexf.net/1.2draft" xmlns:viz="http://www.gexf.net/1.2draft/viz" version="1.2">\n';
+  yield `<meta><creator>ModuLand</creator><description>Modules of level ${results.level}</description></meta>\n`;
+  yield '<graph mode="static" defaultedgetype="undirected">\n<attributes class="node">\n';
+  for (const [i, { name, type }] of columns.entries()) {
+    yield `<attribute id="n${i}" title="${xmlText(name)}" type="${XML_TYPES[type]}"/>\n`;
+  }
+  yield '</attributes>\n<attributes class="edge">\n<attribute id="height" title="height" type="double"/>\n';
+  yield '</attributes>\n<nodes>\n';
+  yield* chunked(nodeCount, node);
+  yield '</nodes>\n<edges>\n';
+  yield* chunked(linkCount, link);
+  yield '</edges>\n</graph>\n</gexf>\n';
+}

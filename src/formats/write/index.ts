@@ -1,0 +1,13 @@
+export { runCommand } from './command.ts';
+export { gexf } from './gexf.ts';
+export { graphml } from './graphml.ts';
+export { linksCsv } from './links-csv.ts';
+export { matrixCsv } from './matrix-csv.ts';
+export { gmt, modulesTxt } from './member-lists.ts';
+export { membershipCsv } from './membership-csv.ts';
+export { mergeList } from './merge-list.ts';
+export { methodsParagraph } from './methods.ts';
+export { modulesCsv } from './modules-csv.ts';
+export { nodesCsv } from './nodes-csv.ts';
+export { pajek, pajekProject } from './pajek.ts';
+export type { Results } from './results.ts';

@@ -1,0 +1,23 @@
+import { moduleMeasures } from '../../engine/measures.ts';
+import { members } from '../../engine/members.ts';
+import type { Chunks } from './chunks.ts';
+import { type Column, numberColumn } from './columns.ts';
+import { csvTable } from './csv.ts';
+import type { Results } from './results.ts';
+
+export function* modulesCsv(results: Results): Chunks {
+  const { dataset, level, strengths, cutoff, moduleNames, moduleColours } = results;
+  const { size, effectiveSize, centre } = moduleMeasures(strengths);
+  const lists = members(strengths, cutoff);
+  const columns: Column[] = [
+    { name: 'level', type: 'integer', at: () => level },
+    { name: 'module', type: 'integer', at: (module) => module },
+    { name: 'name', type: 'text', at: (module) => moduleNames[module] },
+    { name: 'centre', type: 'text', at: (module) => dataset.names[centre[module]] ?? null },
+    { name: 'members', type: 'integer', at: (module) => lists[module].length },
+    numberColumn('size', size),
+    numberColumn('effective_size', effectiveSize),
+  ];
+  if (moduleColours) columns.push({ name: 'colour', type: 'text', at: (module) => moduleColours[module] });
+  yield* csvTable(strengths.columnCount, columns);
+}

@@ -1,0 +1,14 @@
+import type { Chunks } from './chunks.ts';
+import { type Column, nodeColumns, positionsOf } from './columns.ts';
+import { csvTable } from './csv.ts';
+import type { Results } from './results.ts';
+
+export function* nodesCsv(results: Results): Chunks {
+  const { names } = results.dataset;
+  const positions = positionsOf(results);
+  const place = positions
+    ? ['x', 'y'].map((name, axis): Column => ({ name, type: 'number', at: (v) => positions[2 * v + axis] }))
+    : [];
+  const columns = yield* nodeColumns(results, ['node', ...place.map(({ name }) => name)]);
+  yield* csvTable(names.length, [{ name: 'node', type: 'text', at: (v) => names[v] }, ...columns, ...place]);
+}

@@ -1,0 +1,79 @@
+import { largest } from '../../engine/numbers.ts';
+import { type Chunks, chunked } from './chunks.ts';
+import { type Cell, type Column, isEmpty, nodeColours, nodeColumns, positionsOf } from './columns.ts';
+import { cleanNames, NAME_RULES } from './names.ts';
+import type { Results } from './results.ts';
+
+// Words that have a meaning on a vertex line, to Pajek or to NetworkX.
+const RESERVED = 'id x y shape s_size x_fact y_fact phi r q ic bc bw lc la lr lphi fos font url'.split(' ');
+const MARGIN = 0.05;
+
+function word(cell: NonNullable<Cell>): string {
+  return typeof cell === 'number' ? String(cell) : `"${NAME_RULES.pajek.clean(cell)}"`;
+}
+
+/** Pajek's picture is the unit square, with y falling. Nodes without positions go on a circle, as there. */
+function placer(nodeCount: number, positions: Float32Array | null): (node: number) => string {
+  const turn = (v: number): number => (2 * Math.PI * v) / nodeCount;
+  const axes = [Math.cos, Math.sin].map((wave, axis) =>
+    Float64Array.from({ length: nodeCount }, (_, v) => positions?.[2 * v + axis] ?? wave(turn(v))),
+  );
+  const centred = axes.map((values) => {
+    const low = values.reduce((a, b) => Math.min(a, b), Infinity);
+    const high = values.reduce((a, b) => Math.max(a, b), -Infinity);
+    return values.map((value) => value - (low + high) / 2);
+  });
+  const [x, y] = centred;
+  const scale = (0.5 - MARGIN) / (Math.max(largest(x), largest(y)) || 1);
+  return (v) => `${(0.5 + x[v] * scale).toFixed(6)} ${(0.5 - y[v] * scale).toFixed(6)}`;
+}
+
+function* network(results: Results, onNode: (v: number) => string, onLink: (e: number) => string): Chunks {
+  const { nodeCount, linkCount, source, target, weight } = results.dataset.network;
+  const names = cleanNames(results.dataset.names, NAME_RULES.pajek);
+  const place = placer(nodeCount, positionsOf(results));
+  const colours = nodeColours(results);
+  yield `*Vertices ${nodeCount}\n`;
+  yield* chunked(nodeCount, (v) => {
+    const colour = colours[v] ? ` ic RGB${colours[v].slice(1).toUpperCase()}` : '';
+    return `${v + 1} "${names[v]}" ${place(v)} ellipse${colour}${onNode(v)}\n`;
+  });
+  yield '*Edges\n';
+  yield* chunked(linkCount, (e) => `${source[e] + 1} ${target[e] + 1} ${weight[e]}${onLink(e)}\n`);
+}
+
+/** A .net file. Results follow each vertex and edge as pairs of name and value, the way NetworkX has them. */
+export function* pajek(results: Results): Chunks {
+  const columns = yield* nodeColumns(results, RESERVED, NAME_RULES.pajek.clean);
+  const keys = columns.map(({ name }) => (/^\w+$/.test(name) ? name : word(name)));
+  const pairs = (v: number): string =>
+    columns
+      .map(({ at }, i) => {
+        const cell = at(v);
+        return isEmpty(cell) ? '' : ` ${keys[i]} ${word(cell)}`;
+      })
+      .join('');
+  yield* network(results, pairs, (e) => ` height ${results.heights[e]}`);
+}
+
+/** Pajek's own mark for a missing value. */
+const MISSING = 999_999_998;
+
+function* section(kind: string, { name, at }: Column, nodeCount: number): Chunks {
+  yield `\n*${kind} ${name}\n*Vertices ${nodeCount}\n`;
+  yield* chunked(nodeCount, (v) => `${Number.isFinite(at(v)) ? at(v) : MISSING}\n`);
+}
+
+/** A .paj project, for Pajek itself: whole numbers become partitions, other numbers vectors. */
+export function* pajekProject(results: Results): Chunks {
+  const columns = yield* nodeColumns(results, [], NAME_RULES.pajek.clean);
+  yield `*Network Modules of level ${results.level}\n`;
+  yield* network(
+    results,
+    () => '',
+    (e) => ` l "${results.heights[e]}"`,
+  );
+  for (const column of columns.filter(({ type }) => type !== 'text')) {
+    yield* section(column.type === 'integer' ? 'Partition' : 'Vector', column, results.dataset.names.length);
+  }
+}

@@ -1,0 +1,21 @@
+import type { SparseRows } from '../../engine/sparse.ts';
+import type { Dataset } from '../dataset.ts';
+
+/** What every writer takes: one level of an analysis, seen on the original nodes. */
+export interface Results {
+  dataset: Dataset;
+  level: number;
+  /** Level 0's height of each link. */
+  heights: Float64Array;
+  /** A row per original node, a column per module of the level: projected, above level 0. */
+  strengths: SparseRows;
+  moduleNames: string[];
+  /** A node is a member where its strength is at least this fraction of its strongest. */
+  cutoff: number;
+  /** x0, y0, x1, y1… with y rising upwards. The file's own coordinates stand in when absent. */
+  positions?: Float32Array | null;
+  /** Per module, as #rrggbb. */
+  moduleColours?: string[];
+  /** Bridgeness is slow to work out, so a caller that has the node measures passes them on. */
+  measures?: Record<'centrality' | 'overlap' | 'bridgeness' | 'effectiveDegree', Float64Array>;
+}
