@@ -1,0 +1,1 @@
+export { ReadError } from './formats/dataset.ts';

@@ -1,0 +1,24 @@
+import { chmod } from 'node:fs/promises';
+import { join } from 'node:path';
+import { defineConfig } from 'vite';
+
+// The command, the library and their worker. Dependencies are bundled, so the package installs none.
+export default defineConfig({
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: 'dist/node',
+    rolldownOptions: {
+      input: {
+        cli: 'src/cli/main.ts',
+        index: 'src/index.ts',
+        'landscape-worker': 'src/cli/landscape-worker.ts',
+      },
+      // One flat folder, so that any chunk finds the worker beside itself.
+      output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+  plugins: [{ name: 'executable-bin', writeBundle: ({ dir = '' }) => chmod(join(dir, 'cli.js'), 0o755) }],
+});
