@@ -1,0 +1,131 @@
+import { Records } from '../../engine/records.ts';
+import { type Preview, ReadError, type ReadOptions } from '../dataset.ts';
+import { checkLimit } from './limits.ts';
+import { Tally } from './wording.ts';
+
+export type Value = string | number;
+
+/** Node ids below this are looked up in an array, several times as fast as in a map. */
+const DIRECT_IDS = 1 << 23;
+
+/** The number that an id spells in the one usual way ("7", not "007"), or −1. */
+function directId(id: string): number {
+  if (id.length === 0 || id.length > 7 || (id[0] === '0' && id.length > 1)) return -1;
+  let value = 0;
+  for (let i = 0; i < id.length; i++) {
+    const digit = id.charCodeAt(i) - 48;
+    if (digit < 0 || digit > 9) return -1;
+    value = 10 * value + digit;
+  }
+  return value < DIRECT_IDS ? value : -1;
+}
+
+/** What a reader has found so far. Every format fills one, and `finish` applies the rules they share. */
+export class Draft {
+  readonly options: ReadOptions;
+  readonly records = new Records();
+  /** What the file calls each node in its links. */
+  readonly ids: string[] = [];
+  /** This and the other arrays by node have holes where the file says nothing. */
+  readonly labels: (string | undefined)[] = [];
+  readonly x: (number | undefined)[] = [];
+  readonly y: (number | undefined)[] = [];
+  readonly columns = new Map<string, (Value | undefined)[]>();
+  /** The columns whose values name classes, even where they look like numbers. */
+  readonly categories = new Set<string>();
+  readonly notices: string[] = [];
+  readonly preview: Preview = { settings: {}, rows: [], parts: [], relations: [] };
+  /** Whether two nodes may have the same id. */
+  idsRepeat = false;
+  private readonly tallies = new Map<string, { tally: Tally; verb: string; noun: string }>();
+  private readonly byName = new Map<string, number>();
+  /** Holds node + 1, so that 0 means none. */
+  private byNumber = new Int32Array(1024);
+
+  constructor(options: ReadOptions) {
+    this.options = options;
+  }
+
+  /** The node with this id, or −1. */
+  find(id: string): number {
+    const direct = directId(id);
+    if (direct < 0) return this.byName.get(id) ?? -1;
+    return direct < this.byNumber.length ? this.byNumber[direct] - 1 : -1;
+  }
+
+  /** The node with this id, added if it is new. */
+  node(id: string): number {
+    const known = this.find(id);
+    if (known >= 0) return known;
+    checkLimit('nodes', this.ids.length + 1);
+    const node = this.ids.push(id) - 1;
+    const direct = directId(id);
+    if (direct < 0) this.byName.set(id, node);
+    else {
+      if (direct >= this.byNumber.length) {
+        const larger = new Int32Array(Math.min(2 * direct, DIRECT_IDS));
+        larger.set(this.byNumber);
+        this.byNumber = larger;
+      }
+      this.byNumber[direct] = node + 1;
+    }
+    return node;
+  }
+
+  /** A node that stays distinct even from another with the same id, and that `find` does not know. */
+  addNode(id: string): number {
+    this.idsRepeat = true;
+    checkLimit('nodes', this.ids.length + 1);
+    return this.ids.push(id) - 1;
+  }
+
+  link(from: number, to: number, weight: number, directed: boolean): void {
+    checkLimit('links', this.records.count + 1);
+    this.records.add(from, to, weight, directed);
+  }
+
+  set(node: number, attribute: string, value: Value): void {
+    if (value === '') return;
+    let column = this.columns.get(attribute);
+    if (!column) {
+      checkLimit('attributeValues', (this.columns.size + 1) * this.ids.length);
+      column = [];
+      this.columns.set(attribute, column);
+    }
+    column[node] = value;
+  }
+
+  /** Counts towards one notice such as "Left out 3 rows without a target (first on line 7)." */
+  count(verb: string, noun: string, detail: string, line?: number): void {
+    let entry = this.tallies.get(detail);
+    if (!entry) {
+      entry = { tally: new Tally(), verb, noun };
+      this.tallies.set(detail, entry);
+    }
+    entry.tally.add(line);
+  }
+
+  allNotices(): string[] {
+    const counts = [...this.tallies].map(([detail, t]) => `${t.verb} ${t.tally.describe(t.noun, detail)}.`);
+    return [...this.notices, ...counts];
+  }
+
+  /**
+   * Picks one of a file's networks, sheets or members, and returns its index. The `part` option goes to
+   * the outermost choice, so a project inside an archive of several files opens at its first network.
+   */
+  choosePart(names: string[], noun: string, likeliest = 0): number {
+    if (names.length < 2) return 0;
+    const outermost = this.preview.parts.length === 0;
+    if (outermost) this.preview.parts = names;
+    const part = (outermost ? this.options.part : undefined) ?? likeliest + 1;
+    if (part > names.length) {
+      throw new ReadError(`There is no part ${part}: the file holds ${names.length} ${noun}s.`, {
+        option: 'part',
+      });
+    }
+    if (outermost) this.preview.settings.part = part;
+    this.notices.push(`The file holds ${names.length} ${noun}s. Read number ${part}, “${names[part - 1]}”.`);
+    return part - 1;
+  }
+}
