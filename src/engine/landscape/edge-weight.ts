@@ -1,0 +1,18 @@
+import type { Network } from '../network.ts';
+import type { Summation } from './summation.ts';
+
+/** EdgeWeight: each link is a start that raises only itself. */
+export function edgeWeight({ weight }: Network): Summation {
+  const heights = new Float64Array(weight.length);
+  return {
+    *add(first, end) {
+      heights.set(weight.subarray(first, end), first);
+      yield 1;
+    },
+    *collect() {
+      yield 1;
+      return [heights];
+    },
+    heights: ([total]) => total,
+  };
+}

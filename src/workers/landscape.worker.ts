@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { createLandscapeApi } from './landscape-api.ts';
+
+expose(createLandscapeApi());
