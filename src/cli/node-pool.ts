@@ -10,7 +10,7 @@ function startWorker(options: WorkerOptions): Worker {
   if (!fromSource) return new Worker(file, options);
   // A worker does not inherit the loader that runs the TypeScript source in tests and benchmarks.
   const href = JSON.stringify(file.href);
-  const loader = `require('node:module').createRequire(${href})('tsx/esm/api').tsImport(${href}, ${href})`;
+  const loader = `import('tsx/esm/api').then(({ tsImport }) => tsImport(${href}, ${href}))`;
   return new Worker(loader, { ...options, eval: true });
 }
 
