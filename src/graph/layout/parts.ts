@@ -1,0 +1,96 @@
+import { DisjointSets } from '../disjoint-sets.ts';
+import { type Pies, type Scene, SLICES } from '../scene.ts';
+
+export interface LayoutInput extends Omit<Scene, 'names'> {
+  pies: Pies;
+}
+
+export interface Spring {
+  a: number;
+  b: number;
+  weight: number;
+  /** From 0 to 1: how much of their modules the two ends have in common. */
+  kinship: number;
+}
+
+/** A connected component. Its nodes are counted by their place in `nodes`. */
+export interface Part {
+  nodes: number[];
+  springs: Spring[];
+  degree: Int32Array;
+  /** The room each node needs: a radius of about a half, and more for hubs, which are drawn larger. */
+  radius: Float64Array;
+  /** Per node, its main module, renumbered within the part. A node that has none is a group by itself. */
+  group: Int32Array;
+  groupCount: number;
+  /** Per node, the other groups that it has a share of, with that share relative to its largest. */
+  ties: [group: number, ratio: number][][];
+}
+
+function kinship({ module, share }: Pies, u: number, v: number): number {
+  let common = 0;
+  for (let i = u * SLICES; i < (u + 1) * SLICES && module[i] >= 0; i++) {
+    for (let j = v * SLICES; j < (v + 1) * SLICES; j++) {
+      if (module[i] === module[j]) common += Math.min(share[i], share[j]);
+    }
+  }
+  return module[u * SLICES] === module[v * SLICES] ? 0.5 + common / 2 : common / 2;
+}
+
+function groupNodes(nodes: number[], { module, share }: Pies): Pick<Part, 'group' | 'groupCount' | 'ties'> {
+  const numbers = new Map<number, number>();
+  const group = Int32Array.from(nodes, (node) => {
+    const main = module[node * SLICES] < 0 ? -1 - node : module[node * SLICES];
+    const number = numbers.get(main) ?? numbers.size;
+    numbers.set(main, number);
+    return number;
+  });
+  const ties = nodes.map((node) => {
+    const list: [number, number][] = [];
+    for (let at = node * SLICES + 1; at < (node + 1) * SLICES && module[at] >= 0; at++) {
+      const other = numbers.get(module[at]);
+      if (other !== undefined) list.push([other, share[at] / share[node * SLICES]]);
+    }
+    return list;
+  });
+  return { group, groupCount: numbers.size, ties };
+}
+
+/** The connected components, largest first. */
+export function splitIntoParts({ source, target, weight, pies }: LayoutInput): Part[] {
+  const nodeCount = pies.module.length / SLICES;
+  const sets = new DisjointSets(nodeCount);
+  const degree = new Int32Array(nodeCount);
+  source.forEach((u, link) => {
+    sets.join(u, target[link]);
+    degree[u]++;
+    degree[target[link]]++;
+  });
+  const mostLinks = degree.reduce((most, links) => Math.max(most, links), 1);
+  const partOf = new Int32Array(nodeCount);
+  const place = new Int32Array(nodeCount);
+  const parts = sets.sets().map((nodes, part): Part => {
+    nodes.forEach((node, i) => {
+      partOf[node] = part;
+      place[node] = i;
+    });
+    return {
+      nodes,
+      springs: [],
+      degree: Int32Array.from(nodes, (node) => degree[node]),
+      radius: Float64Array.from(nodes, (node) => 0.38 + 0.45 * Math.sqrt(degree[node] / mostLinks)),
+      ...groupNodes(nodes, pies),
+    };
+  });
+  source.forEach((u, link) => {
+    const v = target[link];
+    if (u === v) return;
+    parts[partOf[u]].springs.push({
+      a: place[u],
+      b: place[v],
+      weight: weight[link],
+      kinship: kinship(pies, u, v),
+    });
+  });
+  return parts;
+}
