@@ -29,7 +29,7 @@ const AT = {
   body: 56,
 } as const;
 /** What Node and browsers can read in one piece. */
-const MAX_BYTES = 2 ** 31 - 1;
+export const MAX_BYTES = 2 ** 31 - 1;
 
 export interface Container {
   identity: Identity;
@@ -75,7 +75,10 @@ export function pack(
 ): Uint8Array<ArrayBuffer> {
   const present = Object.entries(sections).flatMap(([tag, data]) => (data ? [{ tag, data }] : []));
   const length = present.reduce<number>((total, { data }) => total + 8 + padded(data.byteLength), AT.body);
-  if (length > MAX_BYTES) throw new RangeError(`The ${kind} file would pass the format's limit of 2 GiB.`);
+  if (length > MAX_BYTES) {
+    const advice = sections.LVAL ? ' Leave out the link memberships, which take most of it.' : '';
+    throw new RangeError(`The ${kind} file would pass the format's limit of 2 GiB.${advice}`);
+  }
   const bytes = new Uint8Array(length);
   const view = new DataView(bytes.buffer);
   const put = (at: number, ...words: number[]): void => {
@@ -104,14 +107,16 @@ function wordAt(bytes: Uint8Array, at: number): number {
 
 /** Checks the header and the file's length, but not the body. */
 export function readCxHeader(bytes: Uint8Array): { kind: CxKind; identity: Identity } {
-  if (!isCx(bytes) && !bytes.every((byte, i) => byte === MAGIC[i])) {
+  // One wrong byte in the signature is damage, not another program's work.
+  const wrong = MAGIC.filter((byte, i) => i < bytes.length && bytes[i] !== byte).length;
+  if (!isCx(bytes) && wrong > (bytes.length < AT.body ? 0 : 1)) {
     throw new ReadError(
       'The file probably comes from the original ModuLand programs, whose cx* files cannot be read. ' +
         'Open the Pajek file it was made from instead.',
     );
   }
   if (bytes.length < AT.body) throw truncated(`it has ${counted(bytes.length, 'byte')}, less than a header`);
-  if (MAGIC.some((byte, i) => bytes[i] !== byte)) throw damaged('it seems to have been copied as text');
+  if (wrong > 0) throw damaged('its first bytes are changed, as happens when it is copied as text');
   const word = (at: number): number => wordAt(bytes, at);
   const sound = word(AT.headerSum) === crc32(bytes.subarray(0, AT.headerSum));
   if (word(AT.version) > VERSION) {

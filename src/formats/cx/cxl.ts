@@ -13,15 +13,7 @@ import {
   readJson,
   readRows,
 } from './sections.ts';
-
-/** Many starts end in the same zone, so each distinct zone is kept once. */
-export interface Zones {
-  /** For each start of the range, its zone. */
-  zoneOfStart: Int32Array;
-  /** Zone z's nodes are `node[offset[z]]` up to `node[offset[z + 1]]`, rising. */
-  offset: Int32Array;
-  node: Int32Array;
-}
+import type { Zones } from './zones.ts';
 
 export interface Cxl {
   identity: Identity;
@@ -37,14 +29,18 @@ export interface Cxl {
   zones?: Zones;
 }
 
-/** How many starts the whole landscape has: links for LinkLand, else nodes. */
+/** How many starts the whole landscape has: links for LinkLand and EdgeWeight, else nodes. */
 export function startsOf({ method, identity }: Pick<Cxl, 'method' | 'identity'>): number {
-  return method === 'linkland' ? identity.linkCount : identity.nodeCount;
+  return method === 'linkland' || method === 'edgeweight' ? identity.linkCount : identity.nodeCount;
+}
+
+export function rangeOf(landscape: Cxl): NonNullable<Cxl['range']> {
+  return landscape.range ?? { first: 0, end: startsOf(landscape) };
 }
 
 export function writeCxl(landscape: Cxl): Uint8Array<ArrayBuffer> {
-  const { identity, method, x, higher, emphasis, heights, range, zones } = landscape;
-  const { first, end } = range ?? { first: 0, end: startsOf(landscape) };
+  const { identity, method, x, higher, emphasis, heights, zones } = landscape;
+  const { first, end } = rangeOf(landscape);
   return pack('cxl', identity, {
     INFO: jsonSection({ method, x, higher, emphasis, first, end, zones: zones && zones.offset.length - 1 }),
     HGHT: heights,
