@@ -1,0 +1,63 @@
+import type { Task } from '../../engine/task.ts';
+import { boxOf, distance } from '../geometry.ts';
+import type { Scene } from '../scene.ts';
+import { Grid, type Ring } from './grid.ts';
+
+/** The ground at or above one height. */
+export interface Contour {
+  height: number;
+  rings: Ring[];
+}
+
+const LEVELS = 9;
+const MOST_CELLS = 300;
+/** Links longer than this many spacings cross others' ground, so they count only at their ends. */
+const LONGEST_RIDGE = 5;
+/** The height of the shore, so that the lowest links still stand on land. */
+const SHORE = 0.12;
+
+/** Adds the landscape's contours to `found`, lowest first. A node stands as high as its highest link. */
+export function* findContours(
+  { source, target }: Scene,
+  heights: Float32Array,
+  positions: Float32Array,
+  spacing: number,
+  found: Contour[],
+): Task<void> {
+  const box = boxOf(positions);
+  const cell = Math.max(0.3 * spacing, Math.max(box.right - box.left, box.high - box.low) / MOST_CELLS);
+  const width = Math.max(1.25 * spacing, 2 * cell);
+  const grid = new Grid(box, 2.5 * width + 4 * cell, cell);
+  const heap = (x: number, y: number, height: number): void =>
+    grid.raise({ left: x, right: x, low: y, high: y }, 2.2 * width, (px, py) => {
+      const away = ((px - x) ** 2 + (py - y) ** 2) / (2.2 * width) ** 2;
+      return away < 1 ? (SHORE + (1 - SHORE) * height) * (1 - away) ** 2 : 0;
+    });
+
+  const highest = new Float32Array(positions.length / 2).fill(-1);
+  for (let link = 0; link < source.length; link++) {
+    const [u, v] = [source[link], target[link]];
+    highest[u] = Math.max(highest[u], heights[link]);
+    highest[v] = Math.max(highest[v], heights[link]);
+    if (distance(positions, u, v) < LONGEST_RIDGE * spacing) {
+      heap(
+        (positions[2 * u] + positions[2 * v]) / 2,
+        (positions[2 * u + 1] + positions[2 * v + 1]) / 2,
+        heights[link],
+      );
+    }
+    if (link % 500 === 0) yield 0;
+  }
+  for (const [node, height] of highest.entries()) {
+    if (height >= 0) heap(positions[2 * node], positions[2 * node + 1], height);
+    if (node % 500 === 0) yield 0;
+  }
+  grid.blur(3);
+  const contours: Contour[] = [];
+  for (let level = 0; level < LEVELS; level++) {
+    yield level / LEVELS;
+    const height = level / LEVELS;
+    contours.push({ height, rings: grid.polygons(SHORE / 2 + (1 - SHORE) * height).flat() });
+  }
+  found.push(...contours);
+}

@@ -1,0 +1,81 @@
+import type Sigma from 'sigma';
+import type { CameraState } from 'sigma/types';
+import type { View } from '../drawing/view.ts';
+
+const GLIDE_MS = 280;
+/** The closest zoom sets adjacent nodes this many pixels apart. */
+const CLOSEST_SPACING = 400;
+/** The farthest shows the picture at this fraction of its fitted size. */
+const SMALLEST = 0.25;
+
+function prefersStillness(): boolean {
+  return matchMedia('(prefers-reduced-motion: reduce)').matches;
+}
+
+/** Sigma's camera in terms of views. It keeps to the fitted view until the user moves it. */
+export class Steering {
+  private readonly sigma: Sigma;
+  private following = true;
+  /** How many moves of our own are under way. Any other move is the user's. */
+  private ownMoves = 0;
+  /** Where a zoom in progress will end, so that quick presses add up. */
+  private goal: View | null = null;
+
+  constructor(sigma: Sigma) {
+    this.sigma = sigma;
+    sigma.getCamera().on('updated', () => {
+      if (this.ownMoves === 0) this.following = false;
+    });
+    // A duration of zero would divide by zero in sigma's animations.
+    if (prefersStillness())
+      sigma.setSettings({ zoomDuration: 1, doubleClickZoomingDuration: 1, inertiaRatio: 0 });
+  }
+
+  get view(): View {
+    const { x, y, ratio } = this.sigma.getCamera();
+    const { width, height } = this.sigma.getDimensions();
+    return { x, y, scale: Math.min(width, height) / ratio, width, height };
+  }
+
+  /** Sets the limits of the zoom and, if still following, jumps to the fitted view. */
+  follow(fitted: View, spacing: number): void {
+    const camera = this.sigma.getCamera();
+    camera.maxRatio = this.stateFor(fitted).ratio / SMALLEST;
+    camera.minRatio = this.stateFor({ ...fitted, scale: CLOSEST_SPACING / spacing }).ratio;
+    if (this.following && !this.goal) this.jump(fitted);
+  }
+
+  /** Starts afresh, as for a new scene. */
+  reset(): void {
+    this.sigma.getCamera().cancelAnimation();
+    this.goal = null;
+    this.following = true;
+  }
+
+  zoom(factor: number, smooth: boolean): Promise<void> {
+    const from = this.goal ?? this.view;
+    return this.go({ ...from, scale: from.scale * factor }, smooth, false);
+  }
+
+  async go(view: View, smooth: boolean, follow: boolean): Promise<void> {
+    const camera = this.sigma.getCamera();
+    this.following = follow;
+    camera.cancelAnimation();
+    if (!smooth || prefersStillness()) return this.jump(view);
+    this.goal = view;
+    this.ownMoves++;
+    await camera.animate(this.stateFor(view), { duration: GLIDE_MS });
+    this.ownMoves--;
+    if (this.goal === view) this.goal = null;
+  }
+
+  private jump(view: View): void {
+    this.ownMoves++;
+    this.sigma.getCamera().setState(this.stateFor(view));
+    this.ownMoves--;
+  }
+
+  private stateFor({ x, y, scale, width, height }: View): CameraState {
+    return { x, y, ratio: Math.min(width, height) / scale, angle: 0 };
+  }
+}
