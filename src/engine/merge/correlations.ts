@@ -1,0 +1,110 @@
+import type { Forest } from '../analysis.ts';
+import { risingOrder } from '../order.ts';
+import { Overlaps } from '../overlaps/index.ts';
+import type { CorrelationMethod } from '../recipe.ts';
+import type { SparseRows } from '../sparse.ts';
+import { type Task, within } from '../task.ts';
+import { ForestBuilder } from './forest.ts';
+import { standardise } from './standardise.ts';
+
+type CorrelatedPair = [a: number, b: number, correlation: number];
+
+export interface Correlations {
+  forest: Forest;
+  /** Counts of all pairs in 200 bins over −1..1. A bin includes its upper edge, as thresholds exclude theirs. */
+  histogram: Float64Array;
+  between(a: number, b: number): number;
+  /** Up to `limit` pairs a < b that correlate above `low` and at most `high`. A `low` of −1 includes −1. */
+  pairsIn(low: number, high: number, limit: number): CorrelatedPair[];
+}
+
+const BINS = 200;
+const GRAIN = 1e11;
+
+/** Rounding off the noise lets a correlation of exactly 0.5 or 0 fall on the same side of every edge. */
+function rounded(correlation: number): number {
+  return Math.max(-1, Math.min(1, Math.round(correlation * GRAIN) / GRAIN)) + 0;
+}
+
+function binOf(correlation: number): number {
+  return Math.max(0, Math.ceil((correlation + 1) * (BINS / 2) - 10 / GRAIN) - 1);
+}
+
+/** The histogram if no two modules shared a node, counted edge by edge from the sorted leans. */
+function histogramApart(leans: Float64Array): Float64Array {
+  const histogram = new Float64Array(BINS);
+  let left = (leans.length * (leans.length - 1)) / 2;
+  for (let bin = BINS / 2 - 1; left > 0; bin--) {
+    let count = 0;
+    for (let i = 0, j = leans.length - 1; i < j; ) {
+      if (binOf(rounded(-leans[i] * leans[j])) >= bin) count += j - i++;
+      else j--;
+    }
+    const lower = (leans.length * (leans.length - 1)) / 2 - count;
+    histogram[bin] = left - lower;
+    left = lower;
+  }
+  return histogram;
+}
+
+export function* correlate(strengths: SparseRows, method: CorrelationMethod): Task<Correlations> {
+  const moduleCount = strengths.columnCount;
+  const { matrix, lean } = yield* within(standardise(strengths, method), 0, 0.3);
+  const byLean = risingOrder(lean);
+  const histogram = histogramApart(Float64Array.from(byLean, (k) => lean[k]));
+  const forest = new ForestBuilder(moduleCount);
+  // Shared nodes only raise a correlation above −lean·lean, and that bound is highest with the module of
+  // least lean. So of all the pairs that share nothing, the forest needs only those with this module.
+  const hub = byLean[0];
+  for (const k of byLean.subarray(1))
+    forest.add(Math.min(hub, k), Math.max(hub, k), rounded(-lean[hub] * lean[k]));
+  // With each module's best correlation to a higher one, a search can pass over most modules.
+  const best = new Float64Array(moduleCount);
+  const visits = Overlaps.visit(matrix, 'product', ({ partners, sums }, a, count) => {
+    for (let i = 0; i < count; i++) {
+      const b = partners[i];
+      const correlation = rounded(sums[b] - lean[a] * lean[b]);
+      histogram[binOf(rounded(-lean[a] * lean[b]))]--;
+      histogram[binOf(correlation)]++;
+      if (correlation > best[a]) best[a] = correlation;
+      forest.add(a, b, correlation);
+    }
+  });
+  const overlaps = yield* within(visits, 0.3, 1);
+
+  function between(a: number, b: number): number {
+    if (a === b) return lean[a] > 0 ? 1 : 0;
+    return rounded(overlaps.product(Math.min(a, b), Math.max(a, b)) - lean[a] * lean[b]);
+  }
+
+  /** The first place in `byLean` whose module, sharing no node with a, correlates at most `high` with it. */
+  function firstApart(a: number, high: number): number {
+    let first = 0;
+    for (let end = moduleCount; first < end; ) {
+      const middle = (first + end) >>> 1;
+      if (rounded(-lean[a] * lean[byLean[middle]]) > high) first = middle + 1;
+      else end = middle;
+    }
+    return first;
+  }
+
+  function pairsIn(from: number, to: number, limit: number): CorrelatedPair[] {
+    const low = from <= -1 ? -Infinity : rounded(from);
+    const high = rounded(to);
+    const { partners, sums } = overlaps;
+    const pairs: CorrelatedPair[] = [];
+    for (let a = 0; a < moduleCount && pairs.length < limit; a++) {
+      if (best[a] <= low) continue;
+      const offer = (b: number): void => {
+        const correlation = rounded(sums[b] - lean[a] * lean[b]);
+        if (correlation > low && correlation <= high && pairs.length < limit) pairs.push([a, b, correlation]);
+      };
+      partners.subarray(0, overlaps.load(a)).forEach(offer);
+      for (const b of byLean.subarray(firstApart(a, high), firstApart(a, low)))
+        if (b > a && sums[b] === 0) offer(b);
+    }
+    return pairs;
+  }
+
+  return { forest: forest.build(), histogram, between, pairsIn };
+}

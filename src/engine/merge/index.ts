@@ -1,0 +1,2 @@
+export { type Correlations, correlate } from './correlations.ts';
+export { groupAt, groupsFromLists, mergeStrengths } from './groups.ts';

@@ -1,0 +1,14 @@
+import { existsSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+const DATA = new URL('../../../../shared/data/', import.meta.url);
+let told = false;
+
+/** The path of a file under ../shared/data, or null when it is absent and its tests must skip. */
+export function sharedPath(relative: string): string | null {
+  const path = fileURLToPath(new URL(relative, DATA));
+  if (existsSync(path)) return path;
+  if (!told) console.warn(`Skipping what needs ../shared/data: ${relative} is not there.`);
+  told = true;
+  return null;
+}
