@@ -1,6 +1,7 @@
 import { degree, type Network } from '../network.ts';
 import { type Task, within } from '../task.ts';
 import { eachStart } from './summation.ts';
+import { upwardLinks } from './upward-links.ts';
 
 /**
  * Multiplies each weight by ((t + 2) / √((d + 1)(d' + 1)))^power, with t the number of neighbours that the
@@ -39,24 +40,8 @@ function times(values: Float64Array, factor: Float64Array): Float64Array {
 
 /** Finds each triangle once, by following links only towards the end of higher degree, so hubs cost nothing. */
 function* commonNeighbours(network: Network): Task<Int32Array> {
-  const { nodeCount, linkCount, offset, neighbour, linkAt } = network;
-  const first = new Int32Array(nodeCount + 1);
-  const upper = new Int32Array(linkCount);
-  const upperLink = new Int32Array(linkCount);
-  const orient = (u: number): number => {
-    const own = degree(network, u);
-    let next = first[u];
-    for (let k = offset[u]; k < offset[u + 1]; k++) {
-      const v = neighbour[k];
-      if ((offset[v + 1] - offset[v] - own || v - u) < 0) continue;
-      upper[next] = v;
-      upperLink[next++] = linkAt[k];
-    }
-    first[u + 1] = next;
-    return own;
-  };
-  yield* within(eachStart(0, nodeCount, orient), 0, 0.2);
-
+  const { nodeCount, linkCount } = network;
+  const { offset: first, upper, linkAt: upperLink } = yield* within(upwardLinks(network), 0, 0.2);
   const triangles = new Int32Array(linkCount);
   // One more than the position of the link from the current node to each of its upper neighbours.
   const slot = new Int32Array(nodeCount);

@@ -4,12 +4,12 @@ import { edgeWeight } from './edge-weight.ts';
 import { perturLand } from './pertur-land.ts';
 import { checkedRange, type LandscapeSpec, type Range } from './spec.ts';
 import type { Summation } from './summation.ts';
-import { zoneLand } from './zone-land.ts';
+import { ZoneLand } from './zone-land.ts';
 
 export function beginLandscape(network: Network, spec: LandscapeSpec): Summation {
   if (spec.method === 'edgeweight') return edgeWeight(network);
   if (spec.method === 'perturland') return perturLand(network, spec);
-  return zoneLand(network, spec.method);
+  return new ZoneLand(network, spec.method);
 }
 
 /** A height for every link. Landscapes of ranges of starts add up to the whole. */

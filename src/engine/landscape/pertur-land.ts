@@ -1,6 +1,6 @@
 import type { Network } from '../network.ts';
 import { largest } from '../numbers.ts';
-import { checkedHeights } from './checked-heights.ts';
+import { checkSum } from './overflow.ts';
 import type { LandscapeSpec } from './spec.ts';
 import { STARTS_AT_ONCE, spreadByLevels } from './spread-by-levels.ts';
 import { spreadBySize } from './spread-by-size.ts';
@@ -46,7 +46,9 @@ export function perturLand(network: Network, spec: LandscapeSpec): Summation {
     },
     heights(total) {
       const reached = roundTally(total);
-      return checkedHeights(forward.map((w, e) => reached[source[e]] * w + reached[target[e]] * backward[e]));
+      const heights = forward.map((w, e) => reached[source[e]] * w + reached[target[e]] * backward[e]);
+      checkSum(heights);
+      return heights;
     },
   };
 }

@@ -1,99 +1,132 @@
-import type { Network } from '../network.ts';
-import { TOLERANCE } from '../numbers.ts';
-import type { ZoneMethod } from './spec.ts';
-import { eachStart, type Summation } from './summation.ts';
-import { createTally, digit, placesFor, roundTally } from './tally.ts';
+import { degree, type Network } from '../network.ts';
+import { type Task, within } from '../task.ts';
+import { checkSum } from './overflow.ts';
+import { startCount, type ZoneMethod } from './spec.ts';
+import { type Summation, WORK_PER_STEP } from './summation.ts';
+import { placesFor, roundTally, type Tally } from './tally.ts';
+import { ZoneGrower } from './zone-grower.ts';
+import { ZoneLedger } from './zone-ledger.ts';
+import { ZoneMemo } from './zone-memo.ts';
 
-function grower(network: Network, method: ZoneMethod): (start: number) => Int32Array {
-  const { nodeCount, offset, neighbour, linkAt, weight } = network;
-  const pull = new Float64Array(nodeCount);
-  const state = new Uint8Array(nodeCount);
-  const zone = new Int32Array(nodeCount);
-  const listed = new Int32Array(nodeCount);
-  const bar = method === 'linkland' ? 1 - TOLERANCE : 1 / (1 - TOLERANCE);
-  return (start) => {
-    let size = 0;
-    let done = 0;
-    let count = 0;
-    let inside = 0;
-    let least = 0;
-    if (method === 'linkland') {
-      zone[size++] = network.source[start];
-      zone[size++] = network.target[start];
-    } else zone[size++] = start;
-    while (done < size) {
-      for (; done < size; done++) {
-        const node = zone[done];
-        inside += pull[node];
-        state[node] = 2;
-        for (let k = offset[node]; k < offset[node + 1]; k++) {
-          const other = neighbour[k];
-          pull[other] += weight[linkAt[k]];
-          if (pull[other] < least || state[other] !== 0) continue;
-          state[other] = 1;
-          listed[count++] = other;
-        }
-      }
-      least = (inside / size) * bar;
-      let best = 0;
-      let kept = 0;
-      for (let i = 0; i < count; i++) {
-        const node = listed[i];
-        if (state[node] === 2) continue;
-        if (pull[node] < least * (1 - TOLERANCE)) state[node] = 0;
-        else {
-          listed[kept++] = node;
-          best = Math.max(best, pull[node]);
-        }
-      }
-      count = kept;
-      if (best < least) break;
-      for (let i = 0; i < count; i++) if (pull[listed[i]] >= best * (1 - TOLERANCE)) zone[size++] = listed[i];
-    }
-    for (let i = 0; i < size; i++) {
-      state[zone[i]] = 0;
-      for (let k = offset[zone[i]]; k < offset[zone[i] + 1]; k++)
-        pull[neighbour[k]] = state[neighbour[k]] = 0;
-    }
-    return zone.subarray(0, size);
-  };
+/** Leaves are grouped only around nodes with at least this many links. */
+const STAR_DEGREE = 32;
+
+/** The zone that a group of leaves shares, and whether each leaf has to be added to it. */
+interface LeafZone {
+  zone: number;
+  withoutLeaf: boolean;
 }
 
-/** A function from a start to the nodes of its final zone, rising. */
-export function zoneFinder(network: Network, method: ZoneMethod): (start: number) => Int32Array {
-  const grow = grower(network, method);
-  return (start) => grow(start).slice().sort();
-}
+/** LinkLand and NodeLand: a zone grows from each start and raises the links inside it. */
+export class ZoneLand implements Summation {
+  private readonly network: Network;
+  private readonly fromLinks: boolean;
+  private readonly grower: ZoneGrower;
+  private readonly memo: ZoneMemo;
+  private readonly ledger: ZoneLedger;
+  private readonly zoneOf: Int32Array;
+  private readonly leafZones = new Map<string, LeafZone>();
+  private work = 0;
 
-export function zoneLand(network: Network, method: ZoneMethod): Summation {
-  const { offset, neighbour, linkAt, weight } = network;
-  const grow = grower(network, method);
-  const places = method === 'linkland' ? placesFor(weight) : [1];
-  const tally = createTally(places.length, network.linkCount);
-  const mark = new Int32Array(network.nodeCount).fill(-1);
-  const visit = (start: number): number => {
-    const zone = grow(start);
-    for (const node of zone) mark[node] = start;
-    let rest = method === 'linkland' ? weight[start] : 1;
-    let work = 0;
-    places.forEach((place, p) => {
-      const gain = digit(rest, place);
-      rest -= gain;
-      for (const node of zone) {
-        work += offset[node + 1] - offset[node];
-        for (let k = offset[node + 1] - 1; k >= offset[node] && neighbour[k] > node; k--) {
-          if (mark[neighbour[k]] === start) tally[p][linkAt[k]] += gain;
-        }
+  constructor(network: Network, method: ZoneMethod) {
+    checkSum(network.weight);
+    this.network = network;
+    this.fromLinks = method === 'linkland';
+    this.grower = new ZoneGrower(network, method);
+    this.zoneOf = new Int32Array(startCount(network, method));
+    this.memo = new ZoneMemo(network.nodeCount, this.zoneOf.length);
+    this.ledger = new ZoneLedger(network, this.fromLinks ? placesFor(network.weight) : [1]);
+  }
+
+  *add(first: number, end: number): Task<void> {
+    for (let start = this.step(first, end); start < end; start = this.step(start, end)) {
+      const done = (start - first) / (end - first);
+      yield done;
+      if (!this.ledger.full) continue;
+      yield* within(this.ledger.settle(), done, done);
+      this.memo.clear();
+      this.leafZones.clear();
+    }
+  }
+
+  *collect(): Task<Tally> {
+    yield* this.ledger.settle();
+    return this.ledger.tally;
+  }
+
+  heights(total: Tally): Float64Array {
+    const { weight } = this.network;
+    const heights = roundTally(total);
+    for (let e = 0; e < heights.length; e++) {
+      if (heights[e] === 0) continue;
+      heights[e] *= weight[e];
+      if (heights[e] === 0) {
+        throw new RangeError(
+          `The weight ${weight[e]} is too small for LinkLand, which multiplies weights. Scale them up or use NodeLand.`,
+        );
       }
-    });
-    return work;
-  };
-  return {
-    add: (first, end) => eachStart(first, end, visit),
-    *collect() {
-      yield 1;
-      return tally;
-    },
-    heights: (total) => roundTally(total).map((credit, e) => credit * weight[e]),
-  };
+    }
+    checkSum(heights);
+    return heights;
+  }
+
+  /** Takes starts for a few milliseconds, and returns the next. */
+  private step(first: number, end: number): number {
+    const { network, fromLinks, ledger } = this;
+    let start = first;
+    for (this.work = 0; start < end && this.work < WORK_PER_STEP && !ledger.full; start++) {
+      const gain = fromLinks ? network.weight[start] : 1;
+      const link = this.leafLink(start);
+      if (link < 0) ledger.credit(this.find(start), gain);
+      else {
+        const { zone, withoutLeaf } = this.leafZone(start, link);
+        ledger.credit(zone, gain, withoutLeaf ? link : -1);
+      }
+      this.work += 100;
+    }
+    return start;
+  }
+
+  private find(start: number): number {
+    const { grower, zoneOf } = this;
+    const earlier = grower.grow(start, this.memo);
+    this.work += grower.visits + 20 * grower.size;
+    zoneOf[start] = earlier >= 0 ? zoneOf[earlier] : this.ledger.open(grower.nodes, grower.size);
+    return zoneOf[start];
+  }
+
+  /** The link between a leaf and the centre of a star, if this start is such a leaf or link; else -1. */
+  private leafLink(start: number): number {
+    const { network } = this;
+    if (!this.fromLinks && degree(network, start) !== 1) return -1;
+    const link = this.fromLinks ? start : network.linkAt[network.offset[start]];
+    const a = degree(network, network.source[link]);
+    const b = degree(network, network.target[link]);
+    return Math.min(a, b) === 1 && Math.max(a, b) >= STAR_DEGREE ? link : -1;
+  }
+
+  /**
+   * Leaves of one centre with one weight are interchangeable, so a single zone is grown for them all. The
+   * other leaves always tie: the zone takes every one of them or none.
+   */
+  private leafZone(start: number, link: number): LeafZone {
+    const { network, ledger } = this;
+    const { source, target, weight, offset, neighbour, linkAt } = network;
+    const leaf = degree(network, source[link]) === 1 ? source[link] : target[link];
+    const centre = neighbour[offset[leaf]];
+    const key = `${centre} ${weight[link]}`;
+    const known = this.leafZones.get(key);
+    if (known) return known;
+
+    const isTwin = (v: number): boolean =>
+      degree(network, v) === 1 &&
+      neighbour[offset[v]] === centre &&
+      weight[linkAt[offset[v]]] === weight[link];
+    const zone = this.find(start);
+    const others = ledger.nodesOf(zone).filter((v) => v !== leaf);
+    const withoutLeaf = !others.some(isTwin);
+    const found = { zone: withoutLeaf ? ledger.open(others, others.length) : zone, withoutLeaf };
+    this.leafZones.set(key, found);
+    return found;
+  }
 }
