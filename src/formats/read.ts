@@ -1,65 +1,85 @@
-import { gunzipSync } from 'fflate';
-import { isCx, readCxg } from './cx/index.ts';
-import { type Attribute, type Dataset, ReadError, type Reading, type ReadOptions } from './dataset.ts';
-import { decode } from './read/decode.ts';
+// From the bytes of any file to a network. docs/reading.md gives the rules.
+import { readCxg } from './cx/index.ts';
+import { type Dataset, ReadError, type Reading, type ReadOptions } from './dataset.ts';
+import { type AddedAttributes, prepareAttributes } from './read/attributes/index.ts';
 import { Draft } from './read/draft.ts';
 import { toDataset, trim } from './read/finish.ts';
-import { Lines } from './read/lines.ts';
-import { readWeight } from './read/numerals.ts';
-import { isPajek, readPajek } from './read/pajek/index.ts';
+import { openContent } from './read/open.ts';
+import { checkOptions } from './read/options.ts';
+import { recognise } from './read/recognise.ts';
+import { readTable } from './read/table/index.ts';
 
 export { LIMITS } from './read/limits.ts';
 
-function readEdgeList(text: string, draft: Draft): string {
-  const lines = new Lines(text);
-  for (let line = lines.nextContent(); line !== null; line = lines.nextContent()) {
-    const [from, to, cell = '1'] = line.split(/[\s,;]+/);
-    if (to === undefined) throw new ReadError('A link needs two nodes.', { line: lines.line });
-    if (from === 'source' && to === 'target') continue;
-    const weight = readWeight(draft, cell, 'point', lines.line);
-    if (weight !== null) draft.link(draft.node(from), draft.node(to), weight, false);
+async function readWhole(
+  bytes: Uint8Array,
+  fileName: string,
+  draft: Draft,
+): Promise<Omit<Reading, 'notices' | 'preview'>> {
+  const content = await openContent(bytes, fileName, draft, 'links');
+  if (content.kind === 'cx') {
+    const dataset = readCxg(content.bytes);
+    const { network } = dataset;
+    if (draft.options.directed === false) network.arcs = null;
+    if (network.arcs) draft.preview.settings.directed = true;
+    return { dataset, format: 'cxg', description: 'Read as a ModuLand network (cxg).' };
   }
-  return 'Read as a list of links.';
+  const { kind, text, name } = content;
+  draft.preview.rows = text
+    .slice(0, 20_000)
+    .split('\n', 20)
+    .map((line) => [line.slice(0, 200)]);
+  const format = kind === 'text' ? recognise(text) : undefined;
+  const how = format
+    ? { format: format.id, description: await format.read(text, draft) }
+    : readTable(text, name, draft, kind === 'sheet');
+  return { ...how, ...(kind === 'sheet' && { format: 'xlsx' }), dataset: toDataset(draft) };
 }
 
+/** The content decides the format. The name only helps where the content leaves a doubt. */
 export async function readNetwork(
   bytes: Uint8Array,
   name: string,
   options: ReadOptions = {},
 ): Promise<Reading> {
+  checkOptions(options);
   const draft = new Draft(options);
   const { preview } = draft;
-  if (isCx(bytes) || /\.cx[glbp]$/i.test(name)) {
-    return {
-      dataset: readCxg(bytes),
-      format: 'cxg',
-      description: 'Read as a cxg file.',
-      notices: [],
-      preview,
-    };
+  try {
+    const whole = await readWhole(bytes, name, draft);
+    if (preview.parts.length === 0 && (options.part ?? 1) > 1) {
+      throw new ReadError(`There is no part ${options.part}: the file holds a single network.`, {
+        option: 'part',
+      });
+    }
+    return { ...whole, dataset: trim(whole.dataset, draft), notices: draft.allNotices(), preview };
+  } catch (error) {
+    if (error instanceof ReadError && (preview.rows.length > 0 || error.details.option))
+      error.details.preview = preview;
+    throw error;
   }
-  const { text } = decode(
-    bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzipSync(bytes) : bytes,
-    options.encoding,
-  );
-  const pajek = isPajek(text.slice(0, 65536));
-  const description = (pajek ? readPajek : readEdgeList)(text, draft);
-  const dataset = trim(toDataset(draft), draft);
-  return { dataset, format: pajek ? 'pajek' : 'table', description, notices: draft.allNotices(), preview };
 }
 
+/** Reads a node table, a Pajek partition or vector, or a list of groups, for an open network. */
 export async function readAttributes(
-  _bytes: Uint8Array,
-  _name: string,
-  _dataset: Dataset,
-): Promise<{ attributes: Attribute[]; matched: number; total: number; notices: string[] }> {
-  throw new ReadError('Node tables cannot be read yet.');
+  bytes: Uint8Array,
+  name: string,
+  dataset: Dataset,
+): Promise<AddedAttributes> {
+  return (await prepareAttributes(bytes, name, dataset)).read();
 }
 
+/** Whether a file dropped on an open network is about its nodes, rather than a new network. */
 export async function looksLikeAttributes(
-  _bytes: Uint8Array,
-  _name: string,
-  _dataset: Dataset,
+  bytes: Uint8Array,
+  name: string,
+  dataset: Dataset,
 ): Promise<boolean> {
-  return false;
+  try {
+    return (await prepareAttributes(bytes, name, dataset)).likely;
+  } catch (error) {
+    // Opening it as a network then reports the fault.
+    if (error instanceof ReadError) return false;
+    throw error;
+  }
 }

@@ -3,7 +3,7 @@ import type { Value } from './draft.ts';
 import { isMissing, parseNumber } from './numerals.ts';
 
 export function toText(name: string, column: (Value | undefined)[], nodeCount: number): Attribute {
-  const values = Array.from({ length: nodeCount }, (_, node) => column[node]?.toString() ?? null);
+  const values = Array.from({ length: nodeCount }, (_, node) => column[node]?.toString() || null);
   return { name, kind: 'text', values };
 }
 
@@ -13,7 +13,7 @@ export function toAttribute(name: string, column: (Value | undefined)[], nodeCou
     const values = new Float64Array(nodeCount).fill(Number.NaN);
     let found = false;
     const numeric = column.every((value, node) => {
-      if (value === undefined || (typeof value === 'string' && isMissing(value))) return true;
+      if (value === undefined || value === '' || (typeof value === 'string' && isMissing(value))) return true;
       if (typeof value === 'string' && /^0\d/.test(value)) return false;
       values[node] = typeof value === 'number' ? value : parseNumber(value, decimal);
       found = true;

@@ -11,6 +11,7 @@ const MARKS: [encoding: string, ...bytes: number[]][] = [
   ['utf-16be', 0xfe, 0xff],
 ];
 const FALLBACK = 'windows-1252';
+const MOST_STRAYS = 100;
 
 export interface Decoded {
   /** With LF line ends and no byte-order mark. */
@@ -66,13 +67,31 @@ function strictUtf8(bytes: Uint8Array): string | null {
   }
 }
 
+/** UTF-8 into which a few letters were typed in a code page. Null for a file that is wholly in one. */
+function mendedUtf8(bytes: Uint8Array): string | null {
+  const pieces = decodeAs(bytes, 'utf-8').split('\ufffd', MOST_STRAYS + 2);
+  const sound = pieces.join('').replace(/[\0-\x7f]+/g, '').length;
+  if (pieces.length > MOST_STRAYS + 1 || sound < pieces.length - 1) return null;
+  let at = 0;
+  let text = '';
+  for (const piece of pieces) {
+    const encoded = new TextEncoder().encode(piece);
+    // A broken sequence of several bytes leaves us out of step.
+    if (encoded.some((byte, i) => byte !== bytes[at + i])) return null;
+    at += encoded.length + 1;
+    text += piece + decodeAs(bytes.subarray(at - 1, at), FALLBACK);
+  }
+  return text;
+}
+
 function tidy(raw: string): string {
   let end = raw.length;
   // DOS ends a file with Ctrl-Z, and some copies are padded with zeros.
   while (end > 0 && (raw[end - 1] === '\x1a' || raw[end - 1] === '\0')) end--;
   let start = 0;
   while (raw[start] === '\ufeff') start++;
-  const text = raw.slice(start, end);
+  // macOS stores an accent apart from its letter, which would make two nodes of one name.
+  const text = raw.slice(start, end).normalize();
   // Python's csv module doubles the CR when a file is opened as text on Windows.
   return text.includes('\r') ? text.replace(/\r\r\n|\r\n?/g, '\n') : text;
 }
@@ -89,8 +108,18 @@ export function decode(bytes: Uint8Array, wanted?: string): Decoded {
   const utf8 = firm ? null : strictUtf8(bytes);
   const known = firm ?? (utf8 === null ? declaredInXml(bytes) : 'utf-8');
   const encoding = known ?? FALLBACK;
-  const text = tidy(utf8 ?? decodeAs(bytes, encoding));
+  const mended = known ? null : mendedUtf8(bytes);
+  const text = tidy(utf8 ?? mended ?? decodeAs(bytes, encoding));
   const notices: string[] = [];
+  if (mended !== null) {
+    return {
+      text,
+      encoding: 'utf-8',
+      notices: [
+        'The file is UTF-8 but for some letters, which were read as Western European (Windows-1252).',
+      ],
+    };
+  }
   if (!known) {
     const at = Math.max(0, text.search(/[^\0-\x7f]/));
     notices.push(

@@ -20,8 +20,9 @@ export function plainNumber(text: string): number {
 /** Also takes grouped thousands, a typeset or trailing minus, accountants' brackets, currency and percent. */
 export function parseNumber(text: string, decimal: Decimal): number {
   if (PLAIN.test(text) && (decimal === 'point' || !text.includes('.'))) return Number(text);
-  if (text.length > 64 || !/\d/.test(text)) return Number.NaN;
+  if (text.length > 64 || !/\p{Nd}/u.test(text)) return Number.NaN;
   let bare = text
+    .normalize('NFKC')
     .replace(/[−–]/g, '-')
     .replace(/^\((.*)\)$|^(.*\d)-$/, '-$1$2')
     .replace(/^([-+]?)[$€£¥]\s?|\s?[$€£¥]$/, '$1');

@@ -8,6 +8,9 @@ import { LinkReader } from './links.ts';
 import { bodyLines, type NodeValues, outline, type Project, type Section } from './sections.ts';
 import { readVertices } from './vertices.ts';
 
+/** Pajek's own marks for a missing value. */
+const MISSING = /^9999999(?:9[89]|8)(?:\.0*)?$/;
+
 export function isPajek(head: string): boolean {
   const first = new Lines(head).nextContent() ?? '';
   return (
@@ -21,7 +24,7 @@ export function valuesIn(section: Section): string[] {
   const values: string[] = [];
   const lines = bodyLines(section);
   for (let text = lines.nextContent(); text !== null; text = lines.nextContent()) {
-    for (const value of text.split(/\s+/)) values.push(value);
+    for (const value of text.split(/\s+/)) values.push(MISSING.test(value) ? '' : value);
   }
   return values;
 }
@@ -73,8 +76,6 @@ function noteRelations(names: Map<number, string>, draft: Draft): void {
   const absent = options.relations?.find((id) => !names.has(id));
   if (absent !== undefined)
     throw new ReadError(`The network has no relation ${absent}.`, { option: 'relations' });
-  if (options.relations?.length === 0)
-    throw new ReadError('Choose at least one relation.', { option: 'relations' });
 }
 
 export function readPajek(text: string, draft: Draft): string {

@@ -110,12 +110,21 @@ export class LinkReader {
       }
       return index;
     };
-    const found = each(() => {});
+    let [lineCount, lastLine] = [0, 0];
+    const found = each((_word, _index, line) => {
+      if (line > lastLine) [lineCount, lastLine] = [lineCount + 1, line];
+    });
     const size = draft.ids.length;
     const firstColumn = found === size * size ? 0 : this.vertices.firstMode;
     const rows = firstColumn || size;
     const columns = size - firstColumn;
-    if (found !== rows * columns) {
+    // Some matrices end each row with its total, which Pajek passes over.
+    const stride = found === rows * (columns + 1) && lineCount === rows ? columns + 1 : columns;
+    if (stride > columns)
+      draft.notices.push(
+        `Ignored the last value in each row of the matrix, as ${columns} columns are declared.`,
+      );
+    if (found !== rows * stride) {
       throw new ReadError(
         `The matrix should have ${rows} rows of ${columns} values, but has ${counted(found, 'value')} in all.`,
         {
@@ -125,8 +134,9 @@ export class LinkReader {
     }
     each((word, index, line) => {
       const weight = word === '0' ? 0 : readWeight(draft, word, decimalOf(word, draft.options), line);
-      if (weight)
-        draft.link(Math.floor(index / columns), firstColumn + (index % columns), weight, firstColumn === 0);
+      const column = index % stride;
+      if (weight && column < columns)
+        draft.link(Math.floor(index / stride), firstColumn + column, weight, firstColumn === 0);
     });
   }
 }

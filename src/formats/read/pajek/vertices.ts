@@ -47,6 +47,12 @@ function takeLabel(words: Word[]): string | undefined {
     .join(' ');
 }
 
+/** A label that lacks its closing quote runs to the coordinates, or to the end of the line. */
+function closeLabel(line: string): string {
+  if (!/^\d+\s*"[^"]*$/.test(line)) return line;
+  return line.replace(/(?:\s-?\d*\.\d+(?:\s{1,99}-?\d*\.\d+){1,2})?$/, '"$&');
+}
+
 function readVertex(draft: Draft, node: number, words: Word[]): void {
   draft.labels[node] = takeLabel(words);
   const numbers: number[] = [];
@@ -131,7 +137,9 @@ export function readVertices({ vertices: section, links }: PajekNetwork, draft: 
   }
   const lines = bodyLines(section);
   for (let text = lines.nextContent(); text !== null; text = lines.nextContent()) {
-    const [id, ...words] = splitWords(text.replace(/^\d+(?=")/, '$& '), lines.line);
+    const closed = closeLabel(text);
+    if (closed !== text) draft.count('Read', 'label', 'without a closing quote', lines.line);
+    const [id, ...words] = splitWords(closed.replace(/^\d+(?=")/, '$& '), lines.line);
     const node = draft.find(vertexId(id.text));
     if (node < 0) throw outOfRange(id.text, draft, lines.line);
     readVertex(draft, node, words);

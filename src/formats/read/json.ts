@@ -1,0 +1,168 @@
+// graphology's JSON, and its relatives from NetworkX, D3, Cytoscape, vis.js and VOSviewer.
+import { ReadError } from '../dataset.ts';
+import type { Draft } from './draft.ts';
+import { Items, type Properties } from './items.ts';
+import { checkLimit } from './limits.ts';
+import { lineAt } from './lines.ts';
+
+type Fields = Record<string, unknown>;
+
+const ID_KEYS = ['key', 'id', 'name', 'label'];
+const END_KEYS = [
+  ['source', 'target'],
+  ['from', 'to'],
+  ['source_id', 'target_id'],
+];
+
+export function isJson(head: string): boolean {
+  return /^\s*(?:\{\s*["}]|\[\s*[[{\]])/.test(head);
+}
+
+function isFields(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function fieldsOf(value: unknown): Fields {
+  return isFields(value) ? value : {};
+}
+
+/** Checked on the text, so that nothing is built for a file that is nested too deeply. */
+function checkNesting(text: string): void {
+  let depth = 0;
+  let line = 1;
+  let inString = false;
+  for (let at = 0; at < text.length; at++) {
+    const char = text[at];
+    if (char === '\n') line++;
+    else if (char === '"') inString = !inString;
+    else if (inString) at += char === '\\' ? 1 : 0;
+    else if (char === '{' || char === '[') checkLimit('nesting', ++depth, line);
+    else if (char === '}' || char === ']') depth--;
+  }
+}
+
+function parse(text: string): unknown {
+  checkNesting(text);
+  try {
+    // Python writes NaN for a missing number, which JSON does not have.
+    return JSON.parse(text.includes('NaN') ? text.replace(/(?<=[^\\]": ?)NaN(?=\s*[,}])/g, '"NaN"') : text);
+  } catch (error) {
+    // Engines word the message differently, and give a line, a position or neither.
+    const message = String(error);
+    const position =
+      /position (\d+)/.exec(message)?.[1] ?? (/end of/.test(message) ? text.length - 1 : undefined);
+    const line =
+      /line (\d+) column/.exec(message)?.[1] ??
+      (position === undefined ? undefined : lineAt(text, Number(position)));
+    throw new ReadError('The JSON is damaged or cut short.', {
+      line: line === undefined ? undefined : Number(line),
+    });
+  }
+}
+
+/** Tuples, which NetworkX allows as ids, arrive as arrays. */
+function idOf(value: unknown): string | undefined {
+  if (value === undefined || value === null) return undefined;
+  if (isFields(value)) return idOf(value[ID_KEYS.find((key) => key in value) ?? '']);
+  return Array.isArray(value) ? JSON.stringify(value) : String(value);
+}
+
+/** An item's own plain values, and those that it keeps one level down. */
+function propertiesOf(item: Fields, skipped: string[]): Properties {
+  const properties: Properties = new Map();
+  for (const fields of [item, item.data, item.attributes, item.metadata, item.weights, item.scores].map(
+    fieldsOf,
+  )) {
+    for (const [key, value] of Object.entries(fields)) {
+      if (fields !== item.attributes && skipped.includes(key)) continue;
+      if (typeof value === 'number') properties.set(key, value);
+      else if (typeof value === 'string' || typeof value === 'boolean') properties.set(key, String(value));
+    }
+  }
+  // Cytoscape's y runs downwards.
+  const { x, y } = fieldsOf(item.position);
+  if (typeof x === 'number' && typeof y === 'number') properties.set('x', x).set('y', -y);
+  return properties;
+}
+
+/** The item with Cytoscape's `data` lifted into it. */
+function lifted(item: unknown): Fields {
+  const fields = fieldsOf(item);
+  return isFields(fields.data) ? { ...fields.data, ...fields } : fields;
+}
+
+function endKeys(fields: Fields): string[] | undefined {
+  return END_KEYS.find(([source, target]) => source in fields && target in fields);
+}
+
+function locate(root: unknown): { nodes: unknown[]; links: unknown[]; directed: boolean } {
+  const top = fieldsOf(root);
+  const graph = [root, top.elements, top.network, top.graph].find((candidate) => {
+    const { edges, links, adjacency, nodes } = fieldsOf(candidate);
+    return Array.isArray(candidate) || [edges, links, adjacency, nodes].some(Array.isArray);
+  });
+  if (graph === undefined)
+    throw new ReadError('The JSON holds no network: it has no list called "nodes", "edges" or "links".');
+  if (Array.isArray(graph)) {
+    const isLink = (item: unknown): boolean => Array.isArray(item) || endKeys(lifted(item)) !== undefined;
+    if (!graph.some(isLink))
+      throw new ReadError('The JSON holds no network: nothing in its list has a source and a target.');
+    return { nodes: graph.filter((item) => !isLink(item)), links: graph.filter(isLink), directed: false };
+  }
+  const { nodes, items, edges, links, adjacency, options, directed } = fieldsOf(graph);
+  const keyed = Object.entries(fieldsOf(nodes)).map(([id, node]) => ({ ...fieldsOf(node), id }));
+  const nodeList: unknown[] = [nodes, items].find(Array.isArray) ?? keyed;
+  const adjacent = (Array.isArray(adjacency) ? adjacency : []).flatMap((row: unknown, i) =>
+    (Array.isArray(row) ? row : []).map((end: unknown) => ({
+      ...fieldsOf(end),
+      source: nodeList[i],
+      target: end,
+    })),
+  );
+  // graphology's graphs are mixed unless they say otherwise, and their links directed unless marked.
+  const graphology = isFields(options) || 'key' in fieldsOf(nodeList[0]);
+  return {
+    nodes: nodeList,
+    links: [edges, links].find(Array.isArray) ?? adjacent,
+    directed: graphology ? fieldsOf(options).type !== 'undirected' : directed === true,
+  };
+}
+
+export function readJson(text: string, draft: Draft): string {
+  const { nodes, links, directed } = locate(parse(text));
+  checkLimit('nodes', nodes.length);
+  const items = new Items(draft);
+  const ends = links.map((link, i): [unknown, unknown] => {
+    if (Array.isArray(link) && link.length >= 2 && link.length <= 3) return [link[0], link[1]];
+    const fields = lifted(link);
+    const keys = endKeys(fields);
+    if (!keys) throw new ReadError(`Link number ${i + 1} lacks its source or its target.`);
+    return [fields[keys[0]], fields[keys[1]]];
+  });
+
+  // In D3's older files, the ends are places in the list of nodes.
+  const ids = new Set(nodes.map((node) => idOf(isFields(node) ? lifted(node) : node)));
+  const isPlace = (end: unknown): boolean =>
+    Number.isInteger(end) && Number(end) >= 0 && Number(end) < nodes.length;
+  const hasIds = nodes.every((node) => !isFields(node) || 'id' in lifted(node) || 'key' in node);
+  const byPlace =
+    ends.every((pair) => pair.every(isPlace)) &&
+    (!hasIds || ends.some((pair) => pair.some((end) => !ids.has(String(end)))));
+  for (const [place, node] of nodes.entries()) {
+    const id = idOf(isFields(node) ? lifted(node) : node);
+    if (id === undefined && !byPlace) throw new ReadError(`Node number ${place + 1} has no id.`);
+    const added = items.declare(byPlace ? String(place) : id);
+    if (byPlace) draft.labels[added] = id;
+    items.describe(added, propertiesOf(fieldsOf(node), ['key', 'id']));
+  }
+  for (const [i, link] of links.entries()) {
+    const fields: Fields = Array.isArray(link)
+      ? isFields(link[2])
+        ? link[2]
+        : { weight: link[2] }
+      : fieldsOf(link);
+    const [source, target] = ends[i].map(idOf);
+    items.link(source, target, propertiesOf(fields, END_KEYS.flat()), directed && fields.undirected !== true);
+  }
+  return `Read as a network in JSON, ${items.close()}.`;
+}

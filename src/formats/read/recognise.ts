@@ -1,0 +1,58 @@
+// Picks the reader for a text by what it starts with.
+import type { Draft } from './draft.ts';
+import { notRead, refuseForeignText } from './foreign.ts';
+import { isGml, readGml } from './gml.ts';
+import { isJson, readJson } from './json.ts';
+import { isLgl, readLgl } from './lgl.ts';
+import { isMatrixMarket, readMatrixMarket } from './matrix-market.ts';
+import { isPajek, readPajek } from './pajek/index.ts';
+import { quoted } from './wording.ts';
+
+export interface Format {
+  id: string;
+  /** Fills the draft, and returns a sentence on how. */
+  read(text: string, draft: Draft): string | Promise<string>;
+}
+
+const HEAD_LENGTH = 100_000;
+
+/** The XML parser is loaded only when a file needs it. */
+const XML_FORMATS = new Map<string, Format>([
+  [
+    'graphml',
+    { id: 'graphml', read: async (text, draft) => (await import('./graphml.ts')).readGraphml(text, draft) },
+  ],
+  ['gexf', { id: 'gexf', read: async (text, draft) => (await import('./gexf.ts')).readGexf(text, draft) }],
+  [
+    'graph',
+    { id: 'xgmml', read: async (text, draft) => (await import('./xgmml.ts')).readXgmml(text, draft) },
+  ],
+]);
+
+const TEXT_FORMATS: [recognises: (head: string) => boolean, format: Format][] = [
+  [isJson, { id: 'json', read: readJson }],
+  [isMatrixMarket, { id: 'matrix-market', read: readMatrixMarket }],
+  [isPajek, { id: 'pajek', read: readPajek }],
+  [isGml, { id: 'gml', read: readGml }],
+  [isLgl, { id: 'lgl', read: readLgl }],
+];
+
+/** A table may start with a name such as <img…>, so a mere angle bracket is not enough. */
+function xmlFormat(head: string): Format | undefined {
+  if (!/^\s*<(?:[?!]|(?:\w+:)?(?:graphml|gexf|graph|html|svg)[\s>])/i.test(head)) return undefined;
+  const root =
+    /<(?:\w+:)?([a-z][\w.-]*)/i.exec(head.replace(/<!--.*?(?:-->|$)/gs, ''))?.[1].toLowerCase() ?? '';
+  const format = XML_FORMATS.get(root);
+  if (format) return format;
+  if (root === 'svg') throw notRead('a picture');
+  if (root === 'html' || /^\s*<!doctype html/i.test(head)) throw notRead('a web page');
+  throw notRead(root ? `an XML document of the kind ${quoted(root)}` : 'an XML document with nothing in it');
+}
+
+/** The format of a text, or undefined for what can only be a table. */
+export function recognise(text: string): Format | undefined {
+  const head = text.slice(0, HEAD_LENGTH);
+  const format = xmlFormat(head) ?? TEXT_FORMATS.find(([recognises]) => recognises(head))?.[1];
+  if (!format) refuseForeignText(head);
+  return format;
+}
