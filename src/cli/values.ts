@@ -40,3 +40,12 @@ export function orWord<T>(parse: Parser<T>, ...words: string[]): Parser<T | stri
     }
   };
 }
+
+export function oneOf<T extends string>(words: readonly T[]): Parser<T> {
+  return (text) => {
+    if (words.includes(text as T)) return text as T;
+    throw new InvalidArgumentError(
+      `It must be ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(words)}.`,
+    );
+  };
+}

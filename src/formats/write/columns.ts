@@ -3,8 +3,8 @@
 import { nodeMeasures } from '../../engine/measures.ts';
 import { mainModules, members } from '../../engine/members.ts';
 import { degree } from '../../engine/network.ts';
-import { sum } from '../../engine/numbers.ts';
-import type { SparseRows } from '../../engine/sparse.ts';
+import { equal } from '../../engine/numbers.ts';
+import { entryAt, rowSums } from '../../engine/sparse.ts';
 import type { Attribute } from '../dataset.ts';
 import { type Chunks, working } from './chunks.ts';
 import { claim } from './names.ts';
@@ -34,19 +34,6 @@ function groupsOfNodes(nodeCount: number, groups: number[][]): number[][] {
   return lists;
 }
 
-/** A node's shares in these modules, which must be rising, from the greatest down. */
-function sharesIn(strengths: SparseRows, node: number, modules: number[]): [module: number, share: number][] {
-  const { offset, column, value } = strengths;
-  const total = sum(value.subarray(offset[node], offset[node + 1]));
-  let at = offset[node];
-  return modules
-    .map((module): [number, number] => {
-      at = column.indexOf(module, at);
-      return [module, value[at] / total];
-    })
-    .sort((a, b) => b[1] - a[1]);
-}
-
 function moduleColumns({ strengths, cutoff, moduleNames }: Results): Column[] {
   const main = mainModules(strengths);
   const lists = groupsOfNodes(strengths.rowCount, members(strengths, cutoff));
@@ -55,16 +42,18 @@ function moduleColumns({ strengths, cutoff, moduleNames }: Results): Column[] {
     type,
     at: (node) => (main[node] < 0 ? null : at(node)),
   });
-  const listed = (node: number, field: 0 | 1): string =>
-    sharesIn(strengths, node, lists[node])
-      .map((entry) => entry[field])
-      .join(' ');
+  const totals = rowSums(strengths);
+  const share = (node: number, module: number): number => entryAt(strengths, node, module) / totals[node];
+  for (const [node, list] of lists.entries()) {
+    // As in `mainModules`, shares that differ only by rounding keep the order of their modules.
+    list.sort((a, b) => (equal(share(node, a), share(node, b)) ? a - b : share(node, b) - share(node, a)));
+  }
   return [
     placed('module', 'integer', (node) => main[node]),
     placed('module_name', 'text', (node) => moduleNames[main[node]]),
-    placed('share', 'number', (node) => sharesIn(strengths, node, [main[node]])[0][1]),
-    placed('modules', 'text', (node) => listed(node, 0)),
-    placed('shares', 'text', (node) => listed(node, 1)),
+    placed('share', 'number', (node) => share(node, main[node])),
+    placed('modules', 'text', (node) => lists[node].join(' ')),
+    placed('shares', 'text', (node) => lists[node].map((module) => share(node, module)).join(' ')),
   ];
 }
 

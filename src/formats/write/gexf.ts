@@ -11,6 +11,8 @@ const RESERVED = ['id', 'label', 'x', 'y', 'color', 'size'];
 export function* gexf(results: Results): Chunks {
   const { nodeCount, linkCount, source, target, weight } = results.dataset.network;
   const columns = yield* nodeColumns(results, RESERVED, NAME_RULES.xml.clean);
+  // Some readers name an attribute after its id, and others after its title.
+  const ids = columns.map(({ name }) => xmlText(name));
   const names = cleanNames(results.dataset.names, NAME_RULES.xml);
   const positions = positionsOf(results);
   const colours = nodeColours(results);
@@ -19,7 +21,7 @@ export function* gexf(results: Results): Chunks {
     let text = `<node id="${v}" label="${xmlText(names[v])}"><attvalues>`;
     for (const [i, { at }] of columns.entries()) {
       const cell = at(v);
-      if (!isEmpty(cell)) text += `<attvalue for="n${i}" value="${xmlText(cell)}"/>`;
+      if (!isEmpty(cell)) text += `<attvalue for="${ids[i]}" value="${xmlText(cell)}"/>`;
     }
     text += '</attvalues>';
     const colour = colours[v];
@@ -38,8 +40,8 @@ export function* gexf(results: Results): Chunks {
   yield '<gexf xmlns="http://www.gexf.net/1.2draft" xmlns:viz="http://www.gexf.net/1.2draft/viz" version="1.2">\n';
   yield `<meta><creator>ModuLand</creator><description>Modules of level ${results.level}</description></meta>\n`;
   yield '<graph mode="static" defaultedgetype="undirected">\n<attributes class="node">\n';
-  for (const [i, { name, type }] of columns.entries()) {
-    yield `<attribute id="n${i}" title="${xmlText(name)}" type="${XML_TYPES[type]}"/>\n`;
+  for (const [i, { type }] of columns.entries()) {
+    yield `<attribute id="${ids[i]}" title="${ids[i]}" type="${XML_TYPES[type]}"/>\n`;
   }
   yield '</attributes>\n<attributes class="edge">\n<attribute id="height" title="height" type="double"/>\n';
   yield '</attributes>\n<nodes>\n';

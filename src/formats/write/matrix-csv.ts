@@ -1,19 +1,23 @@
-import { transpose } from '../../engine/sparse.ts';
+import { type SparseRows, transpose } from '../../engine/sparse.ts';
 import { type Chunks, chunked } from './chunks.ts';
 import { csvCell } from './csv.ts';
 import type { Results } from './results.ts';
 
-/** A row per module and a column per node. Only one row is ever dense. */
-export function* matrixCsv({ dataset, strengths }: Results): Chunks {
+/** A row per module and a value per node, after whatever `start` gives. Only one row is ever dense. */
+export function matrixRows(strengths: SparseRows, start: (module: number) => string = () => ''): Chunks {
   const { rowCount, columnCount, offset, column, value } = transpose(strengths);
-  yield `${['module', ...dataset.names.map(csvCell)].join(',')}\n`;
-  yield* chunked(rowCount, (module) => {
-    let text = String(module);
+  return chunked(rowCount, (module) => {
+    let text = '';
     let next = 0;
     for (let i = offset[module]; i < offset[module + 1]; i++) {
       text += `${',0'.repeat(column[i] - next)},${value[i]}`;
       next = column[i] + 1;
     }
-    return `${text}${',0'.repeat(columnCount - next)}\n`;
+    return `${start(module)}${(text + ',0'.repeat(columnCount - next)).slice(1)}\n`;
   });
+}
+
+export function* matrixCsv({ dataset, strengths }: Results): Chunks {
+  yield `${['module', ...dataset.names.map(csvCell)].join(',')}\n`;
+  yield* matrixRows(strengths, (module) => `${module},`);
 }

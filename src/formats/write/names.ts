@@ -15,11 +15,11 @@ const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 export const NAME_RULES = {
   spreadsheet: {
     clean: (text) => (FORMULA.test(text) && !NUMBER.test(text) ? `'${text}` : text),
-    change: 'an apostrophe goes before text that a spreadsheet would run as a formula',
+    change: 'in CSV, an apostrophe goes before text that a spreadsheet would run as a formula',
   },
   tabbed: {
     clean: (text) => text.replace(BREAKS, ' '),
-    change: 'tabs, line ends and other control characters become spaces',
+    change: 'in lists of members, tabs, line ends and other control characters become spaces',
   },
   xml: {
     clean: (text) => text.replace(NOT_XML, '\ufffd'),
@@ -27,7 +27,8 @@ export const NAME_RULES = {
   },
   pajek: {
     clean: (text) => text.replace(BREAKS, ' ').replaceAll('"', "'").replaceAll('\\', '/'),
-    change: 'double quotes become single, backslashes become slashes and control characters become spaces',
+    change:
+      'in Pajek, double quotes become single, backslashes become slashes and control characters become spaces',
   },
 } satisfies Record<string, NameRule>;
 

@@ -1,3 +1,4 @@
+import { moduleMeasures } from '../../engine/measures.ts';
 import type { SparseRows } from '../../engine/sparse.ts';
 import type { Dataset } from '../dataset.ts';
 
@@ -18,4 +19,9 @@ export interface Results {
   moduleColours?: string[];
   /** Bridgeness is slow to work out, so a caller that has the node measures passes them on. */
   measures?: Record<'centrality' | 'overlap' | 'bridgeness' | 'effectiveDegree', Float64Array>;
+}
+
+/** A module is named after its centre. One in which no node has any strength has none, and goes by its number. */
+export function centreNames(names: string[], strengths: SparseRows): string[] {
+  return Array.from(moduleMeasures(strengths).centre, (node, module) => names[node] ?? `module ${module}`);
 }

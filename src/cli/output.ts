@@ -1,0 +1,92 @@
+import { rmSync } from 'node:fs';
+import { access, chmod, constants, realpath, rename, stat, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { fileError } from './errors.ts';
+
+export interface Output {
+  path: string;
+  content: Uint8Array | Iterable<string>;
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Names from a file may hold codes that would steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n]/gu, '\ufffd');
+}
+
+/** Notices go to stderr, so that stdout stays fit for a pipe. */
+export function note(message: string, kind: 'note' | 'warning' | 'error' = 'note'): void {
+  process.stderr.write(`${kind}: ${printable(message)}\n`);
+}
+
+/** Waits for each piece to be taken, so that a slow reader does not fill our memory. */
+export async function print(chunks: Iterable<string>): Promise<void> {
+  for (const chunk of chunks) await new Promise((resolve) => process.stdout.write(chunk, resolve));
+}
+
+/** Finds what can be known before the work is done: a folder or one of the inputs at the output's place. */
+export async function checkOutput(path: string, inputs: string[]): Promise<void> {
+  const old = await stat(path).catch(() => null);
+  if (old?.isDirectory()) throw new Error(`Cannot write ${path}: it is a folder.`);
+  if (old && !old.isFile()) return;
+  for (const input of inputs) {
+    const { dev, ino } = (await stat(input).catch(() => null)) ?? {};
+    if (old && old.dev === dev && old.ino === ino)
+      throw new Error(`Cannot write ${path}: it is also an input.`);
+  }
+  await access(join(dirname(path), '/'), constants.W_OK).catch((error: unknown) => {
+    throw fileError('write', path, error);
+  });
+}
+
+/** Drafts every file beside its place, then renames them all, so that a failure leaves the old ones whole. */
+export async function writeFiles(outputs: Output[], onProgress?: (fraction: number) => void): Promise<void> {
+  const drafts = new Map<string, string>();
+  const discard = (): void => {
+    for (const draft of drafts.keys()) rmSync(draft, { force: true });
+  };
+  const interrupted = (signal: NodeJS.Signals): void => {
+    discard();
+    process.kill(process.pid, signal);
+  };
+  for (const signal of SIGNALS) process.once(signal, interrupted);
+  try {
+    for (const [i, output] of outputs.entries()) {
+      onProgress?.(i / outputs.length);
+      await writeDraft(output, drafts).catch((error: unknown) => {
+        throw fileError('write', output.path, error);
+      });
+    }
+    for (const [draft, path] of drafts) {
+      await rename(draft, path).catch((error: unknown) => {
+        throw fileError('write', path, error);
+      });
+    }
+  } finally {
+    discard();
+    for (const signal of SIGNALS) process.off(signal, interrupted);
+  }
+}
+
+async function writeDraft({ path, content }: Output, drafts: Map<string, string>): Promise<void> {
+  const old = await stat(path).catch(() => null);
+  // A device or a pipe is written to, never replaced.
+  if (old && !old.isFile()) return writeFile(path, content);
+  const target = old ? await realpath(path) : path;
+  // Not the process id: machines that share a folder can have the same one.
+  const draft = join(dirname(target), `.moduland-${crypto.randomUUID()}.tmp`);
+  drafts.set(draft, target);
+  await writeFile(draft, content, { flag: 'wx' });
+  if (old) await chmod(draft, old.mode);
+}
+
+/** The shape of most commands: check the output's place, do the work, write one file. */
+export async function produce(
+  path: string,
+  inputs: string[],
+  make: () => Promise<Output['content']>,
+): Promise<void> {
+  await checkOutput(path, inputs);
+  await writeFiles([{ path, content: await make() }]);
+}

@@ -1,0 +1,41 @@
+import type { Command } from 'commander';
+import type { ReadOptions } from '../formats/dataset.ts';
+import { addFlags, type Flags, givenFlags, usageOf } from './flags.ts';
+import { numberIn, wholeIn } from './values.ts';
+
+function relations(text: string): number[] {
+  return text === '' ? [] : text.split(',').map((id) => wholeIn(0)(id.trim()));
+}
+
+const FLAGS: Flags<ReadOptions> = {
+  encoding: { value: 'LABEL', help: 'the text encoding, such as utf-8 or windows-1250' },
+  separator: {
+    value: ['whitespace', 'tab', 'comma', 'semicolon'],
+    help: 'what divides the cells of a table',
+  },
+  decimal: { value: ['point', 'comma'], help: 'the decimal mark' },
+  header: { help: 'the first row names the columns', not: 'the first row is data' },
+  skip: { value: 'N', parse: wholeIn(0), help: 'rows to pass over before the table starts' },
+  table: { value: ['links', 'matrix', 'list'], help: 'what the rows of a table are' },
+  sourceColumn: { value: 'N', parse: wholeIn(1), help: 'the column of the first node, from 1' },
+  targetColumn: { value: 'N', parse: wholeIn(1), help: 'the column of the second node' },
+  weightColumn: { value: 'N', parse: wholeIn(0), help: 'the column of the weight; 0 for no weights' },
+  directed: { help: 'records have a direction', not: 'records have no direction' },
+  part: { value: 'N', parse: wholeIn(1), help: 'which network of a project, sheet or archived file, from 1' },
+  relations: { value: 'N,N…', parse: relations, help: 'the Pajek relations to keep' },
+  absolute: { help: 'use the size of negative weights', not: 'leave negative weights out' },
+  largestComponent: { help: 'keep only the largest component', not: 'keep every component' },
+  minWeight: { value: 'W', parse: numberIn(), help: 'leave out links that weigh less' },
+};
+
+export function addReadFlags(command: Command): Command {
+  return addFlags(command, FLAGS, 'Reading the file (worked out from it unless given):');
+}
+
+export function readOptionsOf(command: Command): ReadOptions {
+  return givenFlags(command, FLAGS) as ReadOptions;
+}
+
+export function settlingAdvice(key: keyof ReadOptions): string {
+  return `Settle it with ${usageOf(key, FLAGS[key]).join(' or ')}.`;
+}

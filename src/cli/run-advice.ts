@@ -1,0 +1,34 @@
+// What `run` tells the user about a result that may surprise.
+import type { Command } from 'commander';
+import type { Analysis } from '../engine/analysis.ts';
+import { presetOf } from '../engine/recipe-check.ts';
+
+export interface Chance {
+  score: number;
+  randomScore: number;
+  weak: boolean;
+  seconds: number;
+}
+
+export function warnings(chance: Chance | null): string[] {
+  if (!chance?.weak) return [];
+  return [
+    'These modules are no stronger than those of a random network with the same degrees. Do not read much into them.',
+  ];
+}
+
+export function hints(command: Command, { recipe, hills, levels }: Analysis): string[] {
+  const given = (key: string): boolean => command.getOptionValueSource(key) === 'cli';
+  return [
+    levels[0].network.linkCount === 0 && 'The network has no links, and so no modules.',
+    presetOf(recipe) === 'classic' &&
+      hills.strengths.columnCount === 1 &&
+      'Classic found one module, because its landscape has a single top: the zones all run together, ' +
+        'as they often do in dense or unweighted networks. Try --preset auto.',
+    given('x') && recipe.landscape !== 'perturland' && '--x has no effect without --landscape perturland.',
+    given('detail') &&
+      !recipe.refine &&
+      recipe.merge !== 'auto' &&
+      '--detail has no effect without --refine or --merge auto.',
+  ].filter((hint) => hint !== false);
+}

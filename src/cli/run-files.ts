@@ -1,0 +1,79 @@
+// The files that `run` writes, but for its summary.
+import type { Analysis } from '../engine/analysis.ts';
+import { members } from '../engine/members.ts';
+import { counted } from '../engine/numbers.ts';
+import type { Dataset } from '../formats/dataset.ts';
+import * as write from '../formats/write/index.ts';
+import { changeNotices, NAME_RULES, type NameRule } from '../formats/write/names.ts';
+import { centreNames } from '../formats/write/results.ts';
+import { strengthsAt } from './analyse.ts';
+import type { Output } from './output.ts';
+
+interface ResultFile {
+  name: string;
+  write(results: write.Results, analysis: Analysis): Iterable<string>;
+  rule?: NameRule;
+}
+
+function* allLevels(
+  { dataset }: write.Results,
+  analysis: Analysis,
+): Parameters<typeof write.membershipCsv>[0] {
+  for (const level of analysis.levels.keys())
+    yield { dataset, level, strengths: strengthsAt(analysis, level) };
+}
+
+const ALWAYS: ResultFile[] = [
+  { name: 'links.csv', write: write.linksCsv, rule: NAME_RULES.spreadsheet },
+  { name: 'membership.csv', write: (results, analysis) => write.membershipCsv(allLevels(results, analysis)) },
+  { name: 'modules.txt', write: write.modulesTxt, rule: NAME_RULES.tabbed },
+  { name: 'nodes.csv', write: write.nodesCsv },
+  { name: 'modules.csv', write: write.modulesCsv },
+  { name: 'recipe.json', write: (_, { recipe }) => [`${JSON.stringify(recipe, null, 2)}\n`] },
+];
+
+export const EXPORTS = {
+  gexf: { name: 'network.gexf', write: write.gexf, rule: NAME_RULES.xml },
+  graphml: { name: 'network.graphml', write: write.graphml, rule: NAME_RULES.xml },
+  pajek: { name: 'network.net', write: write.pajek, rule: NAME_RULES.pajek },
+  paj: { name: 'network.paj', write: write.pajekProject, rule: NAME_RULES.pajek },
+  gmt: { name: 'modules.gmt', write: write.gmt },
+  matrix: { name: 'matrix.csv', write: write.matrixCsv },
+  merges: { name: 'merges.txt', write: (_, { merge }) => write.mergeList(merge) },
+  methods: {
+    name: 'methods.txt',
+    write: (_, { recipe, merge }) => [`${write.methodsParagraph(recipe, merge.threshold)}\n`],
+  },
+} satisfies Record<string, ResultFile>;
+export type Export = keyof typeof EXPORTS;
+
+function chosen(exports: Export[]): ResultFile[] {
+  return [...ALWAYS, ...exports.map((kind) => EXPORTS[kind])];
+}
+
+export function fileNames(exports: Export[]): string[] {
+  return chosen(exports).map(({ name }) => name);
+}
+
+/** Level 0, with each module named after its centre. */
+export function resultsOf(dataset: Dataset, { recipe, levels }: Analysis): write.Results {
+  const { heights, strengths } = levels[0];
+  const moduleNames = centreNames(dataset.names, strengths);
+  return { dataset, level: 0, heights, strengths, moduleNames, cutoff: recipe.cutoff };
+}
+
+export function resultFiles(results: write.Results, analysis: Analysis, exports: Export[]): Output[] {
+  return chosen(exports).map((file) => ({ path: file.name, content: file.write(results, analysis) }));
+}
+
+export function outputNotices({ dataset, strengths, cutoff }: write.Results, exports: Export[]): string[] {
+  const rules = new Set(chosen(exports).flatMap(({ rule }) => rule ?? []));
+  const notices = [...rules].flatMap((rule) => changeNotices(dataset.names, rule));
+  const empty = members(strengths, cutoff).filter((nodes) => nodes.length === 0).length;
+  if (empty > 0) {
+    notices.push(
+      `${counted(empty, 'module has', 'modules have')} no member at the cut-off ${cutoff}, and an empty line in modules.txt.`,
+    );
+  }
+  return notices;
+}
