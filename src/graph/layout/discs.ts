@@ -1,5 +1,5 @@
 import type { Random } from '../../engine/random.ts';
-import { DisjointSets } from '../disjoint-sets.ts';
+import { UnionFind } from '../../engine/union-find.ts';
 import { clamp, indices, length } from '../geometry.ts';
 import { Crowd } from './crowd.ts';
 import type { Part } from './parts.ts';
@@ -40,7 +40,7 @@ function strongBonds({ springs, group, groupCount }: Part): Bond[] {
     bonds.set(a * groupCount + b, bond);
   }
   for (const bond of bonds.values()) bond.strength /= Math.sqrt(total[bond.a] * total[bond.b]);
-  const joined = new DisjointSets(groupCount);
+  const joined = new UnionFind(groupCount);
   const rank = new Int32Array(groupCount);
   return [...bonds.values()]
     .sort((p, q) => q.strength - p.strength)

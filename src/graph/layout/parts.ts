@@ -1,4 +1,5 @@
-import { DisjointSets } from '../disjoint-sets.ts';
+import { UnionFind } from '../../engine/union-find.ts';
+import { componentsOf } from '../components.ts';
 import { type Pies, type Scene, SLICES } from '../scene.ts';
 
 export interface LayoutInput extends Omit<Scene, 'names'> {
@@ -59,7 +60,7 @@ function groupNodes(nodes: number[], { module, share }: Pies): Pick<Part, 'group
 /** The connected components, largest first. */
 export function splitIntoParts({ source, target, weight, pies }: LayoutInput): Part[] {
   const nodeCount = pies.module.length / SLICES;
-  const sets = new DisjointSets(nodeCount);
+  const sets = new UnionFind(nodeCount);
   const degree = new Int32Array(nodeCount);
   source.forEach((u, link) => {
     sets.join(u, target[link]);
@@ -69,7 +70,7 @@ export function splitIntoParts({ source, target, weight, pies }: LayoutInput): P
   const mostLinks = degree.reduce((most, links) => Math.max(most, links), 1);
   const partOf = new Int32Array(nodeCount);
   const place = new Int32Array(nodeCount);
-  const parts = sets.sets().map((nodes, part): Part => {
+  const parts = componentsOf(sets, nodeCount).map((nodes, part): Part => {
     nodes.forEach((node, i) => {
       partOf[node] = part;
       place[node] = i;

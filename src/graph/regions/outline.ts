@@ -1,4 +1,5 @@
-import { DisjointSets } from '../disjoint-sets.ts';
+import { UnionFind } from '../../engine/union-find.ts';
+import { componentsOf } from '../components.ts';
 import {
   type Box,
   boxOf,
@@ -41,7 +42,7 @@ function thinOut(points: Float64Array, box: Box, side: number): Float64Array {
  */
 function skeleton(points: Float64Array, reach: number): [number, number][] {
   const count = points.length / 2;
-  const islands = new DisjointSets(count);
+  const islands = new UnionFind(count);
   const segments: [number, number][] = [];
   for (let a = 0; a < count; a++) {
     const farthest = new Int32Array(DIRECTIONS).fill(a);
@@ -55,7 +56,7 @@ function skeleton(points: Float64Array, reach: number): [number, number][] {
     }
     for (const b of new Set(farthest)) segments.push([a, b]);
   }
-  const sets = islands.sets();
+  const sets = componentsOf(islands, count);
   const least = Math.max(3, LEAST_ISLAND * sets[0].length);
   const kept = new Set(sets.filter((set, i) => i === 0 || set.length >= least).flat());
   return segments.filter(([a]) => kept.has(a));

@@ -56,7 +56,6 @@ export class BulkLayer {
   render(): void {
     const { gl } = this;
     const frame = this.frame();
-    // biome-ignore lint/correctness/useHookAtTopLevel: this is WebGL's call, not a React hook
     gl.useProgram(this.program);
     gl.activeTexture(gl.TEXTURE0 + TEXTURE_UNIT);
     gl.bindTexture(gl.TEXTURE_2D, this.texture);
