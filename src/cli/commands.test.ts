@@ -6,7 +6,7 @@ import { hasTool, installed } from './testing/built.ts';
 import { expectClose, parseMatrix } from './testing/matrices.ts';
 
 const folder = installed();
-let work;
+let work: ReturnType<typeof folder>;
 
 beforeAll(() => {
   work = folder('karate');

@@ -5,7 +5,7 @@ import { type CxKind, readCxb, readCxg, readCxHeader, readCxp } from '../formats
 import { zoneAt } from '../formats/cx/zones.ts';
 import { ReadError } from '../formats/dataset.ts';
 import { type Chunks, chunked } from '../formats/write/chunks.ts';
-import { excerpt, type Line } from './input.ts';
+import { eachLine, excerpt, type Line } from './input.ts';
 import { decimal } from './values.ts';
 
 interface Text {
@@ -108,12 +108,12 @@ function addRow(builder: RowBuilder, node: number, modules: number, { text, line
   builder.endRow();
 }
 
-export async function strengthsFromText(lines: AsyncIterable<Line>): Promise<SparseRows> {
+export async function strengthsFromText(path?: string): Promise<SparseRows> {
   const facts = new Map<string, number>();
   let builder: RowBuilder | undefined;
   let section = '';
   let nodes = 0;
-  for await (const line of lines) {
+  await eachLine(path, (line) => {
     if (line.text.startsWith('[')) {
       section = line.text;
       if (section === STRENGTHS && facts.has('modules')) builder = new RowBuilder(facts.get('modules') ?? 0);
@@ -121,7 +121,7 @@ export async function strengthsFromText(lines: AsyncIterable<Line>): Promise<Spa
       const [, name, count] = /^(nodes|modules): (\d+)$/.exec(line.text) ?? [];
       if (name) facts.set(name, Number(count));
     } else if (section === STRENGTHS && builder) addRow(builder, nodes++, facts.get('modules') ?? 0, line);
-  }
+  });
   if (!builder) throw new ReadError('This is not the text that cpxext_cat prints for a cxb or cxp.');
   if (section !== END || nodes !== facts.get('nodes')) throw new ReadError('The text is cut short.');
   return builder.build();

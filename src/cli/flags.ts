@@ -22,9 +22,13 @@ export function usageOf(key: string, { value }: Flag): string[] {
 export function addFlags(command: Command, flags: Record<string, Flag>, heading = 'Options:'): Command {
   for (const [key, flag] of Object.entries(flags)) {
     const [usage, opposite] = usageOf(key, flag);
-    const option = new Option(usage, flag.help).helpGroup(heading);
-    const parse = typeof flag.value === 'object' ? oneOf(flag.value) : flag.parse;
-    command.addOption(parse ? option.argParser(parse) : option);
+    const { value, help, parse } = flag;
+    // Beside the flag, a long choice of words would push all help off a narrow terminal.
+    const option =
+      typeof value === 'object'
+        ? new Option(`${flagOf(key)} <WORD>`, `${value.join(', ')}: ${help}`).argParser(oneOf(value))
+        : new Option(usage, help);
+    command.addOption((parse ? option.argParser(parse) : option).helpGroup(heading));
     if (opposite) command.addOption(new Option(opposite, flag.not).helpGroup(heading));
   }
   return command;

@@ -1,12 +1,19 @@
 import { createReadStream } from 'node:fs';
-import { readFile } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { createInterface } from 'node:readline';
 import { type Identity, readCxg, readCxHeader } from '../formats/cx/index.ts';
 import { type Dataset, ReadError, type Reading, type ReadOptions } from '../formats/dataset.ts';
+import { checkLimit } from '../formats/read/limits.ts';
 import { readNetwork } from '../formats/read.ts';
 import { fileError, inFile } from './errors.ts';
+import { step, withProgress } from './progress.ts';
 import { settlingAdvice } from './read-flags.ts';
+
+/** 0 for a file that cannot be seen, which is reported on reading it. */
+async function sizeOf(path: string): Promise<number> {
+  return (await stat(path).catch(() => null))?.size ?? 0;
+}
 
 export async function load<T>(path: string, read: (bytes: Uint8Array) => T | Promise<T>): Promise<T> {
   const bytes = await readFile(path).catch((error: unknown) => {
@@ -15,12 +22,16 @@ export async function load<T>(path: string, read: (bytes: Uint8Array) => T | Pro
   return inFile(path, () => read(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length)));
 }
 
-export function loadNetwork(path: string, options: ReadOptions): Promise<Reading> {
-  return load(path, (bytes) =>
-    readNetwork(bytes, basename(path), options).catch((error: unknown) => {
-      const option = error instanceof ReadError && error.details.option;
-      throw option ? new ReadError(`${error.message} ${settlingAdvice(option)}`) : error;
-    }),
+export async function loadNetwork(path: string, options: ReadOptions): Promise<Reading> {
+  // The reader has the same limit, but only sees a file once it is in memory.
+  await inFile(path, async () => checkLimit('bytes', await sizeOf(path)));
+  return step('reading', () =>
+    load(path, (bytes) =>
+      readNetwork(bytes, basename(path), options).catch((error: unknown) => {
+        const option = error instanceof ReadError && error.details.option;
+        throw option ? new ReadError(`${error.message} ${settlingAdvice(option)}`) : error;
+      }),
+    ),
   );
 }
 
@@ -33,21 +44,28 @@ export interface Line {
   line: number;
 }
 
-/** The lines that are not blank, trimmed, from a file or else from standard input. */
-export async function* linesOf(path?: string): AsyncGenerator<Line> {
+/** Visits the lines that are not blank, trimmed, of a file or else of standard input. */
+export async function eachLine(path: string | undefined, visit: (line: Line) => void): Promise<void> {
+  // A pipe has no size, and the command that feeds it may be showing its own bar.
+  const size = path === undefined ? 0 : await sizeOf(path);
   const input = path === undefined ? process.stdin : createReadStream(path);
-  let line = 0;
-  try {
-    for await (const raw of createInterface({ input, crlfDelay: Infinity })) {
-      const text = raw.trim();
-      line++;
-      if (text) yield { text, line };
+  await withProgress(async (show) => {
+    let line = 0;
+    let read = 0;
+    try {
+      for await (const raw of createInterface({ input, crlfDelay: Infinity })) {
+        const text = raw.trim();
+        line++;
+        read += raw.length + 1;
+        if (text) visit({ text, line });
+        if (size > 0) show('reading', read / size);
+      }
+    } catch (error) {
+      throw fileError('read', path ?? 'standard input', error);
+    } finally {
+      input.destroy();
     }
-  } catch (error) {
-    throw fileError('read', path ?? 'standard input', error);
-  } finally {
-    input.destroy();
-  }
+  });
 }
 
 /** The start of a word from the user's file, fit to quote in a message. */

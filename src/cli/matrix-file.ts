@@ -1,7 +1,7 @@
 import { counted } from '../engine/numbers.ts';
 import { ReadError } from '../formats/dataset.ts';
 import { inFile } from './errors.ts';
-import { excerpt, linesOf } from './input.ts';
+import { eachLine, excerpt } from './input.ts';
 import { decimal } from './values.ts';
 
 export interface MatrixKind {
@@ -36,7 +36,7 @@ export function readMatrixFile(
   return inFile(path, async () => {
     let width = 0;
     let rows = 0;
-    for await (const { text, line } of linesOf(path)) {
+    await eachLine(path, ({ text, line }) => {
       const words = text.split(/\s*,\s*|\s+/);
       const values = words.map(decimal);
       const bad = values.findIndex((value) => !(value >= low && value <= high));
@@ -49,7 +49,7 @@ export function readMatrixFile(
         });
       }
       onRow(values, rows++);
-    }
+    });
     if (rows === 0) throw new ReadError('The file is empty.');
     if (square && rows !== width) {
       throw new ReadError(

@@ -14,7 +14,7 @@ import { join } from 'node:path';
 import { afterEach, beforeEach, expect, it } from 'vitest';
 import { writeFiles } from './output.ts';
 
-let folder;
+let folder = '';
 const at = (name) => join(folder, name);
 const contents = () =>
   Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(at(name), 'utf8')]));

@@ -37,5 +37,6 @@ export function readOptionsOf(command: Command): ReadOptions {
 }
 
 export function settlingAdvice(key: keyof ReadOptions): string {
-  return `Settle it with ${usageOf(key, FLAGS[key]).join(' or ')}.`;
+  const keys = key === 'sourceColumn' ? ([key, 'targetColumn'] as const) : [key];
+  return `Settle it with ${keys.map((each) => usageOf(each, FLAGS[each]).join(' or ')).join(' and ')}.`;
 }

@@ -1,5 +1,6 @@
 // The files that `run` writes, but for its summary.
 import type { Analysis } from '../engine/analysis.ts';
+import { nodeMeasures } from '../engine/measures.ts';
 import { members } from '../engine/members.ts';
 import { counted } from '../engine/numbers.ts';
 import type { Dataset } from '../formats/dataset.ts';
@@ -8,6 +9,7 @@ import { changeNotices, NAME_RULES, type NameRule } from '../formats/write/names
 import { centreNames } from '../formats/write/results.ts';
 import { strengthsAt } from './analyse.ts';
 import type { Output } from './output.ts';
+import { runTask } from './progress.ts';
 
 interface ResultFile {
   name: string;
@@ -56,10 +58,11 @@ export function fileNames(exports: Export[]): string[] {
 }
 
 /** Level 0, with each module named after its centre. */
-export function resultsOf(dataset: Dataset, { recipe, levels }: Analysis): write.Results {
-  const { heights, strengths } = levels[0];
+export async function resultsOf(dataset: Dataset, { recipe, levels }: Analysis): Promise<write.Results> {
+  const { network, heights, strengths } = levels[0];
   const moduleNames = centreNames(dataset.names, strengths);
-  return { dataset, level: 0, heights, strengths, moduleNames, cutoff: recipe.cutoff };
+  const measures = await runTask('measures', nodeMeasures(network, heights, strengths));
+  return { dataset, level: 0, heights, strengths, moduleNames, cutoff: recipe.cutoff, measures };
 }
 
 export function resultFiles(results: write.Results, analysis: Analysis, exports: Export[]): Output[] {

@@ -1,4 +1,6 @@
 import { once } from 'node:events';
+import { truncateSync } from 'node:fs';
+import { join } from 'node:path';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { sum } from '../engine/numbers.ts';
@@ -6,6 +8,7 @@ import { Pipeline } from '../engine/pipeline.ts';
 import { seededRandom } from '../engine/random.ts';
 import { loadSample } from '../engine/testing/samples.ts';
 import { writeCxg } from '../formats/cx/index.ts';
+import { LIMITS } from '../formats/read.ts';
 import { runCommand } from '../formats/write/index.ts';
 import { analyse, members, networkFromPairs, PRESETS, readNetwork, strengthsAt } from '../index.ts';
 import { installed } from './testing/built.ts';
@@ -25,13 +28,15 @@ const FILES = [
 
 const table = (text) => Papa.parse(text, { header: true, skipEmptyLines: true }).data;
 
-function strengthsIn(text, level, names) {
-  const rows = [];
-  for (const row of table(text).filter((each) => each.level === String(level))) {
-    rows[row.module] ??= names.map(() => 0);
+function strengthsIn(work, out, level, names) {
+  const { modules } = work.json(`${out}/summary.json`).levels[level];
+  const rows = Array.from({ length: modules }, () => names.map(() => 0));
+  for (const row of table(work.text(`${out}/membership.csv`)).filter(
+    (each) => each.level === String(level),
+  )) {
     rows[row.module][names.indexOf(row.node)] = Number(row.strength);
   }
-  return Array.from(rows, (row) => row ?? names.map(() => 0));
+  return rows;
 }
 
 describe('results', () => {
@@ -67,9 +72,7 @@ describe('results', () => {
     expect(work.json('out/recipe.json')).toEqual(PRESETS.auto);
     expect(result.levels.length).toBeGreaterThan(1);
     for (const level of result.levels.keys()) {
-      expect(strengthsIn(work.text('out/membership.csv'), level, names)).toEqual(
-        byModule(strengthsAt(result, level)),
-      );
+      expect(strengthsIn(work, 'out', level, names)).toEqual(byModule(strengthsAt(result, level)));
     }
     const lists = members(result.levels[0].strengths, PRESETS.auto.cutoff);
     expect(work.text('out/modules.txt')).toBe(
@@ -157,7 +160,7 @@ describe('the recipe', () => {
     const { network, names } = (await readNetwork(work.bytes(name), name, options)).dataset;
     const { levels } = await new Pipeline(network).analyse(recipe);
     expect(work.json('results/summary.json')).toMatchObject({ recipe, readOptions: options });
-    expect(strengthsIn(work.text('results/membership.csv'), 0, names)).toEqual(byModule(levels[0].strengths));
+    expect(strengthsIn(work, 'results', 0, names)).toEqual(byModule(levels[0].strengths));
   });
 
   it('passes on the choice of network and relations in a project', () => {
@@ -206,6 +209,9 @@ describe('failure', () => {
     work.refuses('moduland run bad.net --out out', /bad\.net: Line 4/);
     work.refuses('moduland run absent.net --out out', /Cannot read absent\.net: there is no such file/);
     work.refuses('moduland run network.net', /--out/);
+    work.write('huge.net', '');
+    truncateSync(join(work.cwd, 'huge.net'), LIMITS.bytes + 1);
+    work.refuses('moduland run huge.net --out out', /huge\.net: .*larger than the limit/);
     work.refuses('moduland run network.net --out bad.net', /Cannot write bad\.net/);
     work.refuses('moduland run links.csv --out .', /links\.csv: it is also an input/);
     work.refuses(`${RUN} --hills steep`, /proportional, gradient or total/);
@@ -217,8 +223,11 @@ describe('failure', () => {
 
   it('names the flag that settles an ambiguous file', () => {
     const work = folder();
-    work.write('table.csv', 'AMBIGUOUS');
-    work.refuses('moduland run table.csv --out out', /Settle it with --/);
+    work.write('table.tsv', 'source\ttarget\tweight\na\tb\t1,250\nb\tc\t2,500\n');
+    work.refuses('moduland run table.tsv --out out', /Line 2: .*Settle it with --decimal <point\|comma>/);
+    expect(JSON.parse(work.sh('moduland info table.tsv --json --decimal comma').stdout).totalWeight).toBe(
+      3.75,
+    );
   });
 
   it('replaces all its own files or none, and no others', () => {

@@ -1,3 +1,4 @@
+import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
@@ -22,9 +23,9 @@ it('explains an app that is not built', () => {
 });
 
 describe('with an app', () => {
-  let work;
-  let server;
-  let port;
+  let work: ReturnType<typeof folder>;
+  let server: ChildProcess;
+  let port = 0;
 
   // `fetch` would tidy a path before sending it.
   async function get(path, method = 'GET') {

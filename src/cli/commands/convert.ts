@@ -4,7 +4,7 @@ import { ReadError } from '../../formats/dataset.ts';
 import { LIMITS } from '../../formats/read.ts';
 import { chunked } from '../../formats/write/chunks.ts';
 import { inFile } from '../errors.ts';
-import { excerpt, linesOf, loadNetwork } from '../input.ts';
+import { eachLine, excerpt, loadNetwork } from '../input.ts';
 import { note, produce } from '../output.ts';
 import { addReadFlags, readOptionsOf } from '../read-flags.ts';
 import { decimal } from '../values.ts';
@@ -38,13 +38,13 @@ async function edgesToPajek(path: string): Promise<Iterable<string>> {
   const records: EdgeRecord[] = [];
   const seen = new Set<number>();
   let highest = 0;
-  for await (const { text, line } of linesOf(path)) {
-    if (/^[#%]/.test(text)) continue;
+  await eachLine(path, ({ text, line }) => {
+    if (/^[#%]/.test(text)) return;
     const record = parseRecord(text, line);
     records.push(record);
     seen.add(record[0]).add(record[1]);
     highest = Math.max(highest, record[0], record[1]);
-  }
+  });
   if (records.length === 0) throw new ReadError('The file lists no links.');
   const shift = seen.has(0) ? 1 : 0;
   const count = highest + shift;

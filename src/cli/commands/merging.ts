@@ -9,7 +9,7 @@ import { ReadError } from '../../formats/dataset.ts';
 import { chunked } from '../../formats/write/chunks.ts';
 import { mergeList } from '../../formats/write/index.ts';
 import { inFile } from '../errors.ts';
-import { excerpt, linesOf, load } from '../input.ts';
+import { eachLine, excerpt, load } from '../input.ts';
 import { CORRELATION_MATRIX, readMatrixFile, STRENGTH_MATRIX } from '../matrix-file.ts';
 import { print, produce } from '../output.ts';
 import { runTask } from '../progress.ts';
@@ -53,7 +53,7 @@ async function groupsAbove(path: string, threshold: number): Promise<Grouping> {
 async function readGroups(path: string, modules: number): Promise<Grouping> {
   const lists: number[][] = [];
   const lineOf = new Map<number, number>();
-  for await (const { text, line } of linesOf(path)) {
+  await eachLine(path, ({ text, line }) => {
     const list = text.split(/[\s,]+/).map((word) => {
       const module = Number(word);
       if (!/^\d+$/.test(word) || module >= modules) {
@@ -68,7 +68,7 @@ async function readGroups(path: string, modules: number): Promise<Grouping> {
       return module;
     });
     lists.push(list);
-  }
+  });
   return groupsFromLists(modules, lists);
 }
 

@@ -80,7 +80,7 @@ async function run(file: string, options: Options, command: Command): Promise<vo
     const { analysis, chance } = await compute(dataset.network, recipe, options);
 
     const writing = stopwatch();
-    const results = resultsOf(dataset, analysis);
+    const results = await resultsOf(dataset, analysis);
     const notices = [...analysis.notices, ...hints(command, analysis), ...outputNotices(results, exports)];
     const warned = warnings(chance);
     const levels = analysis.levels.map(({ network, strengths }) => ({

@@ -2,14 +2,14 @@ import type { Command } from 'commander';
 import { matrixRows } from '../../formats/write/matrix-csv.ts';
 import { cxText, strengthsFromText } from '../cx-text.ts';
 import { inFile } from '../errors.ts';
-import { linesOf, load } from '../input.ts';
+import { load } from '../input.ts';
 import { print } from '../output.ts';
 
 async function printMatrix(path?: string): Promise<void> {
   if (path === undefined && process.stdin.isTTY) {
     throw new Error('This is a filter. Use it as in: moduland cpxext_cat B.cxb | moduland mm.sh > mat.tmp');
   }
-  await print(matrixRows(await inFile(path ?? 'Standard input', () => strengthsFromText(linesOf(path)))));
+  await print(matrixRows(await inFile(path ?? 'Standard input', () => strengthsFromText(path))));
 }
 
 export function addTextFilters(program: Command): void {

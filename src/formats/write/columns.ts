@@ -85,7 +85,9 @@ export function* nodeColumns(
     numberColumn('bridgeness', measures.bridgeness),
   ];
   const taken = new Set([...reserved, ...columns.map(({ name }) => name)]);
-  const own = attributes.map((a) => attributeColumn(a, claim(spell(a.name), taken), network.nodeCount));
+  // Gephi and databases take Degree and degree for the same column.
+  const free = (name: string): string => claim(spell(name), taken, (text) => text.toLowerCase());
+  const own = attributes.map((a) => attributeColumn(a, free(a.name), network.nodeCount));
   return [...columns, ...own];
 }
 

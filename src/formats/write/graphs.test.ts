@@ -47,7 +47,7 @@ describe.each([
     const graph = parse(Graph, text(write(small())));
     const [, b, c, , e] = graph.mapNodes((_, attributes) => attributes);
     expect(graph.type).toBe('undirected');
-    expect(c).toMatchObject({ ...NODE_C, x: 2, y: 1, color, 'module (2)': 'x' });
+    expect(c).toMatchObject({ ...NODE_C, x: 2, y: 1, color, 'Module (2)': 'x' });
     expect(c.bridgeness).toBeCloseTo(2, 12);
     expect(b['my clubs']).toBe('p|q');
     expect([b.age, e.module, e.color]).toEqual([undefined, undefined, undefined]);

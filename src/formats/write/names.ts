@@ -9,12 +9,13 @@ export interface NameRule {
 const BREAKS = /[\p{Cc}\u2028\u2029]/gu;
 const NOT_XML = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 // Text that already starts with apostrophes gets one more, so that taking one off always undoes the change.
-const FORMULA = /^['\s]*[=+\-@\t\r]/;
+// Also after what a spreadsheet set to semicolons or tabs would take for the end of a cell.
+const FORMULA = /^(?=['\s]*[=+\-@\t\r])|(?<=[;\t\r\n])(?=[' ]*[=+\-@])/g;
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 export const NAME_RULES = {
   spreadsheet: {
-    clean: (text) => (FORMULA.test(text) && !NUMBER.test(text) ? `'${text}` : text),
+    clean: (text) => (NUMBER.test(text) ? text : text.replace(FORMULA, "'")),
     change: 'in CSV, an apostrophe goes before text that a spreadsheet would run as a formula',
   },
   tabbed: {
@@ -33,10 +34,10 @@ export const NAME_RULES = {
 } satisfies Record<string, NameRule>;
 
 /** The first of `name`, `name (2)`, `name (3)`… that is not yet taken, which it then is. */
-export function claim(name: string, taken: Set<string>): string {
+export function claim(name: string, taken: Set<string>, key = (text: string): string => text): string {
   let free = name;
-  for (let copy = 2; taken.has(free); copy++) free = `${name} (${copy})`;
-  taken.add(free);
+  for (let copy = 2; taken.has(key(free)); copy++) free = `${name} (${copy})`;
+  taken.add(key(free));
   return free;
 }
 

@@ -1,4 +1,4 @@
-import { moduleMeasures } from '../../engine/measures.ts';
+import { moduleMeasures, type NodeMeasures } from '../../engine/measures.ts';
 import type { SparseRows } from '../../engine/sparse.ts';
 import type { Dataset } from '../dataset.ts';
 
@@ -18,7 +18,7 @@ export interface Results {
   /** Per module, as #rrggbb. */
   moduleColours?: string[];
   /** Bridgeness is slow to work out, so a caller that has the node measures passes them on. */
-  measures?: Record<'centrality' | 'overlap' | 'bridgeness' | 'effectiveDegree', Float64Array>;
+  measures?: NodeMeasures;
 }
 
 /** A module is named after its centre. One in which no node has any strength has none, and goes by its number. */

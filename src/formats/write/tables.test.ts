@@ -20,7 +20,7 @@ const records = (chunks) => {
   return rows.map((row) => Object.fromEntries(row.map((cell, i) => [header[i], cell])));
 };
 /** As docs/formats.md tells users to undo the escaping. */
-const restored = (cell) => cell.replace(/^'(?=['\s]*[=+\-@\t\r])/, '');
+const restored = (cell) => cell.replace(/^'(?=['\s]*[=+\-@\t\r])|(?<=[;\t\r\n])'(?=[' ]*[=+\-@])/g, '');
 
 describe('a case worked by hand', () => {
   it('lists links, memberships and the matrix', () => {
@@ -43,7 +43,7 @@ describe('a case worked by hand', () => {
     expect(Number(c.bridgeness)).toBeCloseTo(2, 12);
     expect(Number(b.effective_degree)).toBeCloseTo(2, 12);
     expect(b).toMatchObject({ modules: '0', shares: '0.9', age: '', 'my clubs': 'p|q' });
-    expect(a).toMatchObject({ module: '0', 'module (2)': "'=mine" });
+    expect(a).toMatchObject({ module: '0', 'Module (2)': "'=mine" });
     expect(e).toMatchObject({ module: '', module_name: '', share: '', modules: '', degree: '0' });
   });
 
@@ -97,9 +97,9 @@ describe('names', () => {
       expect(column(links, 1)).toEqual(names.slice(1));
       expect(matrix[0].slice(1).map(restored)).toEqual(names);
       const all = [nodes, memberships, links, matrix, modules].flat(2);
-      expect(all.filter((cell) => /^\s*[=+\-@]|^[\t\r]/.test(cell) && Number.isNaN(Number(cell)))).toEqual(
-        [],
-      );
+      expect(
+        all.filter((cell) => /(^|[;\t\r\n]) *[=+\-@]|^[\t\r]/.test(cell) && Number.isNaN(Number(cell))),
+      ).toEqual([]);
     });
   });
 

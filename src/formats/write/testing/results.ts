@@ -17,7 +17,7 @@ export const AWKWARD = [
     'C#',
     '<img src=x onerror=alert(1)>',
   ],
-  ...['a,b', 'a;b', 'a"b', "a'b", 'a b', 'a\tb', 'a\nb', 'a\r\nb', 'a\\', 'a/', 'a b (2)', '&amp; ]]>'],
+  ...['a,b', 'a;=1+1;b', 'a"b', "a'b", 'a b', 'a\tb', 'a\nb', 'a\r\nb', 'a\\', 'a/', 'a b (2)', '&amp; ]]>'],
   ...['a\u0001', 'a\u0002', 'Kovács 🧬', '*Edges', '% note'],
 ];
 
@@ -43,7 +43,7 @@ export function small(changes = {}) {
       positions: null,
       attributes: [
         { name: 'age', kind: 'number', values: Float64Array.of(30, Number.NaN, -1.5, 4, 5) },
-        { name: 'module', kind: 'text', values: ['=mine', null, 'x', 'x', 'y'] },
+        { name: 'Module', kind: 'text', values: ['=mine', null, 'x', 'x', 'y'] },
         { name: 'my clubs', kind: 'groups', labels: ['p', 'q'], members: [[0, 1], [1]] },
       ],
     },
