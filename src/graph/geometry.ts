@@ -97,3 +97,21 @@ export function nearestPoints(points: ArrayLike<number>): Int32Array {
   for (let i = 1; i < order.length; i++) if (nearest[order[i]] < 0) nearest[order[i]] = nearest[order[i - 1]];
   return nearest;
 }
+
+/** The points without those far outside the bulk of them. A handful of points are all kept. */
+export function withoutStrays(points: Float64Array): Float64Array {
+  const all = indices(points.length / 2);
+  if (all.length < 12) return points;
+  const [x, y] = [0, 1].map((axis) =>
+    quantile(
+      points.filter((_, i) => i % 2 === axis),
+      0.5,
+    ),
+  );
+  const away = Float64Array.from(all, (i) => length(points[2 * i] - x, points[2 * i + 1] - y));
+  const limit = 3 * quantile(away, 0.7);
+  return pointsOf(
+    points,
+    all.filter((i) => away[i] <= limit),
+  );
+}

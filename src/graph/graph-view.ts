@@ -6,8 +6,9 @@ import { type Drawing, FONT } from './drawing/shapes.ts';
 import type { Theme } from './drawing/theme.ts';
 import { toPng } from './drawing/to-canvas.ts';
 import { toSvg } from './drawing/to-svg.ts';
+import { withUnchangedParts } from './drawing/unchanged.ts';
 import { fitView } from './drawing/view.ts';
-import { boxOf, pointsOf } from './geometry.ts';
+import { boxOf, pointsOf, withoutStrays } from './geometry.ts';
 import type { Highlight, Look, Scene, Target } from './scene.ts';
 import { BulkMarks } from './screen/bulk-marks.ts';
 import { GraphMarks, type MarkPainter } from './screen/graph-marks.ts';
@@ -82,7 +83,7 @@ export class GraphView {
   }
 
   setLook(look: Look): void {
-    this.change({ look });
+    this.change({ look: this.picture ? withUnchangedParts(look, this.picture.look) : look });
   }
 
   setHighlight(highlight: Highlight): void {
@@ -105,12 +106,12 @@ export class GraphView {
       void this.steering.go(this.picture.fitted(width, height), true, true).then(() => this.invalidate());
   }
 
-  /** Brings these nodes to the middle, with some of their surroundings. */
+  /** Brings these nodes to the middle, with some of their surroundings. A few far-flung ones may stay outside. */
   focus(nodes: number[]): void {
     if (!this.picture || nodes.length === 0) return;
     const { width, height } = this.steering.view;
     const { positions, spacing } = this.picture.placement;
-    const view = fitView(boxOf(pointsOf(positions, nodes)), 2.2 * spacing, width, height);
+    const view = fitView(boxOf(withoutStrays(pointsOf(positions, nodes))), 2.2 * spacing, width, height);
     const whole = this.picture.fitted(width, height);
     this.steering.follow(whole, spacing);
     void this.steering.go(view.scale > whole.scale ? view : whole, true, false);

@@ -2,6 +2,7 @@ import type { Box } from '../geometry.ts';
 import type { Target } from '../scene.ts';
 import { Space } from './label-space.ts';
 import type { Text } from './shapes.ts';
+import type { Spot } from './spots.ts';
 import { shorten, textWidth } from './text.ts';
 import type { View } from './view.ts';
 
@@ -11,15 +12,9 @@ export interface Label {
   target: Target;
 }
 
-/** A disc to label, in pixels. With no radius, the label goes on the spot itself. */
-export interface Spot {
-  x: number;
-  y: number;
-  radius: number;
-}
-
 export interface LabelRequest extends Pick<Text, 'text' | 'size' | 'weight' | 'fill' | 'halo'> {
   target: Target;
+  /** If it has no radius, the label may go on the spot itself. */
   spot: Spot;
   /** Pixels to keep free of later labels. */
   margin: number;
@@ -27,6 +22,8 @@ export interface LabelRequest extends Pick<Text, 'text' | 'size' | 'weight' | 'f
   mayCover: number;
 }
 
+/** Pixels kept free along the frame. */
+const INSET = 3;
 const LONGEST = 30;
 /** Right, left, above, below, and then the corners. */
 const SIDES = [
@@ -74,7 +71,7 @@ export class LabelSetter {
       const x = spot.x + dx * (gap + across);
       const y = spot.y + dy * (gap + up);
       const box = { left: x - across, right: x + across, low: y - up, high: y + up };
-      if (box.left < 0 || box.right > width || box.low < 0 || box.high > height) continue;
+      if (Math.min(box.left, width - box.right, box.low, height - box.high) < INSET) continue;
       if (this.byLabels.filled(box) > 0) continue;
       const covered = this.byNodes.filled(box);
       const cost = covered + 0.012 * rank;

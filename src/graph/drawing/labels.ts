@@ -1,34 +1,33 @@
-import { clamp } from '../geometry.ts';
-import { type Label, LabelSetter, type Spot } from './label-setter.ts';
-import type { Naming } from './naming.ts';
+import { clamp, length } from '../geometry.ts';
+import { type Label, LabelSetter } from './label-setter.ts';
+
 import type { Picture } from './picture.ts';
-import { mix } from './theme.ts';
-import { screenX, screenY, type View } from './view.ts';
+import { type Spot, spotOf, topSpots } from './spots.ts';
+import { legible } from './theme.ts';
+import type { View } from './view.ts';
 
 /** Square pixels of frame per label, at least. */
-const AREA_PER_MODULE = 11_000;
-const AREA_PER_NODE = 3_500;
-/** Smaller nodes are not labelled, unless they stand out. In pixels. */
-const LEAST_RADIUS = 3.6;
+const AREA_PER_MODULE = 15_000;
+const AREA_PER_NODE = 5_000;
+/** Once adjacent nodes are this many pixels apart there is room for their labels beside the modules'. */
+const ROOMY = 16;
 /** How many labels are tried for each that is allowed. */
 const TRIES = 5;
 
-export function spotOf(picture: Picture, view: View, node: number, unit = picture.unit(view)): Spot {
-  const { positions } = picture.placement;
-  return {
-    x: screenX(view, positions[2 * node]),
-    y: screenY(view, positions[2 * node + 1]),
-    radius: picture.radii[node] * unit,
-  };
-}
-
-/** The median place of a module's members, which stragglers do not move. */
-function middleOf(spots: Spot[]): Spot {
-  const median = (values: number[]): number => {
-    values.sort((a, b) => a - b);
+/** A module is labelled at the node it is named after, or in its middle if that node has strayed from it. */
+function moduleSpot(members: Spot[], namesake: Spot | undefined): Spot {
+  const median = (measure: (spot: Spot) => number): number => {
+    const values = Float32Array.from(members, measure).sort();
     return (values[(values.length - 1) >> 1] + values[values.length >> 1]) / 2;
   };
-  return { x: median(spots.map(({ x }) => x)), y: median(spots.map(({ y }) => y)), radius: 0 };
+  const middle = { x: median(({ x }) => x), y: median(({ y }) => y), radius: 0 };
+  const away = ({ x, y }: Spot): number => length(x - middle.x, y - middle.y);
+  return namesake && away(namesake) <= 2.2 * median(away) ? namesake : middle;
+}
+
+/** Few font sizes keep the browser's cache of glyphs small. */
+function toHalves(size: number): number {
+  return Math.round(2 * size) / 2;
 }
 
 /** Offers items in turn until `most` are taken, or too many were not. */
@@ -40,77 +39,103 @@ function offer<Item>(items: Iterable<Item>, most: number, take: (item: Item) => 
   }
 }
 
-/** The labels that fit a view: the selected node's, then modules' and nodes' by size. */
-export function chooseLabels(picture: Picture, view: View): Label[] {
-  const { scene, look, highlight, inks, lit, members } = picture;
-  const unit = picture.unit(view);
-  const spots = scene.names.map((_, node) => spotOf(picture, view, node, unit));
-  const inFrame = ({ x, y }: Spot): boolean => x >= 0 && x <= view.width && y >= 0 && y <= view.height;
-  const shown = picture.order.filter((node) => inFrame(spots[node]) && (!lit || lit[node]));
-  const setter = new LabelSetter(view);
-  for (const node of shown) setter.avoid(spots[node]);
-  const area = view.width * view.height;
+/** The labels that fit one view: the selected node's, then modules' and nodes' by size. */
+class Labelling {
+  readonly setter: LabelSetter;
+  private readonly picture: Picture;
+  private readonly view: View;
+  private readonly spots: Spot[];
+  /** The nodes in the frame that are not faded, largest first. */
+  private readonly shown: Int32Array;
   /** Nodes whose name already stands beside them. */
-  const named = new Set<number | null>();
+  private readonly named = new Set<number | null>();
+  private readonly roomy: boolean;
 
-  const selected = highlight.selectedNode;
-  if (selected !== null && spots[selected]) {
-    const spot = { ...spots[selected], radius: spots[selected].radius + 4 };
-    const style = { size: 13, weight: 700, fill: inks.text, halo: inks.canvas, margin: 3, mayCover: 1 };
-    setter.set({ ...style, text: scene.names[selected], target: { kind: 'node', index: selected }, spot });
-    named.add(selected);
+  constructor(picture: Picture, view: View) {
+    const { lit } = picture;
+    const unit = picture.unit(view);
+    this.picture = picture;
+    this.view = view;
+    this.spots = picture.scene.names.map((_, node) => spotOf(picture, view, node, unit));
+    this.shown = picture.order.filter((node) => this.inFrame(this.spots[node]) && (!lit || lit[node]));
+    this.roomy = picture.placement.spacing * view.scale >= ROOMY;
+    this.setter = new LabelSetter(view);
+    for (const node of this.shown) this.setter.avoid(this.spots[node]);
+    for (const spot of topSpots(picture, view)) this.setter.avoid(spot);
   }
 
-  const chosen = new Set(highlight.modules);
-  const spotFor = ({ module, namesake }: Naming): Spot =>
-    namesake === null ? middleOf(members[module].map((node) => spots[node])) : spots[namesake];
-  const modules = picture.naming.filter(({ module, namesake }) =>
-    lit
-      ? chosen.has(module) || (look.moduleLabels && members[module].length === 1 && lit[namesake ?? -1])
-      : look.moduleLabels,
-  );
-  const largest = members[picture.naming[0]?.module]?.length;
-  const placed = modules
-    .map((naming) => ({ ...naming, spot: spotFor(naming) }))
-    .filter(({ spot }) => inFrame(spot));
-  // Where each node is a module, as on a map of modules, the size of the node decides.
-  if (largest === 1) placed.sort((a, b) => b.spot.radius - a.spot.radius);
-  const roomy = unit > 9;
-  offer(placed, (area / AREA_PER_MODULE) * (roomy ? 2 : 1), ({ module, namesake, spot }) => {
-    const text = look.moduleNames[module];
-    if (namesake !== null && named.has(namesake) && text === scene.names[namesake]) return false;
-    const weight = largest === 1 ? spot.radius / unit - 0.4 : Math.sqrt(members[module].length / largest);
-    const size = Math.round(2 * (clamp(9 + unit / 4, 10, 11.5) + 2.5 * weight)) / 2;
-    const fill = mix(look.moduleColours[module], inks.text, 0.5);
-    const style = { size, weight: 700, fill, halo: inks.canvas, margin: roomy ? 3 : 8, mayCover: 1 };
-    const done = setter.set({ ...style, text, target: { kind: 'module', index: module }, spot });
-    if (done) named.add(namesake);
-    return done;
-  });
+  labelSelected(): void {
+    const { scene, highlight, inks } = this.picture;
+    const index = highlight.selectedNode;
+    if (index === null || !this.spots[index]) return;
+    const spot = { ...this.spots[index], radius: this.spots[index].radius + 3 };
+    const style = { size: 13, weight: 700, fill: inks.text, halo: inks.canvas, margin: 3, mayCover: 1 };
+    this.setter.set({ ...style, text: scene.names[index], target: { kind: 'node', index }, spot });
+    this.named.add(index);
+  }
 
-  if (!look.nodeLabels && !lit) return setter.labels;
-  const asked = new Set(highlight.nodes);
-  const nodes = shown.filter(
-    (node) =>
-      !named.has(node) &&
-      (asked.has(node) || (look.nodeLabels && spots[node].radius >= (lit ? LEAST_RADIUS / 2 : LEAST_RADIUS))),
-  );
-  offer(nodes, area / AREA_PER_NODE, (node) => {
-    const size = Math.round(2 * clamp(9 + spots[node].radius / 4, 10, 12)) / 2;
-    const style = {
-      size,
-      weight: 400,
-      fill: inks.text,
-      halo: inks.canvas,
-      margin: 2,
-      mayCover: lit ? 0.3 : 0.1,
-    };
-    return setter.set({
-      ...style,
-      text: scene.names[node],
-      target: { kind: 'node', index: node },
-      spot: spots[node],
+  labelModules(): void {
+    const { scene, look, highlight, inks, lit, members, naming, theme } = this.picture;
+    const { spots, roomy, named } = this;
+    const chosen = new Set(highlight.modules);
+    const largest = members[naming[0]?.module]?.length;
+    const candidates = naming.filter(
+      ({ module }) =>
+        (lit ? chosen.has(module) : look.moduleLabels) &&
+        members[module].some((node) => this.inFrame(spots[node])),
+    );
+    offer(candidates, this.allowed(AREA_PER_MODULE) * (roomy ? 2 : 1), ({ module, namesake }) => {
+      const spot = moduleSpot(
+        members[module].map((node) => spots[node]),
+        spots[namesake ?? -1],
+      );
+      const text = look.moduleNames[module];
+      if (namesake !== null && named.has(namesake) && text === scene.names[namesake]) return false;
+      const size = toHalves((roomy ? 12 : 9.5) + 3 * Math.sqrt(members[module].length / largest));
+      const fill = look.terrain ? inks.text : legible(look.moduleColours[module], theme);
+      const style = { size, weight: 700, fill, halo: inks.canvas, margin: roomy ? 3 : 8, mayCover: 1 };
+      const done = this.setter.set({ ...style, text, target: { kind: 'module', index: module }, spot });
+      if (done) named.add(namesake);
+      return done;
     });
-  });
-  return setter.labels;
+  }
+
+  labelNodes(): void {
+    const { scene, look, highlight, inks, lit } = this.picture;
+    const { spots, roomy } = this;
+    // In a crowd, nodes are labelled only if asked for or if no module names compete with them.
+    const all = look.nodeLabels && (roomy || !look.moduleLabels);
+    const asked = new Set(highlight.nodes);
+    const nodes = this.shown.filter((node) => !this.named.has(node) && (all || asked.has(node)));
+    offer(nodes, this.allowed(roomy ? AREA_PER_NODE : 2 * AREA_PER_NODE), (index) => {
+      const spot = spots[index];
+      const size = toHalves(clamp(9 + spot.radius / 4, 10, 12));
+      const mayCover = roomy && look.moduleLabels ? 0.1 : lit ? 0.3 : 1;
+      const style = {
+        size,
+        weight: 450,
+        fill: inks.text,
+        halo: inks.canvas,
+        margin: roomy || lit ? 2 : 7,
+        mayCover,
+      };
+      return this.setter.set({ ...style, text: scene.names[index], target: { kind: 'node', index }, spot });
+    });
+  }
+
+  private allowed(areaEach: number): number {
+    return (this.view.width * this.view.height) / areaEach;
+  }
+
+  private inFrame({ x, y }: Spot): boolean {
+    return x >= 0 && x <= this.view.width && y >= 0 && y <= this.view.height;
+  }
+}
+
+export function chooseLabels(picture: Picture, view: View): Label[] {
+  const labelling = new Labelling(picture, view);
+  labelling.labelSelected();
+  labelling.labelModules();
+  labelling.labelNodes();
+  return labelling.setter.labels;
 }

@@ -1,9 +1,9 @@
 import { clamp } from '../geometry.ts';
 import { rampColour } from '../palette.ts';
-import { spotOf } from './labels.ts';
 import { rimWidth, THINNEST_LINK, WEDGES } from './marks.ts';
 import type { Picture } from './picture.ts';
 import type { Shape } from './shapes.ts';
+import { spotOf } from './spots.ts';
 import { mix, unpack } from './theme.ts';
 import { shows, toScreen, type View } from './view.ts';
 
@@ -12,7 +12,7 @@ export function terrainShapes({ contours, inks, lit }: Picture, view: View): Sha
   return contours.map(({ height, rings }) => ({
     kind: 'blob',
     rings: rings.map((ring) => toScreen(view, ring)),
-    fill: mix(inks.canvas, rampColour(height), strength * (0.1 + 0.5 * height)),
+    fill: mix(inks.canvas, rampColour(height), strength * (0.16 + 0.56 * height)),
     stroke: mix(rampColour(height), inks.text, 0.25),
     strokeOpacity: 0.45 * strength,
     strokeWidth: 0.7,
@@ -23,8 +23,10 @@ export function outlineShapes(picture: Picture, view: View): Shape[] {
   const { look, lit, outlines } = picture;
   const chosen = new Set(picture.highlight.modules);
   const width = clamp(picture.unit(view) / 9, 0.6, 1.2);
+  // The smaller the nodes, the more the regions must carry the colour.
+  const tint = clamp(0.26 - 0.02 * picture.unit(view), 0.12, 0.22);
   return outlines.flatMap((outline, module): Shape[] => {
-    if (!outline || !shows(view, outline.box) || !(look.outlines || chosen.has(module))) return [];
+    if (!outline || !shows(view, outline.box) || !(picture.showsOutlines || chosen.has(module))) return [];
     const colour = look.moduleColours[module];
     const strength = chosen.has(module) ? 1.6 : lit ? 0.25 : 1;
     return [
@@ -33,7 +35,7 @@ export function outlineShapes(picture: Picture, view: View): Shape[] {
         rings: outline.rings.map((ring) => toScreen(view, ring)),
         // A tint would falsify the colours of the terrain.
         fill: look.terrain ? undefined : colour,
-        fillOpacity: 0.13 * strength,
+        fillOpacity: tint * strength,
         stroke: colour,
         strokeOpacity: 0.55 * strength,
         strokeWidth: chosen.has(module) ? 1.6 : width,

@@ -1,12 +1,13 @@
 import { clamp } from '../geometry.ts';
 import { NO_COLOUR, rampColour } from '../palette.ts';
+import { nodeHeights } from '../regions/terrain.ts';
 import { type Highlight, type Look, type Scene, SLICES } from '../scene.ts';
 import { blend, type Inks, pack } from './theme.ts';
 
 /** The modules' slices and "other". */
 export const WEDGES = SLICES + 1;
 /** In pixels. Thinner links are drawn this wide. */
-export const THINNEST_LINK = 0.6;
+export const THINNEST_LINK = 0.7;
 
 /** The rim in the background's colour that sets a node off, in pixels. Small nodes have no room for one. */
 export function rimWidth(radius: number): number {
@@ -39,6 +40,7 @@ const FADE = 0.82;
 const LEAST_OTHER = 0.002;
 
 export function nodeMarks(
+  scene: Scene,
   look: Look,
   lit: Uint8Array | null,
   inks: Inks,
@@ -46,13 +48,15 @@ export function nodeMarks(
   const { module, share } = look.pies;
   const nodeCount = module.length / SLICES;
   const colours = look.moduleColours.map(pack);
+  const plain =
+    look.nodeColours ?? (look.terrain && Array.from(nodeHeights(scene, look.terrain.heights), rampColour));
   const canvas = pack(inks.canvas);
   const wedgeColour = new Int32Array(nodeCount * WEDGES).fill(pack(NO_COLOUR));
   const wedgeEnd = new Float32Array(nodeCount * WEDGES).fill(1);
   for (let node = 0; node < nodeCount; node++) {
     const first = node * WEDGES;
-    if (look.nodeColours) wedgeColour[first] = pack(look.nodeColours[node]);
-    for (let i = 0, end = 0; !look.nodeColours && i < SLICES && module[node * SLICES + i] >= 0; i++) {
+    if (plain) wedgeColour[first] = pack(plain[node]);
+    for (let i = 0, end = 0; !plain && i < SLICES && module[node * SLICES + i] >= 0; i++) {
       end += share[node * SLICES + i];
       wedgeColour[first + i] = colours[module[node * SLICES + i]];
       if (end < 1 - LEAST_OTHER) wedgeEnd[first + i] = end;
@@ -82,19 +86,21 @@ export function linkMarks(
   const isBetween = (link: number): boolean =>
     module[source[link] * SLICES] !== module[target[link] * SLICES];
   const betweenCount = source.reduce((count, _, link) => count + Number(isBetween(link)), 0);
-  const between = clamp(5 / Math.sqrt(betweenCount), 0.06, 0.5);
-  const within = clamp(0.95 / Math.sqrt(source.length / look.nodeSizes.length), 0.2, 0.7);
+  const between = clamp(14 / betweenCount ** 0.62, 0.03, 0.6);
+  const within = clamp(1.15 / Math.sqrt(source.length / look.nodeSizes.length), 0.2, 0.8);
 
   const linkColour = new Int32Array(source.length);
   const linkOpacity = new Float32Array(source.length);
   for (let link = 0; link < source.length; link++) {
     const [u, v] = [source[link], target[link]];
-    let opacity = (isBetween(link) ? between : within) * (0.65 + 0.35 * weight[link]);
+    let opacity = isBetween(link)
+      ? Math.min(0.7, between * (0.2 + between + 2.2 * weight[link] ** 2))
+      : within * (0.65 + 0.35 * weight[link]);
     linkColour[link] = isBetween(link) ? grey : (tints[module[u * SLICES]] ?? grey);
     if (look.terrain) linkColour[link] = pack(rampColour(look.terrain.heights[link]));
     if (lit) opacity = lit[u] && lit[v] ? Math.max(opacity, 0.35) : opacity * 0.2;
     if (u === selectedNode || v === selectedNode) [linkColour[link], opacity] = [pack(inks.text), 0.6];
     linkOpacity[link] = opacity;
   }
-  return { linkColour, linkOpacity, linkWidth: weight.map((value) => 0.05 + 0.11 * value) };
+  return { linkColour, linkOpacity, linkWidth: weight.map((value) => 0.05 + 0.13 * value) };
 }

@@ -24,10 +24,10 @@ function least(count: number, limit: number, measure: (item: number) => number):
 }
 
 /** The smallest outline around a pixel. */
-function moduleAt({ outlines, look }: Picture, view: View, pixelX: number, pixelY: number): number {
+function moduleAt({ outlines, showsOutlines }: Picture, view: View, pixelX: number, pixelY: number): number {
   const x = view.x + (pixelX - view.width / 2) / view.scale;
   const y = view.y - (pixelY - view.height / 2) / view.scale;
-  return least(look.outlines ? outlines.length : 0, Infinity, (module) => {
+  return least(showsOutlines ? outlines.length : 0, Infinity, (module) => {
     const outline = outlines[module];
     if (!outline || !contains(outline.box, x, y) || !outline.rings.some((ring) => ringContains(ring, x, y)))
       return Infinity;

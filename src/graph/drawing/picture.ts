@@ -1,12 +1,13 @@
 import type { Task } from '../../engine/task.ts';
 import { indices } from '../geometry.ts';
+import { relativeRadii } from '../node-radii.ts';
 import type { Outline } from '../regions/outline.ts';
 import { membersOf, Outlines } from '../regions/outlines.ts';
 import { type Contour, findContours } from '../regions/terrain.ts';
 import type { Highlight, Look, Scene } from '../scene.ts';
 import { linkMarks, litNodes, type Marks, nodeMarks } from './marks.ts';
 import { type Naming, nameModules } from './naming.ts';
-import { type Placement, place, radiusInPixels, relativeRadii, roomyRadius } from './placement.ts';
+import { type Placement, place, radiusInPixels, roomyRadius } from './placement.ts';
 import { INKS, type Inks, type Theme } from './theme.ts';
 import { fitView, type View } from './view.ts';
 
@@ -53,7 +54,7 @@ export class Picture {
     naming: latest(nameModules),
     lit: latest(litNodes),
     marks: latest((look: Look, lit: Uint8Array | null, selectedNode: number | null, inks: Inks) => ({
-      ...nodeMarks(look, lit, inks),
+      ...nodeMarks(this.scene, look, lit, inks),
       ...linkMarks(this.scene, look, lit, selectedNode, inks),
     })),
     store: latest(({ positions, spacing }: Placement) => new Outlines(positions, spacing)),
@@ -106,6 +107,11 @@ export class Picture {
     return this.cached.marks(this.look, this.lit, this.highlight.selectedNode, this.inks);
   }
 
+  /** Outlines would be taken for contours, so on terrain only highlighted modules have them. */
+  get showsOutlines(): boolean {
+    return this.look.outlines && !this.look.terrain;
+  }
+
   /** Per module, as far as `trace` has come. */
   get outlines(): (Outline | undefined)[] {
     return this.growingOutlines()?.found ?? [];
@@ -117,7 +123,10 @@ export class Picture {
 
   /** The radius in pixels of a node of size 1. */
   unit(view: View): number {
-    return radiusInPixels(this.cached.radius(this.placement, this.radii), view);
+    const outlined = this.look.moduleColours.length < this.radii.length;
+    const radius = radiusInPixels(this.cached.radius(this.placement, this.radii, outlined), view);
+    // Smaller nodes let the land show.
+    return this.look.terrain ? 0.6 * radius : radius;
   }
 
   fitted(width: number, height: number): View {
@@ -134,7 +143,7 @@ export class Picture {
   }
 
   private growingOutlines(): Growing<Outline | undefined> | null {
-    if (!this.look.outlines && this.highlight.modules.length === 0) return null;
+    if (!this.showsOutlines && this.highlight.modules.length === 0) return null;
     return this.cached.outlines(this.cached.store(this.placement), this.members);
   }
 

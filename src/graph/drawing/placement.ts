@@ -27,25 +27,33 @@ export function place(given: Float32Array): Placement {
   return { positions, box: boxOf(positions), nearest, spacing };
 }
 
-/** Radii relative to that of a node of size 1. */
-export function relativeRadii(sizes: Float32Array): Float32Array {
-  return sizes.map((size) => 0.4 + 0.6 * clamp(size || 0, 0, 1));
-}
-
 /** The radius of a node of size 1 at which few nodes touch, in the units of the positions. */
-export function roomyRadius({ positions, nearest, spacing }: Placement, radii: Float32Array): number {
+export function roomyRadius(
+  { positions, nearest, spacing }: Placement,
+  radii: Float32Array,
+  outlined: boolean,
+): number {
   const limits = radii.map((radius, node) =>
     nearest[node] < 0 ? 1 : distance(positions, node, nearest[node]) / (radius + radii[nearest[node]]),
   );
-  const largest = radii.reduce((most, radius) => Math.max(most, radius), 0.4);
-  return clamp(limits.length ? 0.85 * quantile(limits, 0.1) : 1, 0.35 * spacing, (0.66 * spacing) / largest);
+  const largest = radii.reduce((most, radius) => Math.max(most, radius), 0.1);
+  // The largest node must fit within an outline, if there can be any.
+  const most = outlined
+    ? clamp(0.4 + 0.2 * Math.log10(radii.length), 0.66, 1.05)
+    : clamp(Math.sqrt(radii.length) / 12, 0.45, 3);
+  const roomy = limits.length ? 0.9 * quantile(limits, 0.05) : 1;
+  return clamp(roomy, 0.35 * spacing, (most * spacing) / largest);
 }
 
 const LEAST_PIXELS = 2;
 const MOST_PIXELS = 26;
 
-/** That radius in pixels. It grows with the zoom, ever more slowly, so that zooming in makes room. */
+/**
+ * That radius in pixels. Specks are enlarged until they touch, so that their colours carry; large nodes grow
+ * ever more slowly, so that zooming in makes room.
+ */
 export function radiusInPixels(radius: number, view: View): number {
   const plain = radius * view.scale;
-  return Math.max(LEAST_PIXELS, plain / Math.hypot(1, plain / MOST_PIXELS));
+  const enlarged = plain * (1 + 0.08 * Math.max(0, 7 - plain));
+  return Math.max(LEAST_PIXELS, enlarged / Math.hypot(1, plain / MOST_PIXELS));
 }

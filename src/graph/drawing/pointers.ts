@@ -1,20 +1,13 @@
-import { clamp } from '../geometry.ts';
 import type { Target } from '../scene.ts';
-import { spotOf } from './labels.ts';
 import type { Picture } from './picture.ts';
 import type { Shape } from './shapes.ts';
+import { spotOf, topSpots } from './spots.ts';
 import type { View } from './view.ts';
 
 /** A triangle on each top of the landscape, as on a map. */
 export function topShapes(picture: Picture, view: View): Shape[] {
-  const { scene, look, inks } = picture;
-  const heights = look.terrain?.heights ?? [];
-  const unit = picture.unit(view);
-  return Array.from(look.terrain?.tops ?? [], (link): Shape => {
-    const a = spotOf(picture, view, scene.source[link], unit);
-    const b = spotOf(picture, view, scene.target[link], unit);
-    const [x, y] = [(a.x + b.x) / 2, (a.y + b.y) / 2];
-    const size = clamp(unit, 3.5, 8) * (0.55 + 0.45 * heights[link]);
+  const { inks } = picture;
+  return topSpots(picture, view).map(({ x, y, radius: size }) => {
     const points = [x, y - size, x + size, y + 0.7 * size, x - size, y + 0.7 * size];
     return { kind: 'polygon', points, fill: inks.text, stroke: inks.canvas, strokeWidth: size / 6 };
   });

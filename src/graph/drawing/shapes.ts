@@ -34,7 +34,7 @@ export interface Text {
 }
 
 export const FONT = '"Inter Variable", Inter, Helvetica, Arial, sans-serif';
-export const HALO_WIDTH = 3;
+export const HALO_WIDTH = 3.6;
 export const HALO_OPACITY = 0.88;
 
 /** The part of a canvas context that figures need. */

@@ -1,3 +1,5 @@
+import { clampChroma, converter, formatHex } from 'culori';
+
 export type Theme = 'light' | 'dark';
 
 export interface Inks {
@@ -33,4 +35,11 @@ export function blend(a: number, b: number, t: number): number {
 
 export function mix(a: string, b: string, t: number): string {
   return unpack(blend(pack(a), pack(b), t));
+}
+
+/** A colour's hue at a lightness that can be read as text on the theme's background. */
+export function legible(colour: string, theme: Theme): string {
+  const { l = 0, c = 0, h } = converter('oklch')(colour) ?? {};
+  const lightness = theme === 'light' ? Math.min(l, 0.48) : Math.max(l, 0.78);
+  return formatHex(clampChroma({ mode: 'oklch', l: lightness, c: 1.15 * c, h }, 'oklch'));
 }

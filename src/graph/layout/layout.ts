@@ -1,24 +1,26 @@
 import { seededRandom } from '../../engine/random.ts';
-import { boxOf } from '../geometry.ts';
+import { boxOf, clamp } from '../geometry.ts';
 import { packBoxes } from './pack.ts';
 import { type LayoutInput, type Part, splitIntoParts } from './parts.ts';
 import { Settling } from './settle.ts';
 
 const ASPECT = 1.7;
+/** A picture that comes out too narrow is widened by up to this. */
+const MOST_STRETCH = 1.25;
 const SEED = 1;
-const ROUNDS = 100;
+const ROUNDS = 60;
 /** The last rounds only remove overlaps. */
 const COLD_ROUNDS = 8;
 /** After this many rounds the picture is worth showing. */
-const FIRST_ROUNDS = 6;
+const FIRST_ROUNDS = 3;
 
 /** Packs the parts into one picture. Small ones are set closer, which leaves the room to the large. */
 function assemble(parts: Part[], settlings: Settling[]): Float32Array {
   const largest = parts[0]?.nodes.length;
   const frames = parts.map(({ nodes }, i) => {
     const box = boxOf(settlings[i].points);
-    const scale = 1 + 0.35 * Math.sqrt(nodes.length / largest);
-    const gap = nodes.length === 1 ? 1.4 : 2.3 + 0.06 * Math.sqrt(nodes.length);
+    const scale = 1 + 0.4 * Math.sqrt(nodes.length / largest);
+    const gap = nodes.length === 1 ? 1.4 : 2.4 + 0.1 * Math.sqrt(nodes.length);
     return {
       box,
       scale,
@@ -36,7 +38,9 @@ function assemble(parts: Part[], settlings: Settling[]): Float32Array {
       positions[2 * node + 1] = corners[2 * i + 1] - gap / 2 + (points[2 * at + 1] - box.high) * scale;
     });
   });
-  return positions;
+  const { left, right, low, high } = boxOf(positions);
+  const stretch = clamp((ASPECT * (high - low)) / (right - left) || 1, 1, MOST_STRETCH);
+  return positions.map((value, i) => (i & 1 ? value : value * stretch));
 }
 
 /**
@@ -47,10 +51,14 @@ export function layOut(input: LayoutInput, onRound?: (picture: () => Float32Arra
   const random = seededRandom(SEED);
   const parts = splitIntoParts(input);
   const nodeCount = parts.reduce((sum, part) => sum + part.nodes.length, 0);
-  // A part takes about as much of the width as it has of the nodes.
-  const settlings = parts.map(
-    (part) => new Settling(part, Math.max(1, (ASPECT * part.nodes.length) / nodeCount), random),
-  );
+  // Small networks can afford the room that shows their links.
+  const area = clamp(5.6 - 1.1 * Math.log10(nodeCount), 1.7, 4);
+  const settlings = parts.map((part) => {
+    // A part takes about as much of the width as it has of the nodes.
+    const aspect = Math.max(1, (ASPECT * part.nodes.length) / nodeCount);
+    const tight = part.nodes.length < parts[0].nodes.length / 10 || part.groupCount === part.nodes.length;
+    return new Settling(part, { aspect, area: tight ? 0.65 * area : area }, random);
+  });
   const moving = settlings.filter(({ points }) => points.length > 2);
   const picture = (): Float32Array => assemble(parts, settlings);
   for (let round = 0; round < ROUNDS + COLD_ROUNDS; round++) {

@@ -1,9 +1,13 @@
+import { sum } from '../../engine/numbers.ts';
 import { UnionFind } from '../../engine/union-find.ts';
 import { componentsOf } from '../components.ts';
+import { relativeRadii } from '../node-radii.ts';
 import { type Pies, type Scene, SLICES } from '../scene.ts';
 
 export interface LayoutInput extends Omit<Scene, 'names'> {
   pies: Pies;
+  /** As in a look. Without them, nodes get room by their number of links. */
+  sizes?: Float32Array;
 }
 
 export interface Spring {
@@ -14,12 +18,12 @@ export interface Spring {
   kinship: number;
 }
 
-/** A connected component. Its nodes are counted by their place in `nodes`. */
+/** Nodes connected by links or by modules. They are counted by their place in `nodes`. */
 export interface Part {
   nodes: number[];
   springs: Spring[];
   degree: Int32Array;
-  /** The room each node needs: a radius of about a half, and more for hubs, which are drawn larger. */
+  /** The room each node needs: a radius of a half on average. */
   radius: Float64Array;
   /** Per node, its main module, renumbered within the part. A node that has none is a group by itself. */
   group: Int32Array;
@@ -57,8 +61,19 @@ function groupNodes(nodes: number[], { module, share }: Pies): Pick<Part, 'group
   return { group, groupCount: numbers.size, ties };
 }
 
-/** The connected components, largest first. */
-export function splitIntoParts({ source, target, weight, pies }: LayoutInput): Part[] {
+/** Links that are not drawn may be all that holds a module together, so its nodes are joined here. */
+function joinByModules(sets: UnionFind, { module }: Pies): void {
+  const someMember = new Map<number, number>();
+  for (let at = 0; at < module.length; at += SLICES)
+    if (module[at] >= 0) someMember.set(module[at], at / SLICES);
+  module.forEach((shared, at) => {
+    const member = someMember.get(shared);
+    if (member !== undefined) sets.join(member, Math.floor(at / SLICES));
+  });
+}
+
+/** Largest first. */
+export function splitIntoParts({ source, target, weight, pies, sizes }: LayoutInput): Part[] {
   const nodeCount = pies.module.length / SLICES;
   const sets = new UnionFind(nodeCount);
   const degree = new Int32Array(nodeCount);
@@ -67,7 +82,10 @@ export function splitIntoParts({ source, target, weight, pies }: LayoutInput): P
     degree[u]++;
     degree[target[link]]++;
   });
+  joinByModules(sets, pies);
   const mostLinks = degree.reduce((most, links) => Math.max(most, links), 1);
+  const radii = relativeRadii(sizes ?? Float32Array.from(degree, (links) => Math.sqrt(links / mostLinks)));
+  const meanRadius = sum(radii) / nodeCount;
   const partOf = new Int32Array(nodeCount);
   const place = new Int32Array(nodeCount);
   const parts = componentsOf(sets, nodeCount).map((nodes, part): Part => {
@@ -79,7 +97,7 @@ export function splitIntoParts({ source, target, weight, pies }: LayoutInput): P
       nodes,
       springs: [],
       degree: Int32Array.from(nodes, (node) => degree[node]),
-      radius: Float64Array.from(nodes, (node) => 0.38 + 0.45 * Math.sqrt(degree[node] / mostLinks)),
+      radius: Float64Array.from(nodes, (node) => (0.5 * radii[node]) / meanRadius),
       ...groupNodes(nodes, pies),
     };
   });

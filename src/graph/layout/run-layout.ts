@@ -3,8 +3,10 @@ import { Bridge } from '../../workers/bridge.ts';
 import type { Pies, Scene } from '../scene.ts';
 import type { LayoutApi } from './layout.worker.ts';
 
-interface LayoutWatcher {
+interface LayoutOptions {
   signal: AbortSignal;
+  /** The look's node sizes, so that large nodes get room. */
+  sizes?: Float32Array;
   onPositions(positions: Float32Array, done: boolean): void;
 }
 
@@ -12,7 +14,7 @@ interface LayoutWatcher {
 export async function runLayout(
   scene: Scene,
   pies: Pies,
-  { signal, onPositions }: LayoutWatcher,
+  { signal, sizes, onPositions }: LayoutOptions,
 ): Promise<void> {
   if (signal.aborted) return;
   const bridge = new Bridge<LayoutApi>(
@@ -20,14 +22,14 @@ export async function runLayout(
   );
   // Frames come by another channel than the result, so one may arrive after it. Clearing this also frees
   // the caller's data, which the channel would otherwise hold on to.
-  let listener: LayoutWatcher['onPositions'] | null = onPositions;
+  let listener: LayoutOptions['onPositions'] | null = onPositions;
   const stop = (): void => {
     listener = null;
     bridge.close();
   };
   signal.addEventListener('abort', stop);
   try {
-    const input = { source: scene.source, target: scene.target, weight: scene.weight, pies };
+    const input = { source: scene.source, target: scene.target, weight: scene.weight, pies, sizes };
     const onFrame = proxy((positions: Float32Array) => listener?.(positions, false));
     const settled = await bridge.call((api) => api.run(input, onFrame));
     listener?.(settled, true);

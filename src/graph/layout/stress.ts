@@ -14,6 +14,11 @@ const ROUNDS = 24;
 const TERMS = 360_000;
 const LEAST_PIVOTS = 24;
 
+/** How many pivots a graph of this size can afford. */
+export function pivotsFor(nodeCount: number): number {
+  return Math.max(LEAST_PIVOTS, Math.floor(TERMS / nodeCount));
+}
+
 /** Shortest paths by relaxing from a queue, which beats a heap where lengths differ as little as here. */
 function distancesFrom(start: number, rodsAt: Rod[][]): Float32Array {
   const far = new Float32Array(rodsAt.length).fill(Infinity);
@@ -35,8 +40,7 @@ function distancesFrom(start: number, rodsAt: Rod[][]): Float32Array {
 }
 
 /** Each pivot is the node farthest from those before it. */
-function choosePivots(rodsAt: Rod[][]): { node: number; far: Float32Array }[] {
-  const count = Math.min(rodsAt.length, Math.max(LEAST_PIVOTS, Math.floor(TERMS / rodsAt.length)));
+function choosePivots(rodsAt: Rod[][], count: number): { node: number; far: Float32Array }[] {
   const toPivots = new Float32Array(rodsAt.length).fill(Infinity);
   let next = 0;
   return Array.from({ length: count }, () => {
@@ -61,13 +65,18 @@ function relax(points: Float64Array, a: number, b: number, wanted: number, step:
 }
 
 /** Points for a connected graph whose distances resemble those along its rods. */
-export function stressLayout(nodeCount: number, rods: Rod[], random: Random): Float64Array {
+export function stressLayout(
+  nodeCount: number,
+  rods: Rod[],
+  mostPivots: number,
+  random: Random,
+): Float64Array {
   const rodsAt = Array.from({ length: nodeCount }, (): Rod[] => []);
   for (const rod of rods) {
     rodsAt[rod.a].push(rod);
     rodsAt[rod.b].push(rod);
   }
-  const pivots = choosePivots(rodsAt);
+  const pivots = choosePivots(rodsAt, Math.min(nodeCount, mostPivots));
   const span = pivots[0].far.reduce((most, far) => Math.max(most, far), 1);
   const points = new Float64Array(2 * nodeCount).map(() => random() * span);
   // A pivot stands in for the nodes around it, so it pulls that much harder and hardly gives way.
