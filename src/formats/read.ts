@@ -1,7 +1,8 @@
 // From the bytes of any file to a network. docs/reading.md gives the rules.
 import { readCxg } from './cx/index.ts';
 import { type Dataset, ReadError, type Reading, type ReadOptions } from './dataset.ts';
-import { type AddedAttributes, prepareAttributes } from './read/attributes/index.ts';
+import { guessAttributes } from './read/attributes/index.ts';
+import type { AddedAttributes } from './read/attributes/target.ts';
 import { Draft } from './read/draft.ts';
 import { toDataset, trim } from './read/finish.ts';
 import { openContent } from './read/open.ts';
@@ -66,7 +67,7 @@ export async function readAttributes(
   name: string,
   dataset: Dataset,
 ): Promise<AddedAttributes> {
-  return (await prepareAttributes(bytes, name, dataset)).read();
+  return (await guessAttributes(bytes, name, dataset)).read();
 }
 
 /** Whether a file dropped on an open network is about its nodes, rather than a new network. */
@@ -76,7 +77,7 @@ export async function looksLikeAttributes(
   dataset: Dataset,
 ): Promise<boolean> {
   try {
-    return (await prepareAttributes(bytes, name, dataset)).likely;
+    return (await guessAttributes(bytes, name, dataset)).likely;
   } catch (error) {
     // Opening it as a network then reports the fault.
     if (error instanceof ReadError) return false;

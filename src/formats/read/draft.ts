@@ -88,11 +88,16 @@ export class Draft {
     if (value === '') return;
     let column = this.columns.get(attribute);
     if (!column) {
-      checkLimit('attributeValues', (this.columns.size + 1) * this.ids.length);
+      checkLimit('cells', (this.columns.size + 1) * this.ids.length);
       column = [];
       this.columns.set(attribute, column);
     }
     column[node] = value;
+  }
+
+  /** Records which of the two kinds each node of a two-mode network is. */
+  markModes(isFirst: (node: number) => boolean): void {
+    for (const node of this.ids.keys()) this.set(node, 'mode', isFirst(node) ? 'first' : 'second');
   }
 
   /** Counts towards one notice such as "Left out 3 rows without a target (first on line 7)." */

@@ -85,7 +85,7 @@ export function toDataset(draft: Draft): Dataset {
   draft.preview.settings.absolute = options.absolute ?? false;
   if (network.linkCount === 0) throw noLinks(draft, report);
   if (!Number.isFinite(sum(network.weight))) throw new ReadError('The weights are too large to add up.');
-  checkLimit('attributeValues', draft.columns.size * ids.length);
+  checkLimit('cells', draft.columns.size * ids.length);
   draft.notices.push(...recordNotices(report, options.absolute ?? false));
   return {
     network,

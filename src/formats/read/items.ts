@@ -1,8 +1,8 @@
 // What GraphML, GEXF, GML and JSON share: nodes and links as items with named properties.
 import { ReadError } from '../dataset.ts';
 import type { Draft, Value } from './draft.ts';
-import { decimalOf, plainNumber, readWeight } from './numerals.ts';
-import { listed, quoted } from './wording.ts';
+import { plainNumber, readLoneWeight } from './numerals.ts';
+import { listed } from './wording.ts';
 
 export type Properties = Map<string, Value>;
 
@@ -36,7 +36,7 @@ export class Items {
   declare(id: string | undefined, line?: number): number {
     if (id === undefined) throw new ReadError('A node has no id.', { line });
     const node = this.draft.node(id);
-    if (this.declared[node]) throw new ReadError(`Two nodes have the id ${quoted(id)}.`, { line });
+    if (this.declared[node]) this.draft.count('Merged', 'node', 'with the same id as an earlier one', line);
     this.declared[node] = true;
     return node;
   }
@@ -93,7 +93,7 @@ export class Items {
           this.unusedNumbers.add(name);
       }
     }
-    const weight = readWeight(draft, text, decimalOf(text, draft.options), line);
+    const weight = readLoneWeight(draft, text, line);
     if (weight !== null) draft.link(from, to, weight, directed);
   }
 

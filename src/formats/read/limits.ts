@@ -7,8 +7,8 @@ export const LIMITS = {
   nodes: 5_000_000,
   /** Records, before repeated ones are merged. */
   links: 30_000_000,
-  /** Nodes times attributes. */
-  attributeValues: 50_000_000,
+  /** Rows times columns of a sheet, or nodes times attributes. */
+  cells: 50_000_000,
   /** Elements within elements in XML, GML and JSON. */
   nesting: 100,
   /** Archives within archives. */
@@ -22,7 +22,7 @@ const REFUSALS: Record<keyof typeof LIMITS, string> = {
   unpackedBytes: `The archive unpacks to more than the limit of ${LIMITS.unpackedBytes / 1e6} MB.`,
   nodes: `The network has more than the limit of ${figure(LIMITS.nodes)} nodes.`,
   links: `The network has more than the limit of ${figure(LIMITS.links)} links.`,
-  attributeValues: `The nodes have more than the limit of ${figure(LIMITS.attributeValues)} attribute values.`,
+  cells: `The sheet or table of attributes spans more than the limit of ${figure(LIMITS.cells)} cells.`,
   nesting: `The file is nested deeper than the limit of ${LIMITS.nesting} levels.`,
   archives: `Archives are nested deeper than the limit of ${LIMITS.archives}.`,
 };

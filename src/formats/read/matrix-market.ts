@@ -4,7 +4,7 @@ import { ReadError } from '../dataset.ts';
 import type { Draft } from './draft.ts';
 import { checkLimit } from './limits.ts';
 import { Lines } from './lines.ts';
-import { decimalOf, isWhole, readWeight } from './numerals.ts';
+import { isWhole, readLoneWeight } from './numerals.ts';
 import { quoted } from './wording.ts';
 
 /** Network Repository's files have a single % here. */
@@ -35,10 +35,10 @@ export function readMatrixMarket(text: string, draft: Draft): string {
   if (!dense) checkLimit('links', entries, sizeLine);
   for (let i = 1; i <= rows; i++) draft.node(square ? String(i) : `Row ${i}`);
   for (let j = 1; j <= columns && !square; j++) draft.node(`Column ${j}`);
-  if (!square) for (const node of draft.ids.keys()) draft.set(node, 'mode', node < rows ? 'first' : 'second');
+  if (!square) draft.markModes((node) => node < rows);
 
   const add = (row: number, column: number, value = '1'): void => {
-    const weight = readWeight(draft, value, decimalOf(value, draft.options), lines.line);
+    const weight = readLoneWeight(draft, value, lines.line);
     if (weight === null || (dense && weight === 0)) return;
     const to = square ? column : rows + column;
     draft.link(row, to, weight, square && (!half || skew));

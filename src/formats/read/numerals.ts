@@ -68,7 +68,12 @@ export function readWeight(draft: Draft, text: string, decimal: Decimal, line?: 
   throw new ReadError(`The weight ${quoted(text)} is not a number.`, { line });
 }
 
-/** For formats without thousands, where a comma in a number can only be a decimal one. */
-export function decimalOf(text: string, options: ReadOptions): Decimal {
-  return options.decimal ?? (text.includes(',') ? 'comma' : 'point');
+/** For formats that know only the decimal point, but whose files are sometimes written with a comma. */
+export function readLoneWeight(draft: Draft, text: string, line?: number): number | null {
+  const { decimal } = draft.options;
+  if (decimal || !text.includes(',') || Number.isNaN(parseNumber(text, 'comma'))) {
+    return readWeight(draft, text, decimal ?? 'point', line);
+  }
+  draft.count('Read', 'weight', 'with a decimal comma', line);
+  return readWeight(draft, text, 'comma', line);
 }

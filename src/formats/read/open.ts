@@ -9,6 +9,7 @@ import { decode } from './decode.ts';
 import type { Draft } from './draft.ts';
 import { looksBinary, notRead, refuseForeignBytes, refuseForeignZip } from './foreign.ts';
 import { checkLimit } from './limits.ts';
+import { isPajek } from './pajek/index.ts';
 
 export type Content =
   { kind: 'cx'; bytes: Uint8Array } | { kind: 'text' | 'sheet'; text: string; name: string };
@@ -47,8 +48,7 @@ function openText(bytes: Uint8Array, name: string, draft: Draft): Content {
   const namedCx = /\.cx[glbp]$/i.test(name);
   if (!namedCx) refuseForeignBytes(bytes);
   const { text, encoding, notices } = decode(bytes, draft.options.encoding);
-  if (namedCx && (looksBinary(text) || text === '' || !/\*vertices/i.test(text.slice(0, 4000))))
-    return { kind: 'cx', bytes };
+  if (namedCx && !isPajek(text.slice(0, 4000))) return { kind: 'cx', bytes };
   draft.preview.settings.encoding = encoding;
   if (looksBinary(text)) {
     if (draft.options.encoding === undefined) throw notRead('binary data');

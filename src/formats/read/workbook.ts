@@ -7,6 +7,7 @@ import type { Member } from './archive/member.ts';
 import type { Draft } from './draft.ts';
 import { RESAVE } from './foreign.ts';
 import { checkLimit } from './limits.ts';
+import { isNumeric, parseNumber } from './numerals.ts';
 import { findEnds } from './table/header.ts';
 
 type Sheet = { sheet: string; data: unknown[][] };
@@ -21,11 +22,42 @@ function cellText(cell: unknown): string {
   return /["\t]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
+/** The library fills a whole rectangle, which one stray cell far away makes vast. */
+function checkExtent(sheet: Uint8Array): void {
+  let rows = 0;
+  let columns = 0;
+  for (const [, letters = 'A', row, end] of new TextDecoder()
+    .decode(sheet)
+    .matchAll(/\sr="([A-Z]+)?(\d+)"[^<>]*?(\/?)>/g)) {
+    rows = Math.max(rows, Number(row));
+    if (end === '')
+      columns = Math.max(
+        columns,
+        [...letters].reduce((n, letter) => 26 * n + letter.charCodeAt(0) - 64, 0),
+      );
+  }
+  checkLimit('cells', rows * Math.max(columns, 1));
+}
+
+/** Where some numbers were typed as text with a decimal comma, the true numbers are written so too. */
+function commaColumns(data: Sheet['data']): Set<number> {
+  const columns = new Set<number>();
+  for (const row of data) {
+    for (const [i, cell] of row.entries()) {
+      if (typeof cell === 'string' && Number.isNaN(parseNumber(cell, 'point')) && isNumeric(cell))
+        columns.add(i);
+    }
+  }
+  return columns;
+}
+
 async function readSheets(members: Member[]): Promise<Sheet[]> {
   const parts = members.filter(({ path }) => /^xl\/(?:_rels\/|worksheets\/)?[^/]+\.(?:xml|rels)$/.test(path));
   checkLimit('unpackedBytes', sum(parts.map(({ size }) => size)));
   // Handed over unpacked, the library needs no workers of its own and cannot exceed our limits.
-  const stored = zipSync(Object.fromEntries(parts.map(({ path, read }) => [path, read()])), { level: 0 });
+  const files = Object.fromEntries(parts.map(({ path, read }) => [path, read()]));
+  for (const [path, bytes] of Object.entries(files)) if (path.includes('worksheets')) checkExtent(bytes);
+  const stored = zipSync(files, { level: 0 });
   try {
     return await readWorkbook(stored.buffer as ArrayBuffer);
   } catch (error) {
@@ -76,5 +108,11 @@ export async function sheetText(members: Member[], draft: Draft, wanted: 'links'
     if (row.some(dateAmongNames))
       draft.count('Found', 'row', 'with a date where Excel may have changed a name', i + 1);
   }
-  return data.map((row) => row.slice(margin).map(cellText).join('\t')).join('\n');
+  const commas = commaColumns(data);
+  const write = (cell: unknown, i: number): string => {
+    const comma =
+      typeof cell === 'number' && (draft.options.decimal ? draft.options.decimal === 'comma' : commas.has(i));
+    return comma ? String(cell).replace('.', ',') : cellText(cell);
+  };
+  return data.map((row) => row.map(write).slice(margin).join('\t')).join('\n');
 }

@@ -8,7 +8,7 @@ export type XmlAttributes = Record<string, string | undefined>;
 /** Names come in lower case and without their namespace prefix. */
 export interface XmlHandler {
   open(name: string, attributes: XmlAttributes, line: number): void;
-  /** `text` is what stands in the element after its last child. */
+  /** `text` is what stands in the element itself, outside its children. */
   close(name: string, text: string): void;
 }
 
@@ -23,10 +23,10 @@ export function walkXml(document: string, handler: XmlHandler): void {
   const linesAbove = lineAt(document, start) - 1;
   const parser = new SaxesParser();
   const line = (): number => parser.line + linesAbove;
-  let depth = 0;
-  let text = '';
+  /** The text of each open element. */
+  const texts: string[] = [];
   const addText = (more: string): void => {
-    text += more;
+    if (texts.length > 0 && /\S/.test(more)) texts[texts.length - 1] += more;
   };
   parser.on('error', ({ message }) => {
     throw new ReadError(
@@ -42,16 +42,11 @@ export function walkXml(document: string, handler: XmlHandler): void {
     );
   });
   parser.on('opentag', ({ name, attributes }) => {
-    checkLimit('nesting', ++depth, line());
-    text = '';
+    checkLimit('nesting', texts.push(''), line());
     handler.open(localName(name), attributes, line());
   });
   parser.on('text', addText);
   parser.on('cdata', addText);
-  parser.on('closetag', ({ name }) => {
-    depth--;
-    handler.close(localName(name), text.trim());
-    text = '';
-  });
+  parser.on('closetag', ({ name }) => handler.close(localName(name), texts.pop()?.trim() ?? ''));
   parser.write(document.slice(start)).close();
 }

@@ -1,7 +1,7 @@
 import { counted } from '../../../engine/numbers.ts';
 import { ReadError } from '../../dataset.ts';
 import type { Draft } from '../draft.ts';
-import { decimalOf, isWhole, readWeight } from '../numerals.ts';
+import { isWhole, readLoneWeight } from '../numerals.ts';
 import { quoted } from '../wording.ts';
 import { bodyLines, type Section, unquote } from './sections.ts';
 import { outOfRange, type Vertices, vertexId } from './vertices.ts';
@@ -52,7 +52,7 @@ export class LinkReader {
 
   private weight(word: string | undefined, line: number): number | null {
     if (word === undefined || PARAMETER.test(word) || word[0] === '[') return 1;
-    return readWeight(this.draft, word, decimalOf(word, this.draft.options), line);
+    return readLoneWeight(this.draft, word, line);
   }
 
   private readLines(section: Section, sectionRelation: number): void {
@@ -133,7 +133,7 @@ export class LinkReader {
       );
     }
     each((word, index, line) => {
-      const weight = word === '0' ? 0 : readWeight(draft, word, decimalOf(word, draft.options), line);
+      const weight = word === '0' ? 0 : readLoneWeight(draft, word, line);
       const column = index % stride;
       if (weight && column < columns)
         draft.link(Math.floor(index / stride), firstColumn + column, weight, firstColumn === 0);

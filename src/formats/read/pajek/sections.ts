@@ -38,6 +38,10 @@ export function bodyLines(section: Section): Lines {
   return new Lines(section.body, section.line + 1);
 }
 
+function hasContent(section: Section): boolean {
+  return bodyLines(section).nextContent() !== null;
+}
+
 export function unquote(text: string): string {
   return text.trim().replace(/^"(.*)"$/, '$1');
 }
@@ -86,7 +90,9 @@ export function outline(text: string): Project {
       network ??= startNetwork('');
       network.links.push(section);
     } else if (keyword !== 'partition' && keyword !== 'vector') project.unknown.push(section);
-    awaiting = OTHER_OBJECTS.test(keyword) && bodyLines(section).nextContent() === null ? section : undefined;
+    else if (hasContent(section))
+      project.values.push({ kind: keyword, title: unquote(rest), vertices: section });
+    awaiting = OTHER_OBJECTS.test(keyword) && !hasContent(section) ? section : undefined;
   }
   project.networks = project.networks.filter(({ vertices, links }) => vertices || links.length > 0);
   return project;

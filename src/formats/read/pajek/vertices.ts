@@ -26,8 +26,10 @@ function numberIn(word: Word | undefined): number {
   return !word || word.quoted ? Number.NaN : plainNumber(word.text.replace(',', '.'));
 }
 
+/** Only in lower case, so that “John R Smith” and “Red Cross” stay whole. */
 function isParameter({ text }: Word): boolean {
-  return SHAPE.test(text) || DRAWING.test(text) || KEPT.has(text) || isInterval(text);
+  const keyword = SHAPE.test(text) || DRAWING.test(text) || KEPT.has(text);
+  return (keyword && text === text.toLowerCase()) || isInterval(text) || text[0] === '%';
 }
 
 /** Removes the label from the front of the words. Without quotes, it runs up to what can follow a label. */
@@ -147,7 +149,7 @@ export function readVertices({ vertices: section, links }: PajekNetwork, draft: 
   const shapes = draft.columns.get('shape');
   if (shapes && draft.ids.every((_, node) => shapes[node] === shapes[0])) draft.columns.delete('shape');
   const twoMode = firstMode > 0 && firstMode < count;
-  if (twoMode) for (let v = 0; v < count; v++) draft.set(v, 'mode', v < firstMode ? 'first' : 'second');
+  if (twoMode) draft.markModes((node) => node < firstMode);
   return { closed: count !== undefined, firstMode: twoMode ? firstMode : 0 };
 }
 

@@ -1,5 +1,8 @@
 // What the names of columns mean.
 
+/** The header of the links.csv that we write. */
+export const OWN_HEADER = 'source,target,weight,height';
+
 /** Words for the two ends of a link that are hardly ever the names of two linked nodes. */
 const SURE_ENDS = [
   [
@@ -11,7 +14,13 @@ const SURE_ENDS = [
   ['bait', 'prey'],
   ['citing', 'cited'],
 ];
-const LIKELY_ENDS = [
+/** These also name nodes and other columns, so they need a second sign. */
+const POSSIBLE_ENDS = [
+  ['1', '2'],
+  ['0', '1'],
+  ['a', 'b'],
+  ['u', 'v'],
+  ['i', 'j'],
   ['start', 'end'],
   ['head', 'tail'],
   ['parent', 'child'],
@@ -21,19 +30,19 @@ const LIKELY_ENDS = [
   ['ligand', 'receptor'],
   ['predator|consumer', 'prey|resource'],
   ['von', 'nach|zu'],
-  ['left', 'right'],
-];
-/** In the place of a whole name, these need a second sign, as nodes are called so too. */
-const MARKED_ENDS = [
-  ['1', '2'],
-  ['a', 'b'],
-  ['u', 'v'],
-  ['i', 'j'],
-  ['0', '1'],
 ];
 
+function anyOf(words: string): RegExp {
+  return new RegExp(`\\b(?:${words.trim().split(/\s+/).join('|')})s?\\b`);
+}
+
 const THING =
-  /^(?:node|vertex|id|name|person|people|friend|user|item|gene|protein|interactor|actor|author|coauthor|member|student|word|cue|response|character|partner|neighbou?r|species|plant|pollinator|country|city|company|drug|disease|paper|movie|event|employee|manager|player|team|entity|term|var)s?$/;
+  anyOf(`node vertex id nid name label symbol person people friend user item gene protein interactor actor
+  author coauthor member student word cue response character partner neighbou?r species plant pollinator country city
+  company drug disease paper movie event employee manager player team entity term var`);
+const NOT_WEIGHT =
+  anyOf(`id suid index key time timestamp ts t date year month day week start end valid type kind class
+  layer relation label group cluster book season episode chapter wave pmid pubmed pval pvalue fdr distance length cost`);
 /** The likeliest first. */
 const WEIGHTS = [
   /^(?:edge |link )?(?:weights?|gewicht|poids|peso)$/,
@@ -42,19 +51,18 @@ const WEIGHTS = [
   /\bweight\b/,
   /^(?:counts?|freq|frequency|n|correlation|cor|corr|r|rho|similarity|confidence|intensity|flow|amount|rating)$/,
 ];
-const NOT_WEIGHT =
-  /\b(?:id|suid|index|key|time|timestamp|ts|t|date|year|month|day|week|start|end|type|kind|class|layer|relation|label|group|cluster|book|season|episode|chapter|wave|pmid|pubmed|p|pval|pvalue|fdr|distance|length|cost)\b/;
 
 /** "FromNodeId" and "#from_node_id" both become "from node id". */
 export function plainName(name: string): string {
   return name
+    .slice(0, 100)
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .toLowerCase()
     .replace(/(\p{L})(\d)/gu, '$1 $2')
     .replace(/[^\p{L}\d]+/gu, ' ')
+    .trim()
     .replace(/^(from|to|src|dst|source|target)(?=n?id$|node)/, '$1 ')
-    .replace(/^(node|gene|protein)([ab])$/, '$1 $2')
-    .trim();
+    .replace(/^(node|gene|protein)([ab])$/, '$1 $2');
 }
 
 export interface Ends {
@@ -66,52 +74,53 @@ export interface Ends {
   stem: string;
 }
 
-/** Two columns whose names differ only in a word for either end. Bare words win, and then the leftmost. */
-function findPair(names: string[], [sources, targets]: string[]): Omit<Ends, 'sure'> | undefined {
-  const stems = (words: string): (string | undefined)[] => {
-    const word = new RegExp(`\\b(?:${words})\\b`);
-    return names.map((name) =>
-      word.test(name) ? name.replace(word, '').replace('  ', ' ').trim() : undefined,
-    );
-  };
-  const [first, second] = [stems(sources), stems(targets)];
-  const partner = (i: number): number => second.findIndex((stem, j) => j !== i && stem === first[i]);
-  const paired = [...first.keys()].filter((i) => first[i] !== undefined && partner(i) >= 0);
-  // BioGRID gives each end under several ids, of which people know the symbol.
-  const source =
-    paired.find((i) => first[i] === '') ??
-    paired.find((i) => first[i]?.startsWith('official symbol')) ??
-    paired[0];
-  if (source !== undefined) return { source, target: partner(source), stem: first[source] ?? '' };
-  const loose = [first.indexOf(''), second.findIndex((stem) => stem !== undefined && isThing(stem))];
-  return Math.min(...loose) >= 0 && loose[0] !== loose[1]
-    ? { source: loose[0], target: loose[1], stem: '' }
-    : undefined;
+/** The pairs of columns whose names differ only in a word for either end. */
+function pairsBy(names: string[], words: string[], sure: boolean): Ends[] {
+  const [sources, targets] = words.map((choices) => {
+    const word = new RegExp(`\\b(?:${choices})\\b`);
+    return names.map((name) => (word.test(name) ? name.replace(word, '').replace('  ', ' ').trim() : null));
+  });
+  return sources.flatMap((stem, source) => {
+    if (stem === null) return [];
+    let target = targets.findIndex((other, i) => other === stem && i !== source);
+    // "TF" beside "Target gene".
+    if (target < 0 && sure && stem === '')
+      target = targets.findIndex((other) => other !== null && THING.test(other));
+    return target < 0 ? [] : [{ source, target, stem, sure: sure && (stem === '' || THING.test(stem)) }];
+  });
 }
 
 export function findEnds(header: string[]): Ends | undefined {
-  const names = header.slice(0, 200).map((name) => plainName(name.slice(0, 100)));
-  for (const words of [...SURE_ENDS, ...LIKELY_ENDS, ...MARKED_ENDS]) {
-    const pair = findPair(names, words);
-    if (pair) return { ...pair, sure: SURE_ENDS.includes(words) && pair.stem.split(' ').length < 3 };
-  }
-  return undefined;
+  const names = header.slice(0, 200).map(plainName);
+  const pairs = [
+    ...SURE_ENDS.flatMap((words) => pairsBy(names, words, true)).filter(
+      ({ sure, stem }) => sure || !NOT_WEIGHT.test(stem),
+    ),
+    // Further right, "start" and "end" or "score 1" and "score 2" describe a link.
+    ...POSSIBLE_ENDS.flatMap((words) => pairsBy(names, words, false)).filter(
+      ({ source, stem }) => source < 2 || THING.test(stem),
+    ),
+  ].sort((a, b) => a.source - b.source);
+  return (
+    pairs.find(({ sure, stem }) => sure && stem === '') ??
+    pairs.find(({ sure }) => sure) ??
+    // BioGRID gives each end under several ids, of which people know the symbol.
+    pairs.find(({ stem }) => stem.startsWith('official symbol')) ??
+    pairs[0]
+  );
 }
 
 /** Whether a name says what kind of thing a column holds, as "Gene" and "user_id" do. */
 export function isThing(name: string): boolean {
-  return plainName(name)
-    .split(' ')
-    .some(
-      (word, i, words) =>
-        THING.test(word) && (i === words.length - 1 || words.length === 2) && !/\d/.test(name),
-    );
+  return !/\d/.test(name) && THING.test(plainName(name));
 }
 
 /** The columns named like a weight, the likeliest first. */
 export function weightColumns(header: string[]): number[] {
   const names = header.map(plainName);
-  return WEIGHTS.flatMap((pattern) => [...names.keys()].filter((i) => pattern.test(names[i])));
+  return WEIGHTS.flatMap((pattern) =>
+    [...names.keys()].filter((i) => pattern.test(names[i]) && !cannotBeWeight(names[i])),
+  );
 }
 
 export function isNamedWeight(name: string): boolean {
@@ -119,10 +128,10 @@ export function isNamedWeight(name: string): boolean {
 }
 
 export function cannotBeWeight(name: string): boolean {
-  return NOT_WEIGHT.test(plainName(name));
+  return NOT_WEIGHT.test(plainName(name)) || /^p(?: val| value| adj)?$/.test(plainName(name));
 }
 
 /** What pandas and R call the column of row numbers, also after the table was read and written again. */
 export function isIndexName(name: string): boolean {
-  return /^(?:|x|unnamed 0|1|index|no|nr|row|id|edge id)$/.test(plainName(name));
+  return /^(?:|x|unnamed 0|index|no|nr|id|edge id)$/.test(plainName(name));
 }

@@ -1,15 +1,16 @@
 // Delimited text of any kind: lists of links, adjacency matrices and lists, and SIF.
 import { counted } from '../../../engine/numbers.ts';
-import { ReadError } from '../../dataset.ts';
+import { ReadError, type ReadOptions } from '../../dataset.ts';
 import type { Draft } from '../draft.ts';
 import { isNumeric } from '../numerals.ts';
 import { isSif, readSif } from '../sif.ts';
 import { quoted } from '../wording.ts';
-import { findEnds } from './header.ts';
+import { findEnds, isThing } from './header.ts';
 import { findLayout, type Layout } from './layout.ts';
 import { readLinks } from './links.ts';
 import { isList, readList } from './list.ts';
-import { asMatrix, isMatrix, mayBeMatrix, readMatrix } from './matrix.ts';
+import { readMatrix } from './matrix.ts';
+import { asMatrix, isMatrix, mayBeMatrix } from './matrix-shape.ts';
 import { noteDoubtfulNames } from './names.ts';
 import type { Row, Separator } from './rows.ts';
 import { greatestWidth } from './shape.ts';
@@ -45,7 +46,8 @@ function noteFirstRow({ header, body }: Layout, draft: Draft): void {
   const { records, ids, options } = draft;
   if (options.header !== undefined || records.count < 3) return;
   if (header) {
-    if (!findEnds(header.cells))
+    const ends = findEnds(header.cells);
+    if (!ends?.sure && !isThing(ends?.stem ?? ''))
       draft.notices.push(
         `Took line ${header.line}, ${quoted(header.cells.join(' ').trim())}, as the header.`,
       );
@@ -58,16 +60,17 @@ function noteFirstRow({ header, body }: Layout, draft: Draft): void {
   );
 }
 
+/** Only a list of links has columns to choose. */
+function kindChosen({ table, sourceColumn, targetColumn, weightColumn }: ReadOptions): ReadOptions['table'] {
+  return table ?? ((sourceColumn ?? targetColumn ?? weightColumn) === undefined ? undefined : 'links');
+}
+
 function readKind(table: Table, layout: Layout, draft: Draft): string {
   const { options } = draft;
   const { settings } = draft.preview;
   const { header, body } = layout;
   const rows = header && !header.marked ? [header, ...body] : body;
-  const kind =
-    options.table ??
-    ((options.sourceColumn ?? options.targetColumn ?? options.weightColumn) === undefined
-      ? undefined
-      : 'links');
+  const kind = kindChosen(options);
   const ask = (choices: string): ReadError =>
     new ReadError(`${choices} Choose what the rows are.`, { line: rows[0].line, option: 'table' });
 
@@ -103,7 +106,7 @@ export function readTable(
 ): { format: string; description: string } {
   const { options } = draft;
   const { settings } = draft.preview;
-  const table = new Table(text, options, sheet ? 'tab' : undefined);
+  const table = new Table(text, options, { separator: sheet ? 'tab' : undefined });
   const { sample, separator } = table;
   if (!sheet && separator !== 'bar') settings.separator = separator;
   Object.assign(settings, { skip: options.skip ?? 0, header: options.header ?? false });
@@ -129,11 +132,12 @@ export function readTable(
     };
   };
 
-  const chosen = options.table ?? options.sourceColumn ?? options.targetColumn ?? options.weightColumn;
-  if (chosen === undefined && !options.header && isSif(table, /\.sif$/i.test(name)))
-    return result('sif', readSif(table, draft));
-
   const layout = findLayout(table, options);
+  // SIF has no header, and its name says more than a guess at one.
+  const named = /\.sif$/i.test(name);
+  if (!kindChosen(options) && !options.header && (named || !layout.header) && isSif(table, named)) {
+    return result('sif', readSif(table, draft));
+  }
   const rows = layout.header ? [layout.header, ...layout.body] : layout.body;
   Object.assign(settings, { skip: rows[0].line - 1, header: layout.header !== undefined });
   show(rows, draft);

@@ -1,194 +1,173 @@
 // A table with a link in each row.
+import { counted } from '../../../engine/numbers.ts';
 import { ReadError } from '../../dataset.ts';
 import type { Draft } from '../draft.ts';
-import { isMissing, isNumeric, isWhole, readWeight } from '../numerals.ts';
+import { type Decimal, isMissing, isNumeric, readWeight } from '../numerals.ts';
 import { quoted } from '../wording.ts';
 import type { Layout } from './layout.ts';
-import { CYTOSCAPE_NAME, findLinkColumns, type LinkColumns, title } from './link-columns.ts';
+import { findLinkColumns, type LinkColumns, title } from './link-columns.ts';
+import { type Namer, namers } from './link-ends.ts';
 import { column, greatestWidth, isDict, numericPart, usualWidth } from './shape.ts';
 import type { Table } from './table.ts';
 
 const TOTAL = /^(?:grand |sub)?(?:totals?|sum|summe|gesamt)\b/i;
+/** "Source: our survey", "(12 rows)" or a sentence. */
+const NOTE = /: |^\(|\.$|^(?:\S+ ){4}/;
 const DICT_WEIGHT = /[{,]\s*(['"])(?:weight|value)\1\s*:\s*(?:[\w.]+\()?['"]?([^,)}'"]*)/gi;
 
 /** The weight in a NetworkX attribute dict, which newer NumPy writes as np.float64(0.5). */
-function dictWeight(dict: string): string | undefined {
+function dictWeight(dict: string): string {
   const found = [...dict.matchAll(DICT_WEIGHT)];
-  return (found.find(([match]) => /weight/i.test(match)) ?? found[0])?.[2].trim();
+  return (found.find(([match]) => /weight/i.test(match)) ?? found[0])?.[2].trim() ?? '1';
 }
 
-/** Undoes the apostrophe with which exports keep a spreadsheet from running a name as a formula. */
-export function unguarded(name: string): string {
-  return /^'['\s]*[=+\-@]/.test(name) ? name.slice(1) : name;
+/** The most cells that a row may have. With more, a stray separator has shifted them into the wrong columns. */
+function widthLimit(
+  { header, body }: Layout,
+  { source, target, weight, names }: LinkColumns,
+  table: Table,
+  { options }: Draft,
+): number {
+  if ((options.sourceColumn ?? options.targetColumn ?? options.weightColumn ?? options.table) !== undefined)
+    return Infinity;
+  const spaced = table.separator === 'whitespace';
+  if (header && !header.marked && !spaced) return Math.max(names.length, header.width, weight + 1);
+  const numbered = numericPart(body, source) === 1 && numericPart(body, target) === 1;
+  const width = Math.max(names.length, usualWidth(body), weight + 1);
+  return numbered || (!spaced && width > 2) ? Infinity : width;
 }
 
-/** How a cell becomes the id of a node, for the source and the target column. */
-function namers(
-  { body }: Layout,
-  columns: LinkColumns,
-  twoMode: boolean,
-  draft: Draft,
-): ((cell: string) => string)[] {
-  const { source, target, names } = columns;
-  if (source === target) return [1, 2].map((end) => (cell) => CYTOSCAPE_NAME.exec(cell)?.[end] ?? '');
-  if (twoMode) {
-    draft.notices.push(
-      'The two columns number different kinds of node, so their names start with A and with B.',
-    );
-    return ['A', 'B'].map((kind) => (cell) => cell && kind + cell);
-  }
-  if (names.join() === 'source,target,weight,height') return [unguarded, unguarded];
-  // BioGRID writes a dash for a name that it does not have.
-  if (/^official.symbol/i.test(names[source] ?? ''))
-    return [0, 1].map(() => (cell) => (cell === '-' ? '' : cell));
-  // One gap in a column of whole numbers makes pandas write the whole column as 1.0, 2.0…
-  const cells = [column(body, source), column(body, target)];
-  const pointed = cells.map((side) => side.every((cell) => /^\d+\.0$/.test(cell)));
-  return [0, 1].map((end) => {
-    if (!pointed[end] || pointed[1 - end] || !cells[1 - end].every(isWhole)) return (cell) => cell;
-    draft.notices.push(
-      `Took names such as ${quoted(cells[end][0] ?? '')} in ${title(names, [source, target][end])} as whole numbers.`,
-    );
-    return (cell) => cell.replace(/\.0$/, '');
-  });
-}
+class LinkRows {
+  private readonly table: Table;
+  private readonly draft: Draft;
+  private readonly columns: LinkColumns;
+  private readonly namers: Namer[];
+  private readonly firstLine: number;
+  private readonly widthLimit: number;
+  private readonly decimal: Decimal = 'point';
+  private readonly dicts: boolean;
+  private readonly directed: boolean;
+  /** In a bare list of pairs, a weight may first turn up below the sample. */
+  private readonly bare: boolean;
 
-function tooManyCells(cells: string[], line: number, width: number, table: Table): ReadError {
-  const cause =
-    table.separator === 'whitespace'
-      ? 'Names with spaces need quotes, or another separator.'
-      : `A name or number with a ${table.separator} in it needs quotes.`;
-  return new ReadError(`The row has ${cells.length} cells, where the table has ${width} columns. ${cause}`, {
-    line,
-    option: 'separator',
-  });
-}
-
-/** Rows with fewer than two ends: a node without links, a note below the table, or a fault. */
-function readShortRow(cells: string[], line: number, name: string, table: Table, draft: Draft): void {
-  const filled = cells.filter(Boolean);
-  const lone = filled.length === 1 && name !== '' && !TOTAL.test(name);
-  if (lone && cells.length === 1 && draft.find(name) < 0) {
-    const parts = name.split(/[\t,; ]+/);
-    if (
-      parts.length > 1 &&
-      parts.length < 5 &&
-      parts.slice(0, 2).some((part) => draft.find(part) >= 0) &&
-      table.sample[0].line < line &&
-      (/[\t,;]/.test(name) || draft.find(parts[0]) >= 0)
-    ) {
-      throw new ReadError(`${quoted(name)} is not separated like the other rows.`, {
-        line,
-        option: 'separator',
-      });
+  constructor(table: Table, layout: Layout, columns: LinkColumns, twoMode: boolean, draft: Draft) {
+    const { body } = layout;
+    const { weight, names } = columns;
+    this.table = table;
+    this.draft = draft;
+    this.columns = columns;
+    this.namers = namers(body, columns, twoMode, draft);
+    this.firstLine = body[0]?.line ?? Infinity;
+    this.widthLimit = widthLimit(layout, columns, table, draft);
+    this.bare = names.length === 0 && greatestWidth(body) <= 2 && draft.options.weightColumn === undefined;
+    this.directed = /^% ?asym\b|^# ?directed\b/im.test(table.remarks);
+    this.dicts = column(body, weight).some(isDict);
+    if (weight >= 0 && !this.dicts) {
+      this.decimal = table.decimal(this.firstLine, (cells) => [cells[weight] ?? ''], draft.notices);
+      draft.preview.settings.decimal = this.decimal;
     }
-    if (/: |^\(|\.$|(?: .*){3}/.test(name)) {
-      draft.count('Skipped', 'line', 'of text among the links', line);
+  }
+
+  readAll(): void {
+    this.table.each(
+      this.firstLine,
+      (cells, line) => this.read(cells, line),
+      (line) => this.draft.count('Took as comments', 'row', 'starting with # or %', line),
+    );
+  }
+
+  private read(cells: string[], line: number): void {
+    const { draft, columns } = this;
+    const { source, target, direction, names } = columns;
+    if (cells[source] === names[source] && cells.join() === names.join() && !isNumeric(cells[source] ?? '')) {
+      draft.count('Skipped', 'line', 'with the header again', line);
       return;
     }
+    if (cells.length > 2) this.checkWidth(cells, line);
+    const from = this.namers[0](cells[source] ?? '');
+    const to = this.namers[1](cells[target] ?? '');
+    if (from === '' || to === '') this.readShort(cells, from || to, line);
+    else if (line === this.firstLine && this.holdsUnits(cells))
+      draft.count('Skipped', 'line', 'of units', line);
+    else {
+      const u = draft.node(from);
+      const v = draft.node(to);
+      const weight = this.weight(cells, line);
+      const directed = direction < 0 ? this.directed : /^(?:directed|true)$/i.test(cells[direction] ?? '');
+      if (weight !== null) draft.link(u, v, weight, directed);
+    }
   }
-  if (lone) draft.node(name);
-  if (lone) draft.count('Made no link from', 'row', 'with only one node', line);
-  else draft.count('Left out', 'row', 'without both a source and a target', line);
-}
 
-export function readLinks(table: Table, layout: Layout, draft: Draft): string {
-  const { header, body } = layout;
-  const { options, preview } = draft;
-  const columns = findLinkColumns(layout, draft);
-  const { source, target, direction, names } = columns;
-  const firstLine = body[0]?.line ?? Infinity;
-  const comments = table.preamble.map(({ cells }) => cells.join(' ')).join('\n');
-  const twoMode = /^% ?bip\b/.test(comments);
-  const directed = /^% ?asym\b|^# ?directed\b/im.test(comments);
-  const [nameOfSource, nameOfTarget] = namers(layout, columns, twoMode, draft);
+  private holdsUnits(cells: string[]): boolean {
+    const cell = cells[this.columns.weight] ?? '';
+    return this.columns.names.length > 0 && /^[([].*[)\]]$/.test(cell) && !isNumeric(cell);
+  }
 
-  // In a bare list of pairs, a weight may first turn up below the sample.
-  const bare = names.length === 0 && greatestWidth(body) <= 2 && options.weightColumn === undefined;
-  const weightAt = bare ? 2 : columns.weight;
-  const dicts = weightAt >= 0 && column(body, weightAt).some(isDict);
-  const decimal =
-    weightAt < 0 || dicts
-      ? 'point'
-      : table.decimal(firstLine, (cells) => [cells[weightAt] ?? ''], draft.notices);
-  if (columns.weight >= 0 && !dicts) preview.settings.decimal = decimal;
-  const chosen = options.sourceColumn ?? options.targetColumn ?? options.weightColumn ?? options.table;
-  // With names in them, stray separators shift cells into the wrong columns.
-  const checked = chosen === undefined && (names.length > 0 || table.separator === 'whitespace');
-  const width = Math.max(names.length, usualWidth(body), bare ? 3 : weightAt + 1);
-  const numericEnds = numericPart(body, source) === 1 && numericPart(body, target) === 1;
+  /** Cuts off a comment at the end of the row, and refuses a row that is still too long. */
+  private checkWidth(cells: string[], line: number): void {
+    const { separator } = this.table;
+    const { source, target, weight } = this.columns;
+    for (let i = Math.max(source, target) + 1; separator === 'whitespace' && i < cells.length; i++) {
+      if ((cells[i][0] === '#' || cells[i][0] === '%') && !isMissing(cells[i])) cells.length = i;
+    }
+    if (this.bare && isNumeric(cells[2] ?? '') && cells.length === 3) this.columns.weight = 2;
+    const shifted =
+      this.dicts && cells.length > weight && !isDict(cells[weight]) && !isNumeric(cells[weight]);
+    if (!shifted && cells.length <= Math.max(this.widthLimit, this.columns.weight + 1)) return;
+    const advice =
+      separator === 'whitespace'
+        ? 'Names with spaces need quotes, or another separator.'
+        : `A name or number with a ${separator} in it needs quotes.`;
+    throw new ReadError(
+      `The row has ${cells.length} cells, which is more than the table has columns. ${advice}`,
+      { line, option: 'separator' },
+    );
+  }
 
-  const weightOf = (cells: string[], line: number): number | null => {
-    const cell = cells[weightAt];
-    if (weightAt < 0 || (bare && cell === undefined)) return 1;
-    if (dicts && cell !== undefined && !isDict(cell) && !isNumeric(cell))
-      throw tooManyCells(cells, line, width, table);
-    if (bare) preview.settings.weightColumn = 3;
-    const text = dicts && isDict(cell) ? (dictWeight(cell) ?? '1') : (cell ?? '');
+  private weight(cells: string[], line: number): number | null {
+    const { weight } = this.columns;
+    if (weight < 0) return 1;
+    const cell = cells[weight] ?? '';
     try {
-      return readWeight(draft, text, decimal, line);
+      return readWeight(this.draft, this.dicts && isDict(cell) ? dictWeight(cell) : cell, this.decimal, line);
     } catch (error) {
       if (error instanceof ReadError) error.details.option ??= 'weightColumn';
       throw error;
     }
-  };
+  }
 
-  const readRow = (cells: string[], line: number): void => {
-    if (
-      header &&
-      cells[source] === names[source] &&
-      cells[target] === names[target] &&
-      !isNumeric(cells[source]) &&
-      cells.join() === names.join()
-    ) {
-      draft.count('Skipped', 'line', 'with the header again', line);
-      return;
-    }
-    if (cells.length > width) {
-      const comment = cells.findIndex((cell, i) => i > 1 && /^[#%]/.test(cell));
-      if (comment > 0) cells.length = comment;
-      if (checked && cells.length > width && (!numericEnds || names.length > 0))
-        throw tooManyCells(cells, line, width, table);
-    }
-    if (
-      cells.length > 2 &&
-      table.separator === 'whitespace' &&
-      weightAt === 2 &&
-      cells[2][0] === '#' &&
-      !isMissing(cells[2])
-    )
-      cells.length = 2;
-    const from = nameOfSource(cells[source] ?? '');
-    const to = nameOfTarget(cells[target] ?? '');
-    if (from === '' || to === '') {
-      readShortRow(cells, line, from || to, table, draft);
-      return;
-    }
-    if (
-      line === firstLine &&
-      header &&
-      /^[([].*[)\]]$/.test(cells[weightAt] ?? '') &&
-      !isNumeric(cells[weightAt])
-    ) {
-      draft.count('Skipped', 'line', 'of units', line);
-      return;
-    }
-    const u = draft.node(from);
-    const v = draft.node(to);
-    const weight = weightOf(cells, line);
-    const isArc = direction < 0 ? directed : /^(?:directed|true)$/i.test(cells[direction] ?? '');
-    if (weight !== null) draft.link(u, v, weight, isArc);
-  };
-  table.each(firstLine, readRow, (line) =>
-    draft.count('Took as comments', 'row', 'starting with # or %', line),
-  );
-  if (twoMode)
-    for (const [node, id] of draft.ids.entries()) draft.set(node, 'mode', id[0] === 'A' ? 'first' : 'second');
+  /** A row with fewer than two ends is a node without links, a note, or a fault. */
+  private readShort(cells: string[], name: string, line: number): void {
+    const { draft } = this;
+    const isNew = cells.length === 1 && draft.find(name) < 0;
+    const [first, second] = name.split(/[\t,; ]+/, 2);
+    if (isNew && NOTE.test(name)) draft.count('Skipped', 'line', 'of text among the links', line);
+    else if (isNew && second !== undefined && (draft.find(first) >= 0 || draft.find(second) >= 0)) {
+      throw new ReadError(`${quoted(name)} is not separated like the other rows.`, {
+        line,
+        option: 'separator',
+      });
+    } else if (name !== '' && cells.filter(Boolean).length === 1 && !TOTAL.test(name)) {
+      draft.node(name);
+      draft.count('Made no link from', 'row', 'with only one node', line);
+    } else draft.count('Left out', 'row', 'without both a source and a target', line);
+  }
+}
 
-  const weighted = preview.settings.weightColumn !== 0;
+export function readLinks(table: Table, layout: Layout, draft: Draft): string {
+  const columns = findLinkColumns(layout, draft);
+  const twoMode = /^% ?bip\b/.test(table.remarks);
+  new LinkRows(table, layout, columns, twoMode, draft).readAll();
+  if (twoMode) draft.markModes((node) => draft.ids[node][0] === 'A');
+  const { source, target, weight, names } = columns;
+  draft.preview.settings.weightColumn = weight + 1;
+  const spare =
+    usualWidth(layout.body) - new Set([source, target, weight].filter((index) => index >= 0)).size;
+  // Without a header, nothing says that the other columns are not the rest of a name or number.
+  if (names.length === 0 && spare > 0) draft.notices.push(`Ignored ${counted(spare, 'other column')}.`);
   const ends =
     source === target
       ? `named in ${title(names, source)}`
       : `from ${title(names, source)} to ${title(names, target)}`;
-  return `a list of links ${ends}, ${weighted ? `with weights in ${title(names, weightAt)}` : 'without weights'}`;
+  return `a list of links ${ends}, ${weight < 0 ? 'without weights' : `with weights in ${title(names, weight)}`}`;
 }

@@ -25,6 +25,10 @@ export class Rows {
   line = 0;
   /** Whether that row starts with a comment mark, outside quotes. */
   marked = false;
+  /** Whether it starts with a quote. */
+  quoted = false;
+  /** Its number of cells, with the empty ones at its end. */
+  width = 0;
   /** Takes faulty quotes as plain text, for a first look at a file. */
   lenient = false;
   private readonly text: string;
@@ -32,6 +36,8 @@ export class Rows {
   private readonly separator: number;
   private at = 0;
   private nextLine = 1;
+  /** Keeps a long line from being searched to its end for every brace. */
+  private noDictBefore = 0;
 
   constructor(text: string, separator: Separator, skip = 0) {
     this.text = text;
@@ -46,6 +52,7 @@ export class Rows {
     while (this.at < text.length) {
       this.line = this.nextLine++;
       const cells = this.split();
+      this.width = cells.length + Number(this.text.charCodeAt(this.at - 2) === this.separator);
       while (cells.length > 0 && cells[cells.length - 1] === '') cells.pop();
       if (cells.length > 0) return cells;
     }
@@ -74,6 +81,7 @@ export class Rows {
     const cells: string[] = [];
     let at = this.skipBlanks(this.at);
     const first = text[at];
+    this.quoted = first === '"';
     this.marked = first === '#' || first === '%' || (first === '/' && text[at + 1] === '/');
     while (at < text.length && text.charCodeAt(at) !== LF) {
       const code = text.charCodeAt(at);
@@ -87,9 +95,6 @@ export class Rows {
         cells.push(code > 32 && code < 127 && last > 32 && last < 127 ? cell : cell.trim());
       }
       at = this.skipBlanks(text.charCodeAt(end) === separator ? end + 1 : end);
-      if (separator < 0 && text[at] === '#' && cells.length > 1 && !this.marked && this.endsCell(at + 1)) {
-        at = this.lineEnd(at);
-      }
     }
     this.at = at + 1;
     return cells;
@@ -97,8 +102,9 @@ export class Rows {
 
   /** A dict is the last cell of its line. Any other brace is plain text. */
   private dictEnd(open: number): number {
-    if (!`'"`.includes(this.text[open + 1])) return open;
+    if (!`'"`.includes(this.text[open + 1]) || open < this.noDictBefore) return open;
     let end = this.lineEnd(open);
+    this.noDictBefore = end;
     while (isBlank(this.text.charCodeAt(end - 1))) end--;
     return this.text[end - 1] === '}' ? end : open;
   }
@@ -132,10 +138,8 @@ export class Rows {
   }
 }
 
-export interface Row {
+export interface Row extends Pick<Rows, 'line' | 'marked' | 'quoted' | 'width'> {
   cells: string[];
-  line: number;
-  marked: boolean;
 }
 
 const SAMPLE = { rows: 1000, cells: 100_000, leastRows: 8 };
@@ -154,7 +158,7 @@ export function sampleRows(text: string, separator: Separator, skip = 0): Row[] 
   ) {
     const cells = rows.next();
     if (!cells) break;
-    sample.push({ cells, line: rows.line, marked: rows.marked });
+    sample.push({ cells, line: rows.line, marked: rows.marked, quoted: rows.quoted, width: rows.width });
     if (rows.marked) continue;
     plain++;
     cellCount += cells.length;

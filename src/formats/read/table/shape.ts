@@ -1,5 +1,5 @@
 // Questions about a sample of rows.
-import { isMissing, isNumeric } from '../numerals.ts';
+import { isMissing, isNumeric, isWhole } from '../numerals.ts';
 import type { Row } from './rows.ts';
 
 export function fraction<T>(items: T[], test: (item: T) => boolean): number {
@@ -44,6 +44,11 @@ export function allDistinct(cells: string[]): boolean {
 export function isNumbering(cells: string[]): boolean {
   const first = cells[0] === '0' ? 0 : 1;
   return cells.length > 0 && cells.every((cell, i) => cell === String(first + i));
+}
+
+/** Row numbers, also after some rows were taken out. */
+export function rises(cells: string[]): boolean {
+  return cells.every((cell, i) => isWhole(cell) && (i === 0 || Number(cell) > Number(cells[i - 1])));
 }
 
 export function isDict(cell: string | undefined): boolean {

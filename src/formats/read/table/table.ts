@@ -1,8 +1,8 @@
 // A text seen as rows of cells, with its comments set aside.
-import { ReadError, type ReadOptions } from '../../dataset.ts';
-import { type Decimal, isNumeric, parseNumber } from '../numerals.ts';
-import { quoted } from '../wording.ts';
-import { findEnds } from './header.ts';
+import type { ReadOptions } from '../../dataset.ts';
+import type { Decimal } from '../numerals.ts';
+import { DecimalEvidence } from './decimal.ts';
+import { findEnds, OWN_HEADER } from './header.ts';
 import { type Row, Rows, SEPARATORS, type Separator, sampleRows } from './rows.ts';
 import { detectSeparator } from './separator.ts';
 import { usualWidth } from './shape.ts';
@@ -21,7 +21,14 @@ export function unmarked({ cells: [first, ...rest] }: Row, separator: Separator)
 
 /** The rule under a Markdown or SQL header. */
 function isRule(cells: string[]): boolean {
-  return cells.every((cell) => /^(?::?[-=+]{3,}:?)?$/.test(cell));
+  return cells.every((cell) => /^(?::?[-=+]{2,}:?)?$/.test(cell));
+}
+
+/** What the caller may know about a table beforehand. */
+interface Known {
+  separator?: Separator;
+  /** Tells a name that starts with # or % from a comment. */
+  isName?(cell: string): boolean;
 }
 
 export class Table {
@@ -30,23 +37,29 @@ export class Table {
   readonly sample: Row[];
   /** The comments above the first of them. */
   readonly preamble: Row[];
+  /** The comments at the very top of the file, in which SNAP and KONECT describe the network. */
+  readonly remarks: string;
   private readonly text: string;
   private readonly options: ReadOptions;
   private readonly width: number;
-  private readonly known: Set<string>;
+  private readonly names: Set<string>;
+  private readonly isName: Known['isName'];
   /** Whether names that start like a comment, such as hashtags, are to be expected. */
   private readonly markedNames: boolean;
 
-  constructor(text: string, options: ReadOptions, separator?: Separator) {
+  constructor(text: string, options: ReadOptions, { separator, isName }: Known = {}) {
     const declared = declaredSeparator(text);
     const skip = options.skip ?? (declared ? 1 : 0);
     this.text = text;
+    this.remarks = /^(?:[#%].*\n){0,20}/.exec(text)?.[0] ?? '';
     this.options = options;
+    // Our own lists of links have no comments.
+    this.isName = text.startsWith(`${OWN_HEADER}\n`) ? () => true : isName;
     this.separator = separator ?? options.separator ?? declared ?? detectSeparator(text, skip);
     const rows = sampleRows(text, this.separator, skip);
     const plain = rows.filter(({ marked }) => !marked);
     this.width = usualWidth(plain.length > 1 ? plain : rows);
-    this.known = new Set(plain.flatMap(({ cells }) => cells.slice(0, 3)));
+    this.names = new Set(plain.flatMap(({ cells }) => cells.slice(0, 3)));
     const headed =
       this.separator !== 'whitespace' && findEnds(plain[0]?.cells ?? [])?.sure === true && !rows[0].marked;
     this.markedNames =
@@ -56,9 +69,10 @@ export class Table {
   }
 
   private isComment(cells: string[], marked: boolean): boolean {
-    if (!marked) return cells[0].length > 2 && cells[0].charCodeAt(0) < 48 && isRule(cells);
+    if (!marked) return (cells[0] === '' || cells[0][1] === '-' || cells[0][1] === '=') && isRule(cells);
+    if (this.isName?.(cells[0])) return false;
     if (!this.markedNames || !this.looksLikeRow(cells)) return true;
-    return !this.known.has(cells[0]) && this.known.has(cells[0].slice(1));
+    return !this.names.has(cells[0]) && this.names.has(cells[0].slice(1));
   }
 
   private looksLikeRow(cells: string[]): boolean {
@@ -74,7 +88,7 @@ export class Table {
     const rows = new Rows(this.text, this.separator, firstLine - 1);
     for (let cells = rows.next(); cells; cells = rows.next()) {
       if (!this.isComment(cells, rows.marked)) visit(cells, rows.line);
-      else if (this.looksLikeRow(cells)) onDoubt?.(rows.line);
+      else if (rows.marked && cells.length === this.width && cells[0].length > 1) onDoubt?.(rows.line);
     }
   }
 
@@ -84,45 +98,17 @@ export class Table {
     return count;
   }
 
-  /**
-   * The decimal mark of the numbers that `pick` takes from each row. It is settled for the whole table
-   * at once, because 1,234 on its own can be read either way.
-   */
+  /** The decimal mark of the numbers that `pick` takes from each row. */
   decimal(firstLine: number, pick: (cells: string[]) => string[], notices: string[]): Decimal {
     const { text, separator, options } = this;
     if (options.decimal) return options.decimal;
-    const commas = separator === 'comma' ? /"[^",\n]{0,20}\d,\d/.test(text) : /\d,\d/.test(text);
-    if (!commas && separator !== 'semicolon') return 'point';
-    const seen: Partial<Record<Decimal | 'either', { cell: string; line: number }>> = {};
+    // Most tables have no comma in any number, and are spared a pass over their rows.
+    const commaInNumber = separator === 'comma' ? /"[^",\n]{0,20}\d,\d/ : /\d,\d/;
+    if (separator !== 'semicolon' && !commaInNumber.test(text)) return 'point';
+    const evidence = new DecimalEvidence();
     this.each(firstLine, (cells, line) => {
-      for (const cell of pick(cells)) {
-        if (!/[.,]/.test(cell) || !isNumeric(cell)) continue;
-        const [point, comma] = (['point', 'comma'] as const).map(
-          (mark) => !Number.isNaN(parseNumber(cell, mark)),
-        );
-        const kind = point && comma ? 'either' : point ? 'point' : 'comma';
-        if (!seen[kind] || (kind === 'either' && cell.includes(',') && !seen.either?.cell.includes(','))) {
-          seen[kind] = { cell, line };
-        }
-      }
+      for (const cell of pick(cells)) evidence.add(cell, line);
     });
-    const { point, comma, either } = seen;
-    if (point && comma) {
-      throw new ReadError(
-        `${quoted(comma.cell)} has a decimal comma, but ${quoted(point.cell)} on line ${point.line} has a decimal point.`,
-        {
-          line: comma.line,
-          option: 'decimal',
-        },
-      );
-    }
-    if (point || comma || !either) return comma ? 'comma' : 'point';
-    const mark = either.cell.includes(',') ? 'comma' : 'point';
-    const doubt = `The ${mark} in ${quoted(either.cell)} could mark decimals or thousands`;
-    if (mark === 'comma' && separator !== 'semicolon') {
-      throw new ReadError(`${doubt}. Choose the decimal mark.`, { line: either.line, option: 'decimal' });
-    }
-    notices.push(`${doubt} (line ${either.line}). It was read as a decimal ${mark}.`);
-    return mark;
+    return evidence.settle(separator === 'semicolon', notices);
   }
 }

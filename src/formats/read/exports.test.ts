@@ -1,0 +1,68 @@
+// What the writers give must open again.
+import { describe, expect, it } from 'vitest';
+import { networkFromPairs } from '../../engine/network.ts';
+import { looksLikeAttributes, readAttributes } from '../read.ts';
+import * as write from '../write/index.ts';
+import { bytesOf, linksOf, read } from './testing/read-text.ts';
+
+const names = [
+  '#hash',
+  '<img src=x onerror=alert(1)>',
+  '=1+1',
+  '__proto__',
+  '007',
+  '7',
+  'C#',
+  'Doe, J',
+  '% off',
+  '-x',
+];
+const network = networkFromPairs(
+  names.length,
+  names.map((_, v) => [v, (v + 1) % names.length, 1.234 * (v + 1)]),
+);
+const results: write.Results = {
+  dataset: { network, names, positions: Float32Array.from({ length: 20 }, (_, i) => i), attributes: [] },
+  level: 0,
+  heights: network.weight.map((weight) => 3 * weight),
+  strengths: {
+    rowCount: 10,
+    columnCount: 2,
+    offset: Int32Array.from({ length: 11 }, (_, v) => v),
+    column: Int32Array.from(names, (_, v) => (v < 4 ? 0 : 1)),
+    value: new Float64Array(10).fill(1),
+  },
+  moduleNames: ['first', 'second'],
+  cutoff: 0.3,
+};
+const written = (chunks: Iterable<string>) => [...chunks].join('');
+
+describe('our own exports', () => {
+  it.each(['linksCsv', 'gexf', 'graphml', 'pajek', 'pajekProject'] as const)(
+    'open again from %s',
+    async (format) => {
+      const text = written(write[format](results));
+      const { dataset } = await read(text);
+      expect(linksOf(dataset)).toBe(linksOf(results.dataset));
+      expect(await looksLikeAttributes(bytesOf(text), 'file', dataset)).toBe(false);
+      if (format !== 'linksCsv') expect(dataset.positions?.[3]).toBeGreaterThan(dataset.positions?.[1] ?? 0);
+    },
+  );
+
+  it.each(['nodesCsv', 'modulesTxt', 'gmt'] as const)(
+    'add attributes to every node from %s',
+    async (format) => {
+      const bytes = bytesOf(written(write[format](results)));
+      expect(await looksLikeAttributes(bytes, 'file', results.dataset)).toBe(true);
+      expect(await readAttributes(bytes, 'file', results.dataset)).toMatchObject({ matched: 10, total: 10 });
+    },
+  );
+
+  it('add modules from membership.csv', async () => {
+    const bytes = bytesOf(written(write.membershipCsv([results])));
+    expect(await looksLikeAttributes(bytes, 'file', results.dataset)).toBe(true);
+    expect(
+      (await readAttributes(bytes, 'file', results.dataset)).attributes.map(({ name }) => name),
+    ).toContain('module');
+  });
+});
