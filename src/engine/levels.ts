@@ -1,83 +1,59 @@
 import type { Level } from './analysis.ts';
 import { findHills, type HillOptions } from './hills/index.ts';
 import { createNetwork, type Network } from './network.ts';
-import { TOLERANCE } from './numbers.ts';
-import { Overlaps } from './overlaps/index.ts';
+import { sum, TOLERANCE } from './numbers.ts';
+import { Overlaps, type OverlapVisitor } from './overlaps.ts';
 import { exactProjectionLimit, PROJECTION_TRIM } from './projection.ts';
-import { columnSums, fitted, resized, type SparseRows, sortTouched } from './sparse.ts';
+import { columnSums, RowBuilder, rowSums, rowValues, type SparseRows } from './sparse.ts';
 import { inStretches } from './stretches.ts';
 import { type Task, within } from './task.ts';
 import { describeTrim } from './trim.ts';
 
 export { project } from './projection.ts';
 
-/** Drops the strengths under Y percent of their node's total, and scales rows so that W(a, b) = Σ a·b. */
-function* overlapFactors(strengths: SparseRows, y: number): Task<SparseRows> {
-  const { rowCount, offset: from, column: modules, value: values } = strengths;
-  const offset = new Int32Array(rowCount + 1);
-  const column = new Int32Array(
-    y > 0 ? Math.min(values.length, rowCount * Math.ceil(100 / y + 1)) : values.length,
-  );
-  const value = new Float64Array(column.length);
+/** The strengths that are at least Y percent of their node's total. */
+function* strongOnly(strengths: SparseRows, y: number): Task<SparseRows> {
+  if (y === 0) return strengths;
+  const { rowCount, columnCount, offset, column, value } = strengths;
+  const builder = new RowBuilder(columnCount);
   yield* inStretches(rowCount, (first, end) => {
     for (let r = first; r < end; r++) {
-      let total = 0;
-      for (let at = from[r]; at < from[r + 1]; at++) total += values[at];
-      const least = total * (y / 100) * (1 - TOLERANCE);
-      let to = offset[r];
-      let kept = 0;
-      for (let at = from[r]; at < from[r + 1]; at++) {
-        if (values[at] < least) continue;
-        column[to] = modules[at];
-        kept += value[to++] = values[at];
-      }
-      const factor = Math.SQRT2 / Math.sqrt(kept);
-      for (let at = offset[r]; at < to; at++) value[at] *= factor;
-      offset[r + 1] = to;
+      const least = sum(rowValues(strengths, r)) * (y / 100) * (1 - TOLERANCE);
+      for (let at = offset[r]; at < offset[r + 1]; at++)
+        if (value[at] >= least) builder.add(column[at], value[at]);
+      builder.endRow();
     }
   });
-  return {
-    ...strengths,
-    offset,
-    column: column.subarray(0, offset[rowCount]),
-    value: value.subarray(0, offset[rowCount]),
-  };
+  return builder.build();
+}
+
+/** Visits each module with its links to higher ones, W(a, b) = Σ 2·H_a·H_b / ΣH over the nodes. */
+function* visitLinks(strengths: SparseRows, y: number, visit: OverlapVisitor): Task<void> {
+  const strong = yield* within(strongOnly(strengths, y), 0, 0.1);
+  const factors = rowSums(strong).map((total) => Math.SQRT2 / Math.sqrt(total));
+  yield* within(Overlaps.visit(strong, 'product', visit, factors), 0.1, 1);
 }
 
 /** The network of the modules, linked by their overlaps. `y` is a percentage. */
 export function* nextNetwork(strengths: SparseRows, y: number): Task<Network> {
-  let source = new Int32Array(0);
-  let target = new Int32Array(0);
-  let weight = new Float64Array(0);
-  let size = 0;
-  const factors = yield* within(overlapFactors(strengths, y), 0, 0.1);
-  const visits = Overlaps.visit(factors, 'product', ({ partners, sums }, a, count) => {
-    if (size + count > source.length) {
-      const capacity = Math.ceil(1.5 * (size + count));
-      source = resized(source, capacity);
-      target = resized(target, capacity);
-      weight = resized(weight, capacity);
-    }
-    sortTouched(partners, count, sums);
-    for (let i = 0; i < count; i++, size++) {
-      source[size] = a;
-      target[size] = partners[i];
-      weight[size] = sums[partners[i]];
-    }
+  const builder = new RowBuilder(strengths.columnCount);
+  yield* visitLinks(strengths, y, ({ partners, sums }, _module, count) => {
+    for (let i = 0; i < count; i++) builder.add(partners[i], sums[partners[i]]);
+    builder.endRow();
   });
-  yield* within(visits, 0.1, 1);
-  const links = { source: fitted(source, size), target: fitted(target, size), weight: fitted(weight, size) };
-  return createNetwork(strengths.columnCount, { ...links, arcs: null });
+  const { rowCount, offset, column: target, value: weight } = builder.build();
+  const source = new Int32Array(target.length);
+  for (let a = 0; a < rowCount; a++) source.fill(a, offset[a], offset[a + 1]);
+  yield 1;
+  return createNetwork(rowCount, { source, target, weight, arcs: null });
 }
 
 /** The number of links that `nextNetwork` would give, without storing them. */
 export function* countNextLinks(strengths: SparseRows, y: number): Task<number> {
   let links = 0;
-  const factors = yield* within(overlapFactors(strengths, y), 0, 0.1);
-  const visits = Overlaps.visit(factors, 'product', (_overlaps, _module, count) => {
+  yield* visitLinks(strengths, y, (_overlaps, _module, count) => {
     links += count;
   });
-  yield* within(visits, 0.1, 1);
   return links;
 }
 

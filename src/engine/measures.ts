@@ -1,7 +1,7 @@
 import { strongestFirst } from './members.ts';
 import type { Network } from './network.ts';
 import { sum, TOLERANCE } from './numbers.ts';
-import { Overlaps } from './overlaps/index.ts';
+import { Overlaps } from './overlaps.ts';
 import { columnSums, entryAt, rowValues, type SparseRows } from './sparse.ts';
 import { inStretches } from './stretches.ts';
 import { type Task, within } from './task.ts';

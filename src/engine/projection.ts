@@ -1,3 +1,4 @@
+import { isWorthDense, multiplyDense } from './dense/multiply.ts';
 import { RowBuilder, rowSums, type SparseRows } from './sparse.ts';
 import { inStretches } from './stretches.ts';
 import { type Task, within } from './task.ts';
@@ -8,7 +9,7 @@ export const PROJECTION_TRIM: Trim = { cutoff: 1e-3, limit: 12 };
 
 /** The most modules that a level may have for its projection onto this many nodes to be exact. */
 export function exactProjectionLimit(nodeCount: number): number {
-  return Math.max(PROJECTION_TRIM.limit, Math.floor(8e6 / nodeCount));
+  return Math.max(PROJECTION_TRIM.limit, Math.floor(16e6 / nodeCount));
 }
 
 function rowsToOne(matrix: SparseRows): SparseRows {
@@ -36,6 +37,7 @@ function addProductRow(
 }
 
 function* multiply(left: SparseRows, right: SparseRows): Task<SparseRows> {
+  if (isWorthDense(left, right)) return yield* multiplyDense(left, right);
   const builder = new RowBuilder(right.columnCount);
   yield* inStretches(left.rowCount, (first, end) => {
     for (let r = first; r < end; r++) {

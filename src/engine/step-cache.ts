@@ -78,16 +78,16 @@ export class StepCache {
       this.entries.set(key, entry);
       return entry.value as T;
     }
+    const running = this.jobs.get(key);
     try {
       return (await new Promise((resolve, reject) => {
         const watcher = { control, resolve, reject };
-        const running = this.jobs.get(key);
         if (running) running.add(watcher);
         else void this.run(step, key, new Set([watcher]), compute);
       })) as T;
     } catch (error) {
       // This request joined a job that others had just cancelled.
-      if (error instanceof Cancelled && !control.signal?.aborted)
+      if (running && error instanceof Cancelled && !control.signal?.aborted)
         return this.get(step, settings, control, compute);
       throw error;
     }

@@ -47,6 +47,10 @@ export class BlockFlow {
     const isTop = flow.top[first] >= 0;
     const own = flow.top[first] - firstModule;
     if (isTop && (own < 0 || own >= width)) return;
+    if (end === first + 1 && !isTop && sums.length === 1 && !this.keepsShares) {
+      this.runLoneLink(first);
+      return;
+    }
     for (let i = first; i < end; i++) {
       const at = (i - base) * width;
       isLive[i] = isTop ? 1 : reached[node[2 * i]] | reached[node[2 * i + 1]];
@@ -70,6 +74,26 @@ export class BlockFlow {
           width,
         );
       }
+    }
+  }
+
+  /** The commonest wave, in one pass: with a single link, no other can read what it adds. */
+  private runLoneLink(i: number): void {
+    const { width, reached } = this;
+    const { node, take, gains } = this.flow;
+    if (!(reached[node[2 * i]] | reached[node[2 * i + 1]])) return;
+    reached[node[2 * i]] = reached[node[2 * i + 1]] = 1;
+    const sum = this.sums[0];
+    const fromU = take[2 * i];
+    const fromV = take[2 * i + 1];
+    const toU = gains[0][2 * i];
+    const toV = gains[0][2 * i + 1];
+    for (let u = node[2 * i] * width, v = node[2 * i + 1] * width, end = u + width; u < end; u++, v++) {
+      const atU = sum[u];
+      const atV = sum[v];
+      const share = fromU * atU + fromV * atV;
+      sum[u] = atU + toU * share;
+      sum[v] = atV + toV * share;
     }
   }
 }

@@ -19,8 +19,9 @@ export interface Descent {
 }
 
 /** Heights that are equal within the tolerance share a step. Each step's links come in rising order. */
-function stepsOf(heights: Float64Array): { step: Int32Array; links: Int32Array; stepStart: number[] } {
+function* stepsOf(heights: Float64Array): Task<{ step: Int32Array; links: Int32Array; stepStart: number[] }> {
   const links = risingOrder(heights).reverse();
+  yield 0.3;
   const step = new Int32Array(links.length);
   const stepStart: number[] = [];
   for (let i = 0; i < links.length; i++) {
@@ -49,7 +50,7 @@ function checkHeights(network: Network, heights: Float64Array): void {
 export function* descend(network: Network, heights: Float64Array): Task<Descent> {
   checkHeights(network, heights);
   const { nodeCount, linkCount, source, target, offset, linkAt } = network;
-  const { step, links, stepStart } = stepsOf(heights);
+  const { step, links, stepStart } = yield* stepsOf(heights);
   const order = new Int32Array(linkCount);
   const waveStart = new Int32Array(linkCount + 1);
   const topOf = new Int32Array(linkCount).fill(-1);

@@ -1,6 +1,7 @@
 import type { Network } from '../network.ts';
 import { largest } from '../numbers.ts';
 import type { HillMethod, Norm } from '../recipe.ts';
+import type { Task } from '../task.ts';
 import type { Descent } from './descent.ts';
 
 /**
@@ -100,13 +101,13 @@ function takeSolved({ nodeCount, node, take, flatStart }: Flow, height: Float64A
   return new Float64Array(node.length);
 }
 
-export function planFlow(
+export function* planFlow(
   network: Network,
   heights: Float64Array,
   descent: Descent,
   method: HillMethod,
   norm: Norm,
-): Flow {
+): Task<Flow> {
   let flatStart = descent.order.length;
   while (flatStart > 0 && heights[descent.order[flatStart - 1]] === 0) flatStart--;
   const order = norm === 'H' ? descent.order.subarray(0, flatStart) : descent.order;
@@ -117,6 +118,7 @@ export function planFlow(
     node[2 * i + 1] = network.target[order[i]];
     top[i] = descent.topOf[order[i]];
   }
+  yield 0.3;
   const height = atPlaces(heights, order);
   const flow: Flow = {
     nodeCount: network.nodeCount,
@@ -131,10 +133,14 @@ export function planFlow(
     output: 0,
     amount: norm === 'H' ? height : norm === 'W' ? atPlaces(network.weight, order) : height.map(() => 1),
   };
+  yield 0.6;
   const { gains } = flow;
   if (method === 'gradient') gains.push(takeHighest(flow, descent.step));
   else if (method === 'total') gains.push(takeSolved(flow, height));
-  else takeMeans(flow, gains[gains.push(atBothEnds(height)) - 1], 0, flatStart);
+  else {
+    gains.push(atBothEnds(height));
+    takeMeans(flow, gains[0], 0, flatStart);
+  }
   if (flatStart < order.length) {
     gains.push(new Float64Array(node.length).fill(1));
     takeMeans(flow, gains[1], flatStart, order.length);

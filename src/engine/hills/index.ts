@@ -34,9 +34,9 @@ interface Plan {
 }
 
 function* plan(network: Network, heights: Float64Array, { method, norm }: HillOptions): Task<Plan> {
-  const descent = yield* descend(network, heights);
+  const descent = yield* within(descend(network, heights), 0, 0.6);
   return {
-    flow: planFlow(network, heights, descent, method, norm),
+    flow: yield* within(planFlow(network, heights, descent, method, norm), 0.6, 1),
     system: method === 'total' ? totalSystem(network, heights, descent.topOf) : null,
     tops: descent.tops,
   };

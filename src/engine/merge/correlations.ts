@@ -1,6 +1,6 @@
 import type { Forest } from '../analysis.ts';
 import { risingOrder } from '../order.ts';
-import { Overlaps } from '../overlaps/index.ts';
+import { Overlaps } from '../overlaps.ts';
 import type { CorrelationMethod } from '../recipe.ts';
 import type { SparseRows } from '../sparse.ts';
 import { type Task, within } from '../task.ts';

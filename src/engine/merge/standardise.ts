@@ -1,9 +1,7 @@
 import { equal, largest, TOLERANCE } from '../numbers.ts';
 import { risingOrder } from '../order.ts';
-import { indexColumns } from '../overlaps/index.ts';
 import type { CorrelationMethod } from '../recipe.ts';
-import type { SparseRows } from '../sparse.ts';
-import { inStretches } from '../stretches.ts';
+import { columnOffsets, type SparseRows } from '../sparse.ts';
 import type { Task } from '../task.ts';
 
 /**
@@ -43,21 +41,50 @@ function scale(values: Float64Array, rowCount: number): number {
   return mean * Math.sqrt(rowCount) * factor;
 }
 
+/**
+ * Copies a batch of columns between the matrix's values and `packed`, where they lie one after another from
+ * `starts`. `cursor` holds each row's first entry in the batch, and copying back moves it on to the next.
+ */
+function exchange(
+  { rowCount, offset, column, value }: SparseRows,
+  cursor: Int32Array,
+  first: number,
+  starts: Int32Array,
+  packed: Float64Array,
+  isBack: boolean,
+): void {
+  const next = starts.slice(0, -1).map((start) => start - starts[0]);
+  const end = first + next.length;
+  for (let r = 0; r < rowCount; r++) {
+    let at = cursor[r];
+    for (const last = offset[r + 1]; at < last && column[at] < end; at++) {
+      const i = next[column[at] - first]++;
+      if (isBack) value[at] = packed[i];
+      else packed[i] = value[at];
+    }
+    if (isBack) cursor[r] = at;
+  }
+}
+
 export function* standardise(strengths: SparseRows, method: CorrelationMethod): Task<Standardised> {
   const { rowCount, columnCount } = strengths;
-  const { offset, at } = indexColumns(strengths);
-  const value = new Float64Array(at.length);
+  const matrix = { ...strengths, value: new Float64Array(strengths.value.length) };
   const lean = new Float64Array(columnCount);
-  const scratch = new Float64Array(rowCount);
-  yield* inStretches(columnCount, (first, end) => {
+  const offset = columnOffsets(strengths);
+  const cursor = strengths.offset.slice();
+  // Columns are taken in batches that are worth a walk over all rows, which spares a transposed copy.
+  const packed = new Float64Array(Math.min(offset[columnCount], 250_000 + 2 * rowCount));
+  for (let first = 0, end = 0; first < columnCount; first = end) {
+    while (end < columnCount && offset[end + 1] - offset[first] <= packed.length) end++;
+    const starts = offset.subarray(first, end + 1);
+    exchange(strengths, cursor, first, starts, packed, false);
     for (let k = first; k < end; k++) {
-      const start = offset[k];
-      const values = scratch.subarray(0, offset[k + 1] - start);
-      for (let i = 0; i < values.length; i++) values[i] = strengths.value[at[start + i]];
+      const values = packed.subarray(offset[k] - offset[first], offset[k + 1] - offset[first]);
       if (method === 'spearman') rank(values, rowCount - values.length);
       lean[k] = scale(values, rowCount);
-      for (let i = 0; i < values.length; i++) value[at[start + i]] = values[i];
     }
-  });
-  return { matrix: { ...strengths, value }, lean };
+    exchange(matrix, cursor, first, starts, packed, true);
+    yield end / columnCount;
+  }
+  return { matrix, lean };
 }

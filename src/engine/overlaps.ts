@@ -1,17 +1,16 @@
-import { entryAt, type SparseRows } from '../sparse.ts';
-import { inStretches } from '../stretches.ts';
-import { type Task, within } from '../task.ts';
-import { type Combination, createKernels, denseRowsOf, sumPairs, weighPairs } from './dense.ts';
-import { type Kernels, tableIndex } from './kernels.ts';
+import { type Combination, PairTable } from './dense/pair-table.ts';
+import { entryAt, type SparseRows } from './sparse.ts';
+import { inStretches } from './stretches.ts';
+import { type Task, within } from './task.ts';
 
 /** For each column, its entries outside the dense rows: their rows, and where the matrix stores them. */
-export interface ColumnIndex {
+interface ColumnIndex {
   offset: Int32Array;
   row: Int32Array;
   at: Int32Array;
 }
 
-export function indexColumns(matrix: SparseRows, leftOut: number[] = []): ColumnIndex {
+function indexColumns(matrix: SparseRows, leftOut: number[] = []): ColumnIndex {
   const { rowCount, columnCount, column } = matrix;
   const isLeftOut = new Uint8Array(rowCount);
   for (const r of leftOut) isLeftOut[r] = 1;
@@ -34,6 +33,8 @@ export function indexColumns(matrix: SparseRows, leftOut: number[] = []): Column
   return { offset, row, at };
 }
 
+export type OverlapVisitor = (overlaps: Overlaps, column: number, partnerCount: number) => void;
+
 /**
  * For each pair of columns, the sum over all rows of the product or minimum of their entries. Correlations,
  * the next level's links and bridgeness all rest on it. Pairs are read one column at a time, so only the
@@ -46,30 +47,31 @@ export class Overlaps {
   private count = 0;
   private readonly matrix: SparseRows;
   private readonly isProduct: boolean;
-  private readonly denseRows: number[];
-  private readonly kernels: Kernels | null;
+  private readonly factors: Float64Array;
+  private readonly table: PairTable | null;
   private readonly index: ColumnIndex;
 
-  private constructor(matrix: SparseRows, combination: Combination) {
+  private constructor(matrix: SparseRows, combination: Combination, factors?: Float64Array) {
     this.matrix = matrix;
+    this.factors = factors ?? new Float64Array(matrix.rowCount).fill(1);
     this.isProduct = combination === 'product';
     this.partners = new Int32Array(matrix.columnCount);
     this.sums = new Float64Array(matrix.columnCount);
-    this.denseRows = denseRowsOf(matrix);
-    this.kernels = this.denseRows.length > 0 ? createKernels(matrix.columnCount) : null;
-    this.index = indexColumns(matrix, this.denseRows);
+    this.table = PairTable.of(matrix, this.factors);
+    this.index = indexColumns(matrix, this.table?.rows);
   }
 
-  /** Calls `visit` for each column once it is loaded. Entries of the matrix may be 0 here. */
+  /** Calls `visit` for each column once it is loaded. Entries may be 0, and count times their row's factor. */
   static *visit(
     matrix: SparseRows,
     combination: Combination,
-    visit: (overlaps: Overlaps, column: number, partnerCount: number) => void,
+    visit: OverlapVisitor,
+    factors?: Float64Array,
   ): Task<Overlaps> {
-    const overlaps = new Overlaps(matrix, combination);
-    const { kernels, denseRows } = overlaps;
-    const split = kernels ? 0.8 : 0;
-    if (kernels) yield* within(sumPairs(kernels, combination, matrix, denseRows), 0, split);
+    const overlaps = new Overlaps(matrix, combination, factors);
+    const { table } = overlaps;
+    const split = table ? 0.8 : 0;
+    if (table) yield* within(table.sum(combination), 0, split);
     const columns = inStretches(matrix.columnCount, (first, end) => {
       for (let a = first; a < end; a++) visit(overlaps, a, overlaps.load(a));
     });
@@ -81,29 +83,29 @@ export class Overlaps {
   static *parts(matrix: SparseRows): Task<Float64Array> {
     const parts = new Float64Array(matrix.rowCount);
     const visits = Overlaps.visit(matrix, 'minimum', (overlaps, a) => overlaps.creditRows(a, parts));
-    const { kernels, denseRows } = yield* within(visits, 0, 0.5);
-    if (kernels) yield* within(weighPairs(kernels, matrix, denseRows, parts), 0.5, 1);
+    const { table } = yield* within(visits, 0, 0.5);
+    if (table) yield* within(table.weigh(parts), 0.5, 1);
     return parts;
   }
 
   /** Returns the number of partners. */
   load(a: number): number {
-    const { partners, sums, index, isProduct } = this;
+    const { partners, sums, index, table, isProduct } = this;
     const { columnCount, offset, column, value } = this.matrix;
     for (let i = 0; i < this.count; i++) sums[partners[i]] = 0;
     let count = 0;
-    if (this.kernels) {
-      const { table } = this.kernels;
+    if (table) {
       for (let b = a + 1; b < columnCount; b++) {
-        sums[b] = table[tableIndex(a, b)];
+        sums[b] = table.values[table.indexOf(a, b)];
         if (sums[b] > 0) partners[count++] = b;
       }
     }
     for (let i = index.offset[a]; i < index.offset[a + 1]; i++) {
-      const own = value[index.at[i]];
+      const factor = this.factors[index.row[i]];
+      const own = factor * value[index.at[i]];
       for (let at = index.at[i] + 1, end = offset[index.row[i] + 1]; at < end; at++) {
         const b = column[at];
-        const term = isProduct ? own * value[at] : Math.min(own, value[at]);
+        const term = isProduct ? own * (factor * value[at]) : Math.min(own, factor * value[at]);
         if (sums[b] === 0 && term > 0) partners[count++] = b;
         sums[b] += term;
       }
@@ -112,10 +114,10 @@ export class Overlaps {
     return count;
   }
 
-  /** The sum of products of one pair a < b, added up in the same order as by `load`. */
+  /** The sum of products of one pair a < b, without factors, added up in the same order as by `load`. */
   product(a: number, b: number): number {
-    const { index, matrix } = this;
-    let total = this.kernels ? this.kernels.table[tableIndex(a, b)] : 0;
+    const { index, matrix, table } = this;
+    let total = table ? table.values[table.indexOf(a, b)] : 0;
     for (let i = index.offset[a]; i < index.offset[a + 1]; i++) {
       total += matrix.value[index.at[i]] * entryAt(matrix, index.row[i], b);
     }
@@ -124,7 +126,7 @@ export class Overlaps {
 
   /** Credits the sparse rows for the loaded column, and leaves in the table what the dense rows will need. */
   private creditRows(a: number, parts: Float64Array): void {
-    const { sums, index, kernels } = this;
+    const { sums, index, table } = this;
     const { columnCount, offset, column, value } = this.matrix;
     for (let i = index.offset[a]; i < index.offset[a + 1]; i++) {
       const own = value[index.at[i]];
@@ -134,9 +136,9 @@ export class Overlaps {
       }
       parts[index.row[i]] += part;
     }
-    if (!kernels) return;
+    if (!table) return;
     for (let b = a + 1; b < columnCount; b++) {
-      kernels.table[tableIndex(a, b)] = Math.min(1 / sums[b], Number.MAX_VALUE);
+      table.values[table.indexOf(a, b)] = Math.min(1 / sums[b], Number.MAX_VALUE);
     }
   }
 }
