@@ -24,6 +24,8 @@ export interface Platform {
 
 /** A worker needs about this long to load and warm up, so shorter work is not worth sharing. */
 const WORTH_SHARING_MS = 250;
+/** How long the calling thread works between handing out chunks. */
+const TURN_MS = 10;
 const WATCH_MS = 20;
 /** The share of the progress bar for growing or spreading; the rest is for adding up. */
 const STARTS_SHARE = 0.95;
@@ -114,7 +116,7 @@ class Job {
       const since = performance.now();
       await drive(summation.add(first, end), own);
       const now = performance.now();
-      if (now - paused >= WATCH_MS / 2) await pause();
+      if (now - paused >= Math.min(TURN_MS, worthSharingMs)) await pause();
       return now - since;
     });
     const total = await drive(summation.collect(), own);

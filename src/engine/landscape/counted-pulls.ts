@@ -44,12 +44,20 @@ export class CountedPulls implements Pulls {
     const own = pull[node];
     pull[node] = INSIDE;
     let count = this.listedCount;
-    for (let k = this.offset[node], end = this.offset[node + 1]; k < end; k++) {
-      const other = neighbour[k];
-      const raised = (pull[other] + 1) | 0;
-      pull[other] = raised;
-      if (raised === bar) listed[count++] = other;
+    let k = this.offset[node];
+    const end = this.offset[node + 1];
+    // The hottest loop of all. Four links a turn share the loop's own checks.
+    for (const last = end - 4; k <= last; k = (k + 4) | 0) {
+      const a = neighbour[k];
+      const b = neighbour[(k + 1) | 0];
+      const c = neighbour[(k + 2) | 0];
+      const d = neighbour[(k + 3) | 0];
+      if (raise(pull, a) === bar) listed[count++] = a;
+      if (raise(pull, b) === bar) listed[count++] = b;
+      if (raise(pull, c) === bar) listed[count++] = c;
+      if (raise(pull, d) === bar) listed[count++] = d;
     }
+    for (; k < end; k++) if (raise(pull, neighbour[k]) === bar) listed[count++] = neighbour[k];
     this.listedCount = count;
     return own;
   }
@@ -131,4 +139,10 @@ export class CountedPulls implements Pulls {
     this.hubs.set(hub, layer);
     return layer;
   }
+}
+
+function raise(pull: Int32Array, node: number): number {
+  const raised = (pull[node] + 1) | 0;
+  pull[node] = raised;
+  return raised;
 }

@@ -1,8 +1,10 @@
 import type { Network } from '../network.ts';
+import { checkSum } from './overflow.ts';
 import type { Summation } from './summation.ts';
 
 /** EdgeWeight: each link is a start that raises only itself. */
 export function edgeWeight({ weight }: Network): Summation {
+  checkSum(weight);
   const heights = new Float64Array(weight.length);
   return {
     *add(first, end) {

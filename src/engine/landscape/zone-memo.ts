@@ -1,6 +1,6 @@
 import { seededRandom } from '../random.ts';
 
-const MOST_SLOTS = 2 ** 20;
+const MOST_SLOTS = 2 ** 18;
 /** Smaller zones are quicker to grow again than to look up. */
 const LEAST_SIZE = 8;
 
@@ -41,7 +41,7 @@ export class ZoneMemo {
     sums[1] = b;
     sums[2] = c;
     // Paths that have met stay together, so it is enough to look at some of their steps.
-    if (size < LEAST_SIZE || (size - from < 3 && (b & 3) !== 0)) return -1;
+    if (size < LEAST_SIZE || (size - from < 3 && (b & 15) !== 0)) return -1;
     const slot = 4 * ((a + size) & this.mask);
     if (slots[slot] === a && slots[slot + 1] === b && slots[slot + 2] === c) return slots[slot + 3] - 1;
     slots[slot] = a;
