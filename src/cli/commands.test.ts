@@ -39,6 +39,7 @@ describe('the program', () => {
       'moduland pajek_conv network.net g.cxg; moduland cpxext_cat g.cxg | head -n 2',
     );
     expect({ stdout, stderr }).toEqual({ stdout: 'kind: cxg\nnodes: 4941\n', stderr: '' });
+    expect(big.sh('moduland pajek_conv network.net /dev/stdout | head -c 1').stderr).toBe('');
   });
 
   it.skipIf(!hasTool('script', '--version'))('shows a progress bar on a terminal, and only there', () => {
@@ -164,6 +165,7 @@ describe('hills', () => {
     work.refuses('moduland prop other.cxg l.cxl x.cxb H', /l\.cxl: .*another network/);
     work.refuses('moduland prop l.cxl g.cxg x.cxb H', /l\.cxl: .*holds a landscape/);
     work.refuses('moduland cpxext_cat old.cxg', /old\.cxg: .*original ModuLand programs/);
+    work.refuses('moduland linkland network.net x.cxl', /not one of our cx\* files.*pajek_conv/);
     work.refuses('moduland info old.cxg', /original ModuLand programs/);
   });
 });

@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { createInterface } from 'node:readline';
-import { type Identity, readCxg, readCxHeader } from '../formats/cx/index.ts';
+import { type Identity, isCx, readCxg, readCxHeader } from '../formats/cx/index.ts';
 import { type Dataset, ReadError, type Reading, type ReadOptions } from '../formats/dataset.ts';
 import { checkLimit } from '../formats/read/limits.ts';
 import { readNetwork } from '../formats/read.ts';
@@ -35,8 +35,18 @@ export async function loadNetwork(path: string, options: ReadOptions): Promise<R
   );
 }
 
+/** The readers take any foreign file for one of the original programs, which is unlikely under another name. */
+export function loadCx<T>(path: string, read: (bytes: Uint8Array) => T): Promise<T> {
+  return load(path, (bytes) => {
+    if (isCx(bytes) || /\.cx[glbp]$/i.test(path)) return read(bytes);
+    throw new ReadError(
+      'This is not one of our cx* files. A network becomes one with "moduland pajek_conv".',
+    );
+  });
+}
+
 export function loadCxg(path: string): Promise<Dataset & { identity: Identity }> {
-  return load(path, (bytes) => ({ ...readCxg(bytes), identity: readCxHeader(bytes).identity }));
+  return loadCx(path, (bytes) => ({ ...readCxg(bytes), identity: readCxHeader(bytes).identity }));
 }
 
 export interface Line {

@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { access, chmod, constants, realpath, rename, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { fileError } from './errors.ts';
+import { codeOf, fileError } from './errors.ts';
 
 export interface Output {
   path: string;
@@ -72,7 +72,11 @@ export async function writeFiles(outputs: Output[], onProgress?: (fraction: numb
 async function writeDraft({ path, content }: Output, drafts: Map<string, string>): Promise<void> {
   const old = await stat(path).catch(() => null);
   // A device or a pipe is written to, never replaced.
-  if (old && !old.isFile()) return writeFile(path, content);
+  if (old && !old.isFile()) {
+    return writeFile(path, content).catch((error: unknown) => {
+      if (codeOf(error) !== 'EPIPE') throw error;
+    });
+  }
   const target = old ? await realpath(path) : path;
   // Not the process id: machines that share a folder can have the same one.
   const draft = join(dirname(target), `.moduland-${crypto.randomUUID()}.tmp`);

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { truncateSync } from 'node:fs';
+import { readFileSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
@@ -110,6 +110,14 @@ describe('the recipe', () => {
     expect(work.json('out/recipe.json')).toEqual({ ...PRESETS.classic, hills: 'gradient', norm: '1' });
     work.sh('moduland run network.net --out again --recipe out/recipe.json');
     expect(work.text('again/membership.csv')).toBe(work.text('out/membership.csv'));
+  });
+
+  it('can be the frozen file of version 1, which is written again as it was', () => {
+    const work = folder('karate');
+    const frozen = readFileSync(new URL('fixtures/recipe-version-1.json', import.meta.url), 'utf8');
+    work.write('frozen.json', frozen);
+    work.sh(`${RUN} --recipe frozen.json`);
+    expect(work.json('out/recipe.json')).toEqual(JSON.parse(frozen));
   });
 
   const everyField = {

@@ -3,7 +3,7 @@ import { DEFAULT_MEMORY_MB, findHills, linkMemberships } from '../../engine/hill
 import { withLoneModules } from '../../engine/levels.ts';
 import { type HillMethod, NORMS, type Norm } from '../../engine/recipe.ts';
 import { readCxl, writeCxb } from '../../formats/cx/index.ts';
-import { load, loadCxg } from '../input.ts';
+import { loadCx, loadCxg } from '../input.ts';
 import { note, produce } from '../output.ts';
 import { runTask } from '../progress.ts';
 import { numberIn, oneOf } from '../values.ts';
@@ -21,7 +21,7 @@ function makeHills(
 ): Promise<void> {
   return produce(out, [networkPath, landscapePath], async () => {
     const { network, attributes, identity } = await loadCxg(networkPath);
-    const { heights } = await load(landscapePath, (bytes) => readCxl(bytes, identity));
+    const { heights } = await loadCx(landscapePath, (bytes) => readCxl(bytes, identity));
     const hills = await runTask('hills', findHills(network, heights, options));
     const links = withLinks ? await runTask('links', linkMemberships(network, heights, options)) : undefined;
     for (const notice of [...hills.notices, ...(links?.notices ?? [])]) note(notice);

@@ -8,7 +8,7 @@ import { sameFingerprint } from '../../formats/cx/identity.ts';
 import { type Cxb, readCxb, readCxl, writeCxg, writeCxp } from '../../formats/cx/index.ts';
 import { claim } from '../../formats/write/names.ts';
 import { centreNames } from '../../formats/write/results.ts';
-import { load, loadCxg } from '../input.ts';
+import { loadCx, loadCxg } from '../input.ts';
 import { note, produce } from '../output.ts';
 import { runTask } from '../progress.ts';
 import { numberIn } from '../values.ts';
@@ -19,8 +19,8 @@ async function newLevel(
 ): Promise<Uint8Array> {
   const { names, identity } = await loadCxg(networkPath);
   // The overlaps do not depend on the heights, but a wrong file here means that a script has gone astray.
-  await load(landscapePath, (bytes) => readCxl(bytes, identity));
-  const { strengths } = await load(membershipsPath, (bytes) => readCxb(bytes, identity));
+  await loadCx(landscapePath, (bytes) => readCxl(bytes, identity));
+  const { strengths } = await loadCx(membershipsPath, (bytes) => readCxb(bytes, identity));
   const network = await runTask('next level', nextNetwork(strengths, y));
   if (network.linkCount === 0) note('No modules overlap, so the next level has no links: this is the top.');
   const taken = new Set<string>();
@@ -42,7 +42,7 @@ function misfit(lower: Cxb, { identity: { nodeCount, below } }: Cxb): string | n
 async function projection(paths: string[]): Promise<Uint8Array> {
   const levels: Cxb[] = [];
   for (const [i, path] of paths.entries()) {
-    const level = { ...(await load(path, readCxb)), links: undefined };
+    const level = { ...(await loadCx(path, readCxb)), links: undefined };
     const reason = i > 0 && misfit(levels[i - 1], level);
     if (reason) throw new Error(`${path} is not the level above ${paths[i - 1]}: ${reason}.`);
     levels.push(level);

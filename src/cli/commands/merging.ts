@@ -9,7 +9,7 @@ import { ReadError } from '../../formats/dataset.ts';
 import { chunked } from '../../formats/write/chunks.ts';
 import { mergeList } from '../../formats/write/index.ts';
 import { inFile } from '../errors.ts';
-import { eachLine, excerpt, load } from '../input.ts';
+import { eachLine, excerpt, loadCx } from '../input.ts';
 import { CORRELATION_MATRIX, readMatrixFile, STRENGTH_MATRIX } from '../matrix-file.ts';
 import { print, produce } from '../output.ts';
 import { runTask } from '../progress.ts';
@@ -73,7 +73,7 @@ async function readGroups(path: string, modules: number): Promise<Grouping> {
 }
 
 async function merged(path: string, listPath: string): Promise<Uint8Array> {
-  const { strengths, links, ...rest } = await load(path, readCxb);
+  const { strengths, links, ...rest } = await loadCx(path, readCxb);
   const groups = await inFile(listPath, () => readGroups(listPath, strengths.columnCount));
   return writeCxb({
     ...rest,

@@ -1,5 +1,5 @@
 import { mkdir, rmdir } from 'node:fs/promises';
-import { basename, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import type { Analysis } from '../../engine/analysis.ts';
 import { chance } from '../../engine/auto/index.ts';
@@ -60,7 +60,9 @@ async function inFolder(folder: string, work: () => Promise<void>): Promise<void
   try {
     await work();
   } catch (error) {
-    if (made) await rmdir(folder).catch(() => {});
+    for (let at = resolve(folder); made && at.startsWith(resolve(made)); at = dirname(at)) {
+      await rmdir(at).catch(() => {});
+    }
     throw error;
   }
 }

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { matrixRows } from '../../formats/write/matrix-csv.ts';
 import { cxText, strengthsFromText } from '../cx-text.ts';
 import { inFile } from '../errors.ts';
-import { load } from '../input.ts';
+import { loadCx } from '../input.ts';
 import { print } from '../output.ts';
 
 async function printMatrix(path?: string): Promise<void> {
@@ -17,7 +17,7 @@ export function addTextFilters(program: Command): void {
     .command('cpxext_cat')
     .description('print any cx* file as text')
     .argument('<FILE>', 'a cxg, cxl, cxb or cxp')
-    .action(async (path: string) => print(await load(path, cxText)));
+    .action(async (path: string) => print(await loadCx(path, cxText)));
 
   for (const [name, kind] of [
     ['mm.sh', 'cxb'],

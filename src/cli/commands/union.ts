@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { Range } from '../../engine/landscape/index.ts';
 import { type Cxl, rangeOf, readCxlPart, startsOf, writeCxl } from '../../formats/cx/cxl.ts';
 import { collectZones, type Zones, zoneAt } from '../../formats/cx/zones.ts';
-import { load, loadCxg } from '../input.ts';
+import { loadCx, loadCxg } from '../input.ts';
 import { note, produce } from '../output.ts';
 import { runTask, step } from '../progress.ts';
 
@@ -59,7 +59,7 @@ async function joinZones(parts: Part[], count: number): Promise<Zones | undefine
 
 async function union(networkPath: string, paths: string[]): Promise<Uint8Array> {
   const { identity } = await loadCxg(networkPath);
-  const read = (path: string): Promise<Cxl> => load(path, (bytes) => readCxlPart(bytes, identity));
+  const read = (path: string): Promise<Cxl> => loadCx(path, (bytes) => readCxlPart(bytes, identity));
   // Two passes: there may be too many parts to hold at once, and they are added in the order of their
   // starts, so that not even the rounding depends on the order of the arguments.
   const parts: Part[] = [];
