@@ -3,7 +3,7 @@ import { type Command, Option } from 'commander';
 import { flagOf } from '../formats/write/command.ts';
 import { oneOf, wholeIn } from './values.ts';
 
-export interface Flag {
+interface Flag {
   help: string;
   /** A name for the value, or the words it may be. A switch has none. */
   value?: string | readonly string[];

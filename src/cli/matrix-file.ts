@@ -4,7 +4,7 @@ import { inFile } from './errors.ts';
 import { eachLine, excerpt } from './input.ts';
 import { decimal } from './values.ts';
 
-export interface MatrixKind {
+interface MatrixKind {
   /** What a cell must be, for the message. */
   cell: string;
   low: number;

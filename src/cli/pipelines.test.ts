@@ -72,7 +72,7 @@ it('adds three ranges of PerturLand up to the whole', async () => {
 
 it.skipIf(!hasTool('parallel', '--version'))('runs the recipe for GNU parallel', async () => {
   const work = folder('les-miserables');
-  work.sh(`export PARALLEL_HOME=$PWD\n${docBlocks('cluster.md', 'GNU parallel')[0]}`);
+  work.sh(docBlocks('cluster.md', 'GNU parallel')[0]);
   const [{ heights, strengths }] = (await classic('les-miserables', { levels: 1 })).levels;
   expect(readCxl(work.bytes('network.cxl')).heights).toEqual(heights);
   expectClose(byModule(readCxb(work.bytes('network.cxb')).strengths), byModule(strengths));

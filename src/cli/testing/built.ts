@@ -52,7 +52,7 @@ export function installed() {
 
   return function folder(sample) {
     const cwd = mkdtempSync(join(root, 'work-'));
-    const env = { ...process.env, PATH: [cwd, join(root, 'bin'), process.env.PATH].join(delimiter) };
+    const env = { HOME: cwd, PATH: [cwd, join(root, 'bin'), process.env.PATH].join(delimiter) };
     if (sample) copyFileSync(join(PROJECT, `public/samples/${sample}.net`), join(cwd, 'network.net'));
     const attempt = (script) =>
       spawnSync('bash', ['-eo', 'pipefail', '-c', script], {

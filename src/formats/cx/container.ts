@@ -4,7 +4,7 @@ import { ReadError } from '../dataset.ts';
 import { bytesOf, crc32 } from './crc32.ts';
 import { checkIdentity, type Fingerprint, type Identity } from './identity.ts';
 
-export const CX_CONTENTS = {
+const CX_CONTENTS = {
   cxg: 'a network',
   cxl: 'a landscape',
   cxb: 'memberships',
