@@ -24,7 +24,9 @@ export function boxOf(points: ArrayLike<number>): Box {
 }
 
 export function pointsOf(positions: ArrayLike<number>, nodes: ArrayLike<number>): Float64Array {
-  return new Float64Array(2 * nodes.length).map((_, i) => positions[2 * nodes[i >> 1] + (i & 1)]);
+  const points = new Float64Array(2 * nodes.length);
+  for (let i = 0; i < points.length; i++) points[i] = positions[2 * nodes[i >> 1] + (i & 1)];
+  return points;
 }
 
 /** Several times as fast as Math.hypot. */

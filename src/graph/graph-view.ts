@@ -20,7 +20,7 @@ import { Steering } from './screen/steering.ts';
 /** With more nodes and links than this, they are drawn in bulk. */
 const MOST_GRAPH_ITEMS = 1500;
 /** How long outlines and contours are worked on at a stretch. */
-const SLICE_MS = 20;
+const SLICE_MS = 15;
 
 /** The network on screen. Its setters only note the change; the work is done once, before the next frame. */
 export class GraphView {

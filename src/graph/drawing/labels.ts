@@ -91,7 +91,7 @@ class Labelling {
       );
       const text = look.moduleNames[module];
       if (namesake !== null && named.has(namesake) && text === scene.names[namesake]) return false;
-      const size = toHalves((roomy ? 12 : 9.5) + 3 * Math.sqrt(members[module].length / largest));
+      const size = toHalves((roomy ? 12 : 9) + 3 * Math.sqrt(members[module].length / largest));
       const fill = look.terrain ? inks.text : legible(look.moduleColours[module], theme);
       const style = { size, weight: 700, fill, halo: inks.canvas, margin: roomy ? 3 : 8, mayCover: 1 };
       const done = this.setter.set({ ...style, text, target: { kind: 'module', index: module }, spot });
@@ -110,7 +110,7 @@ class Labelling {
     offer(nodes, this.allowed(roomy ? AREA_PER_NODE : 2 * AREA_PER_NODE), (index) => {
       const spot = spots[index];
       const size = toHalves(clamp(9 + spot.radius / 4, 10, 12));
-      const mayCover = roomy && look.moduleLabels ? 0.1 : lit ? 0.3 : 1;
+      const mayCover = roomy ? 0.1 : lit ? 0.3 : 1;
       const style = {
         size,
         weight: 450,

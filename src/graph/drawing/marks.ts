@@ -86,7 +86,7 @@ export function linkMarks(
   const isBetween = (link: number): boolean =>
     module[source[link] * SLICES] !== module[target[link] * SLICES];
   const betweenCount = source.reduce((count, _, link) => count + Number(isBetween(link)), 0);
-  const between = clamp(14 / betweenCount ** 0.62, 0.03, 0.6);
+  const between = clamp(14 / betweenCount ** 0.62, 0.03, 0.45);
   const within = clamp(1.15 / Math.sqrt(source.length / look.nodeSizes.length), 0.2, 0.8);
 
   const linkColour = new Int32Array(source.length);
@@ -102,5 +102,5 @@ export function linkMarks(
     if (u === selectedNode || v === selectedNode) [linkColour[link], opacity] = [pack(inks.text), 0.6];
     linkOpacity[link] = opacity;
   }
-  return { linkColour, linkOpacity, linkWidth: weight.map((value) => 0.05 + 0.13 * value) };
+  return { linkColour, linkOpacity, linkWidth: weight.map((value) => 0.025 + 0.1 * value) };
 }

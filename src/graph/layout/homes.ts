@@ -77,8 +77,8 @@ export function homesOf(part: Part, discs: Discs, random: Random): Float64Array 
       const dx = centre[2 * other] - centre[2 * own];
       const dy = centre[2 * other + 1] - centre[2 * own + 1];
       // A distant module only draws the node to the edge of its own, or it would land among strangers.
-      const reach = Math.min(1, (1.6 * radius[own] + 1) / (length(dx, dy) || 1));
-      const pull = ratio ** 1.5;
+      const reach = Math.min(1, (1.9 * radius[own] + 1) / (length(dx, dy) || 1));
+      const pull = ratio ** 1.25;
       x += dx * reach * pull;
       y += dy * reach * pull;
       total += pull;

@@ -38,7 +38,10 @@ export class Settling {
         const firmness = (heat * (0.4 + 0.6 * weight) * (0.15 + kinship)) / Math.sqrt(degree[a] * degree[b]);
         crowd.pull(a, b, this.elbowRoom * (radius[a] + radius[b]), 0.3 * firmness, 3);
       }
-      for (let i = 0; i < points.length; i++) points[i] += 0.06 * heat * (homes[i] - points[i]);
+      for (let i = 0; i < points.length; i++) {
+        // Large nodes hold their place more firmly, or the small ones would squeeze them out to the edge.
+        points[i] += heat * Math.min(0.6, 0.24 * radius[i >> 1] ** 2) * (homes[i] - points[i]);
+      }
       crowd.spread(this.elbowRoom, 0.3 * heat);
     }
     crowd.spread(1.05, 0.8);

@@ -50,9 +50,10 @@ export class Grid {
   /** Smooths with weights 1, 2, 1 along both axes. The border, which the margin keeps empty, is left alone. */
   blur(passes: number): void {
     const { values, columns } = this;
+    const before = new Float32Array(values.length);
     for (let pass = 0; pass < 2 * passes; pass++) {
       const step = pass % 2 ? columns : 1;
-      const before = values.slice();
+      before.set(values);
       for (let i = step; i < values.length - step; i++) {
         values[i] = (before[i - step] + 2 * before[i] + before[i + step]) / 4;
       }
@@ -68,8 +69,7 @@ export class Grid {
       .contour(values, level)
       .coordinates.map((polygon) =>
         polygon.map((ring) =>
-          Float32Array.from(
-            thin(ring, 1.2).flat(),
+          new Float32Array(thin(ring, 1.2).flat()).map(
             (at, i) => (i & 1 ? this.low : this.left) + at * this.cell,
           ),
         ),

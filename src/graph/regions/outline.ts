@@ -1,3 +1,4 @@
+import type { Task } from '../../engine/task.ts';
 import { UnionFind } from '../../engine/union-find.ts';
 import { componentsOf } from '../components.ts';
 import {
@@ -18,8 +19,10 @@ export interface Outline {
 }
 
 /** From a member's centre to the outline, in spacings. */
-export const PADDING = 0.85;
+const PADDING = 0.8;
 const MOST_CELLS = 110;
+/** A spacing, as a fraction of the whole picture. */
+const FINE_FROM = 0.02;
 const DIRECTIONS = 12;
 /** An island gets an outline if it has this fraction of the members of the largest. */
 const LEAST_ISLAND = 0.4;
@@ -63,7 +66,7 @@ function skeleton(points: Float64Array, reach: number): [number, number][] {
 }
 
 /** A soft line around the points that lie together. `spacing` is the usual distance between adjacent nodes. */
-export function outlineAround(members: Float64Array, spacing: number): Outline {
+export function* outlineAround(members: Float64Array, spacing: number): Task<Outline> {
   const all = boxOf(members);
   const side = Math.max(spacing / 4, Math.sqrt((all.right - all.left) * (all.high - all.low)) / 40);
   const points = members.length > 600 ? thinOut(members, all, side) : members;
@@ -75,18 +78,24 @@ export function outlineAround(members: Float64Array, spacing: number): Outline {
   const segments = skeleton(points, reach);
 
   const box = boxOf(pointsOf(points, segments.flat()));
-  const cell = Math.max(0.4 * spacing, Math.max(box.right - box.left, box.high - box.low) / MOST_CELLS);
+  // The few large outlines of a small network show every corner, so they get finer cells and more smoothing.
+  const fine = spacing > FINE_FROM;
+  const cell = Math.max(
+    (fine ? 0.3 : 0.5) * spacing,
+    Math.max(box.right - box.left, box.high - box.low) / MOST_CELLS,
+  );
   const padding = Math.max(PADDING * spacing, 1.5 * cell);
   // The field falls by one per padding. Blurring lowers it at bends, so the line is traced just under 1.
-  const grid = new Grid(box, 2 * padding + 2 * cell, cell);
-  for (const [a, b] of segments) {
+  const grid = new Grid(box, 2 * padding + 4 * cell, cell);
+  for (const [i, [a, b]] of segments.entries()) {
+    if (i % 500 === 0) yield i / segments.length;
     grid.raise(
       boxOf(pointsOf(points, [a, b])),
       2 * padding,
       (x, y) => 2 - distanceToSegment(x, y, points, a, b) / padding,
     );
   }
-  grid.blur(2);
+  grid.blur(fine ? 5 : 1);
   const rings = grid.polygons(0.9).map(([outer]) => outer);
   return { rings, box: boxOf(rings.flatMap((ring) => [...ring])) };
 }

@@ -45,8 +45,7 @@ export class Outlines {
     });
     for (const [module, nodes] of members.entries()) {
       if (found[module] || nodes.length < 2) continue;
-      yield module / members.length;
-      const outline = outlineAround(pointsOf(this.positions, nodes), this.spacing);
+      const outline = yield* outlineAround(pointsOf(this.positions, nodes), this.spacing);
       this.known.set(keys[module], outline);
       found[module] = outline;
     }

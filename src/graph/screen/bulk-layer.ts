@@ -88,6 +88,8 @@ export class BulkLayer {
   }
 
   kill(): void {
+    // After a lost context these objects are gone already, and deleting them is an error.
+    if (!this.gl.isProgram(this.program)) return;
     this.gl.deleteProgram(this.program);
     this.gl.deleteTexture(this.texture);
     this.gl.deleteVertexArray(this.noAttributes);

@@ -3,7 +3,7 @@ import type Sigma from 'sigma';
 import { WEDGES } from '../drawing/marks.ts';
 import type { Picture } from '../drawing/picture.ts';
 import { unpack } from '../drawing/theme.ts';
-import { COLOURS, ENDS } from './sigma-setup.ts';
+import { COLOURS, ENDS, SIZE_PER_WIDTH } from './sigma-setup.ts';
 
 /** Puts a picture's nodes and links on sigma's stage. */
 export interface MarkPainter {
@@ -43,7 +43,7 @@ export class GraphMarks implements MarkPainter {
     });
     graph.forEachEdge((key, attributes) => {
       const link = Number(key);
-      attributes.size = marks.linkWidth[link];
+      attributes.size = SIZE_PER_WIDTH * marks.linkWidth[link];
       attributes.color = unpack(marks.linkColour[link]);
       attributes.opacity = marks.linkOpacity[link];
     });

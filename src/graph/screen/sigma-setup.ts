@@ -14,6 +14,9 @@ export const COLOURS = Array.from({ length: WEDGES }, (_, i) => `colour${i}`);
 /** The last wedge always ends at 1. */
 export const ENDS = Array.from({ length: WEDGES - 1 }, (_, i) => `end${i}`);
 
+/** Sigma draws a link half as wide as its size. */
+export const SIZE_PER_WIDTH = 2;
+
 function pieLayer(): FragmentLayer {
   const { FLOAT, UNSIGNED_BYTE } = WebGL2RenderingContext;
   const attributes: AttributeSpecification[] = [
@@ -64,7 +67,7 @@ export function createSigma(container: HTMLElement, unit: () => number): Sigma {
       renderLabels: false,
       itemSizesReference: 'screen',
       zoomToSizeRatioFunction: () => 1 / unit(),
-      minEdgeThickness: THINNEST_LINK,
+      minEdgeThickness: SIZE_PER_WIDTH * THINNEST_LINK,
       enableCameraRotation: false,
       enableCameraMouseRotation: false,
       zoomingRatio: 1.5,
@@ -72,5 +75,7 @@ export function createSigma(container: HTMLElement, unit: () => number): Sigma {
       pickingDownSizingRatio: 16,
     },
   });
+  // After a restored context sigma numbers its layers' data afresh but not its nodes', which mixes up the pies.
+  sigma.on('webglContextRestored', () => sigma.getNodeDataTexture().clear());
   return sigma.setCustomBBox({ x: [0, 1], y: [0, 1] });
 }
