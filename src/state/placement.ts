@@ -1,0 +1,97 @@
+import { create } from 'zustand';
+import type { Placement } from '../formats/view.ts';
+import { runLayout } from '../graph/layout/run-layout.ts';
+import type { Drawing } from '../workers/session/messages.ts';
+import { complain } from './messages.ts';
+import { useWork } from './work.ts';
+
+interface Placed {
+  /** The drawing that `positions` belong to. */
+  key: string | null;
+  positions: Float32Array | null;
+  settling: boolean;
+  /** Settled layouts, so that coming back to a view finds it as it was. */
+  placements: Record<string, Placement>;
+}
+
+export const usePlaced = create<Placed>(() => ({
+  key: null,
+  positions: null,
+  settling: false,
+  placements: {},
+}));
+
+const KEPT = 8;
+const GOLDEN_ANGLE = 2.4;
+let layout: AbortController | null = null;
+
+export function resetPlacements(placements: Record<string, Placement>): void {
+  layout?.abort();
+  usePlaced.setState({ key: null, positions: null, settling: false, placements });
+}
+
+/** Known items stay put and a few new ones go beside a neighbour. Null when too many are new. */
+export function reuse({ items, scene }: Drawing, { keys, xy }: Placement): Float32Array | null {
+  const slot = new Map(keys.map((key, i) => [key, i]));
+  const slots = Array.from(items, (key) => slot.get(key) ?? -1);
+  if (slots.filter((i) => i >= 0).length < 0.6 * items.length) return null;
+  const beside = slots.slice();
+  scene.source.forEach((u, e) => {
+    const v = scene.target[e];
+    if (beside[u] < 0) beside[u] = slots[v];
+    if (beside[v] < 0) beside[v] = slots[u];
+  });
+  const spacing =
+    (xy.reduce((a, b) => Math.max(a, b)) - xy.reduce((a, b) => Math.min(a, b))) /
+      Math.sqrt(keys.length) /
+      3 || 1;
+  const positions = new Float32Array(2 * items.length);
+  beside.forEach((near, i) => {
+    const at = near < 0 ? items[i] % keys.length : near;
+    const away = slots[i] < 0 ? spacing : 0;
+    positions[2 * i] = xy[2 * at] + away * Math.cos(items[i] * GOLDEN_ANGLE);
+    positions[2 * i + 1] = xy[2 * at + 1] + away * Math.sin(items[i] * GOLDEN_ANGLE);
+  });
+  return positions;
+}
+
+/** Finds positions for the drawing on screen. With `afresh`, it is laid out again by today's modules. */
+export function place(afresh = false): void {
+  const { drawing, picture } = useWork.getState();
+  if (!drawing || !picture) return;
+  layout?.abort();
+  const stored = afresh ? undefined : usePlaced.getState().placements[drawing.placement];
+  const reused = stored && stored.keys.length > 0 ? reuse(drawing, stored) : null;
+  if (reused) {
+    usePlaced.setState({ key: drawing.key, positions: reused, settling: false });
+    return;
+  }
+  layout = new AbortController();
+  usePlaced.setState({ settling: true });
+  runLayout(drawing.scene, picture.look.pies, {
+    signal: layout.signal,
+    onPositions(positions, done) {
+      usePlaced.setState({ key: drawing.key, positions, settling: !done });
+      if (done) remember(drawing, positions);
+    },
+  }).catch((error: unknown) => {
+    usePlaced.setState({ settling: false });
+    complain(error, { label: 'Try again', run: () => place(true) });
+  });
+}
+
+function remember({ placement, items }: Drawing, positions: Float32Array): void {
+  const others = Object.entries(usePlaced.getState().placements).filter(([key]) => key !== placement);
+  const kept = others.filter(([key], i) => key === 'nodes:all' || i >= others.length - KEPT);
+  const added: Placement = {
+    keys: Array.from(items),
+    xy: Array.from(positions, (x) => Number(x.toPrecision(6))),
+  };
+  usePlaced.setState({ placements: { ...Object.fromEntries(kept), [placement]: added } });
+}
+
+/** For export. Null unless every node of the network has been laid out. */
+export function allPositions(nodeCount: number): Float32Array | null {
+  const placement = usePlaced.getState().placements['nodes:all'];
+  return placement?.keys.length === nodeCount ? Float32Array.from(placement.xy) : null;
+}

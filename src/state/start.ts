@@ -1,0 +1,50 @@
+import { registerSW } from 'virtual:pwa-register';
+import { readLink } from '../formats/link.ts';
+import { messageOf } from '../workers/bridge.ts';
+import { refreshList, restoreTab, startAutosave } from './autosave.ts';
+import { complain, useMessages } from './messages.ts';
+import { hashParameters, showPage, useRoute } from './route.ts';
+import { openSample } from './samples.ts';
+
+/** Resolves to whether the address names a sample. */
+async function followLink(): Promise<boolean> {
+  try {
+    const link = readLink(hashParameters());
+    if (link) await openSample(link);
+    return link !== null;
+  } catch (error) {
+    complain(`This link cannot be followed. ${messageOf(error)}`);
+    return true;
+  }
+}
+
+/** A new version waits until the user asks for it, or until every tab has been closed. */
+function watchForUpdates(): void {
+  let asked = false;
+  const update = registerSW({
+    onNeedRefresh() {
+      const run = (): void => {
+        asked = true;
+        // Where another tab has already let the new version in, there is nothing left to wait for.
+        void navigator.serviceWorker
+          .getRegistration()
+          .then((found) => (found?.waiting ? update() : location.reload()));
+      };
+      useMessages.setState({
+        update: { text: 'A new version of ModuLand is ready.', action: { label: 'Reload', run } },
+      });
+    },
+    onNeedReload: () => asked && location.reload(),
+  });
+}
+
+export async function start(): Promise<void> {
+  startAutosave();
+  watchForUpdates();
+  addEventListener('hashchange', () => void followLink());
+  void refreshList();
+  const { page, embed } = useRoute.getState();
+  if ((await followLink()) || embed) return;
+  await restoreTab();
+  if (page !== 'work') showPage(page);
+}

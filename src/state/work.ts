@@ -1,0 +1,86 @@
+import { create } from 'zustand';
+import type { Recipe } from '../engine/recipe.ts';
+import type { ReadOptions } from '../formats/dataset.ts';
+import type {
+  Activity,
+  Drawing,
+  LevelInfo,
+  NetworkInfo,
+  Outcome,
+  Picture,
+  SourceFile,
+} from '../workers/session/messages.ts';
+import type { Tuning } from '../workers/session/tuning.ts';
+
+export interface Source {
+  /** The network's file, then those added to it. */
+  files: SourceFile[];
+  reading: ReadOptions;
+  sample: string | null;
+  info: NetworkInfo;
+  /** What each added file gave. */
+  added: string[];
+}
+
+export interface Progress {
+  activity: Activity;
+  fraction: number;
+  secondsLeft: number | null;
+}
+
+/** The open network and what is known of its result so far. */
+export interface Work {
+  source: Source | null;
+  /** The name of a file that is being read. What is open stays so until that succeeds. */
+  opening: string | null;
+  /** "computing" until there are modules, then "finishing" while correlations and levels follow. */
+  phase: 'computing' | 'finishing' | 'done' | 'stopped' | 'asking';
+  progress: Progress | null;
+  /** Set while the user decides on a slow recipe. */
+  cost: { seconds: number; megabytes: number } | null;
+  /** The recipe behind the picture. */
+  shown: Recipe | null;
+  outcome: Outcome;
+  picture: Picture | null;
+  drawing: Drawing | null;
+  tuning: Tuning | null;
+  suggestion: number | null;
+  nextLinks: number | null;
+  levels: LevelInfo[] | null;
+  weak: boolean;
+  pinned: { label: string; recipe: Recipe } | null;
+  /** Rises once the picture has stopped changing; tables and details then ask again. */
+  settled: number;
+}
+
+export const NO_RESULT = {
+  phase: 'computing',
+  progress: null,
+  cost: null,
+  shown: null,
+  outcome: {},
+  picture: null,
+  drawing: null,
+  tuning: null,
+  suggestion: null,
+  nextLinks: null,
+  levels: null,
+  weak: false,
+  pinned: null,
+} satisfies Partial<Work>;
+
+export const useWork = create<Work>(() => ({ source: null, opening: null, settled: 0, ...NO_RESULT }));
+
+let began = { activity: '', fraction: 0, at: 0 };
+
+export function reportProgress(activity: Activity, fraction: number, outcome?: Outcome): void {
+  const { phase, progress } = useWork.getState();
+  if (phase !== 'computing' && phase !== 'finishing') return;
+  const now = performance.now();
+  if (!progress || began.activity !== activity || fraction < progress.fraction)
+    began = { activity, fraction, at: now };
+  const seconds = (now - began.at) / 1000;
+  const done = fraction - began.fraction;
+  const secondsLeft = seconds > 1 && done > 0.002 ? (seconds * (1 - fraction)) / done : null;
+  useWork.setState({ progress: { activity, fraction, secondsLeft }, ...(outcome && { outcome }) });
+}

@@ -1,0 +1,139 @@
+import { degree, type Network } from '../../engine/network.ts';
+import { counted } from '../../engine/numbers.ts';
+import type { Mode, Scope, View } from '../../formats/view.ts';
+import { linksToDraw } from '../../graph/links-to-draw.ts';
+import type { Scene } from '../../graph/scene.ts';
+import { bySize } from './digest.ts';
+import type { Layer } from './layer.ts';
+import type { Drawing } from './messages.ts';
+
+/** Past this many nodes a network opens as the map of its modules. */
+const MAP_FROM = 6000;
+const MOST_NODES = 15_000;
+const MOST_MODULES = 2500;
+
+/** A drawing with what the worker needs to paint it. */
+export interface Cast {
+  drawing: Drawing;
+  mode: Mode;
+  network: Network;
+  /** The nodes and links of `network` that are drawn. */
+  nodes: Int32Array;
+  links: Int32Array;
+  /** The heights that chose the links, when some were left out. */
+  thinnedBy: Float64Array | null;
+}
+
+function scopeKey(scope: Scope | undefined): string {
+  return scope
+    ? scope.nodes.reduce((hash, node) => (Math.imul(hash, 31) + node) >>> 0, 7).toString(36)
+    : 'all';
+}
+
+/** Keeps `before` when it still serves, so that a change of recipe repaints without redrawing. */
+export async function castFor(layer: Layer, view: View, before: Cast | null): Promise<Cast> {
+  const scope = view.trail.at(-1);
+  const size = scope?.nodes.length ?? layer.dataset.network.nodeCount;
+  const mode = view.mode ?? (size > MAP_FROM && layer.digest.count > 1 ? 'modules' : 'nodes');
+  if (mode === 'modules') {
+    const placement = `modules:${layer.level}:${scopeKey(scope)}`;
+    return before?.drawing.key === `${placement}:${layer.id}` ? before : castModules(layer, scope, placement);
+  }
+  const placement = `nodes:${scopeKey(scope)}`;
+  const serves =
+    before?.drawing.placement === placement && [null, layer.result.heights].includes(before.thinnedBy);
+  return serves ? before : castNodes(layer, scope, placement);
+}
+
+function castNodes(layer: Layer, scope: Scope | undefined, placement: string): Cast {
+  const { network, names, positions } = layer.dataset;
+  const { heights } = layer.result;
+  const wanted = scope?.nodes.filter((v) => v < network.nodeCount) ?? names.map((_, v) => v);
+  if (!scope && wanted.length > MOST_NODES) wanted.sort((a, b) => degree(network, b) - degree(network, a));
+  const nodes = Int32Array.from(wanted.slice(0, MOST_NODES));
+  const { scene, links, linksAmong } = sceneOf(network, nodes, names, heights);
+  const kept = scope ? 'strongest' : 'best linked';
+  const drawing: Drawing = {
+    key: `${placement}:${layer.id}`,
+    placement,
+    scene,
+    items: Float64Array.from(nodes),
+    links,
+    filePositions:
+      positions &&
+      Float32Array.from({ length: 2 * nodes.length }, (_, i) => positions[2 * nodes[i >> 1] + (i & 1)]),
+    omitted: omitted(
+      [nodes.length, wanted.length, `${kept} nodes`],
+      [links.length, linksAmong, 'highest links'],
+    ),
+  };
+  return {
+    drawing,
+    mode: 'nodes',
+    network,
+    nodes,
+    links,
+    thinnedBy: links.length < linksAmong ? heights : null,
+  };
+}
+
+async function castModules(layer: Layer, scope: Scope | undefined, placement: string): Promise<Cast> {
+  const network = await layer.overlaps();
+  const inside = scope && new Set(scope.nodes);
+  const wanted = bySize(layer.digest).filter((k) => !inside || inside.has(layer.digest.centre[k]));
+  const nodes = Int32Array.from(wanted.slice(0, MOST_MODULES));
+  const { scene, links, linksAmong } = sceneOf(network, nodes, layer.names, network.weight);
+  const drawing: Drawing = {
+    key: `${placement}:${layer.id}`,
+    placement,
+    scene,
+    items: Float64Array.from(nodes, (k) => layer.keys[k]),
+    links: new Int32Array(),
+    filePositions: null,
+    omitted: omitted(
+      [nodes.length, wanted.length, 'largest modules'],
+      [links.length, linksAmong, 'strongest overlaps'],
+    ),
+  };
+  return { drawing, mode: 'modules', network, nodes, links, thinnedBy: null };
+}
+
+function sceneOf(
+  network: Network,
+  nodes: Int32Array,
+  names: string[],
+  importance: Float64Array,
+): { scene: Scene; links: Int32Array; linksAmong: number } {
+  const place = new Int32Array(network.nodeCount).fill(-1);
+  nodes.forEach((v, i) => {
+    place[v] = i;
+  });
+  const among: number[] = [];
+  for (let e = 0; e < network.linkCount; e++) {
+    if (place[network.source[e]] >= 0 && place[network.target[e]] >= 0) among.push(e);
+  }
+  const ends = (links: ArrayLike<number>, end: Int32Array): Int32Array =>
+    Int32Array.from(links, (e) => place[end[e]]);
+  const links = linksToDraw(
+    nodes.length,
+    ends(among, network.source),
+    ends(among, network.target),
+    Float64Array.from(among, (e) => importance[e]),
+  ).map((i) => among[i]);
+  // Against the mean, so that equal weights come out middling and one outlier does not flatten the rest.
+  const scale = (4 * links.reduce((total, e) => total + network.weight[e], 0)) / links.length;
+  const scene: Scene = {
+    names: Array.from(nodes, (v) => names[v]),
+    source: ends(links, network.source),
+    target: ends(links, network.target),
+    weight: Float32Array.from(links, (e) => Math.min(1, Math.sqrt(network.weight[e] / scale))),
+  };
+  return { scene, links, linksAmong: among.length };
+}
+
+function omitted(...parts: [drawn: number, all: number, what: string][]): string {
+  const cut = parts
+    .filter(([drawn, all]) => drawn < all)
+    .map(([drawn, all, what]) => `the ${counted(drawn, what, what)} of ${all.toLocaleString('en-US')}`);
+  return cut.length > 0 ? `Drawn: ${cut.join(' and ')}. Results and tables use everything.` : '';
+}

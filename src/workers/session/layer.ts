@@ -1,0 +1,91 @@
+import { nextNetwork } from '../../engine/levels.ts';
+import { moduleMeasures, nodeMeasures } from '../../engine/measures.ts';
+import { members } from '../../engine/members.ts';
+import type { Network } from '../../engine/network.ts';
+import { type SparseRows, transpose } from '../../engine/sparse.ts';
+import type { Task } from '../../engine/task.ts';
+import type { Dataset } from '../../formats/dataset.ts';
+import type { ModuleNames } from '../../formats/view.ts';
+import type { Identified } from './identity.ts';
+import { lazy } from './lazy.ts';
+import type { ModuleRef, NodeRef } from './messages.ts';
+import type { Result } from './result.ts';
+
+type Product<F extends (...args: never[]) => unknown> =
+  ReturnType<F> extends Task<infer T> ? T : ReturnType<F>;
+
+let made = 0;
+
+/** One level of a result, projected onto the original nodes. All but the digest is computed when first asked for. */
+export interface Layer extends Identified {
+  id: number;
+  result: Result;
+  dataset: Dataset;
+  level: number;
+  names: string[];
+  strengths(): Promise<SparseRows>;
+  /** The same, with a row per module. */
+  byModule(): Promise<SparseRows>;
+  members(): Promise<number[][]>;
+  nodeMeasures(): Promise<Product<typeof nodeMeasures>>;
+  moduleMeasures(): Promise<Product<typeof moduleMeasures>>;
+  /** This level's modules, linked by their overlaps. */
+  overlaps(): Promise<Network>;
+}
+
+export function createLayer(
+  result: Result,
+  level: number,
+  modules: Identified,
+  strengths: () => Promise<SparseRows>,
+): Layer {
+  const { dataset, run } = result.workshop;
+  const { recipe, heights } = result;
+  return {
+    ...modules,
+    id: ++made,
+    result,
+    dataset,
+    level,
+    names: [],
+    strengths,
+    byModule: lazy(async () => transpose(await strengths())),
+    members: lazy(async () => members(await strengths(), recipe.cutoff)),
+    nodeMeasures: lazy(async () => run(nodeMeasures(dataset.network, heights, await strengths()))),
+    moduleMeasures: lazy(async () => moduleMeasures(await strengths())),
+    overlaps: lazy(async () => {
+      const own = level === 0 ? await strengths() : (await result.levels())[level].strengths;
+      return run(nextNetwork(own, recipe.threshold));
+    }),
+  };
+}
+
+/** A module is named after its centre, unless the user has named it. */
+export function nameModules(layer: Layer, chosen: ModuleNames): Layer {
+  const seen = new Map<number, number>();
+  const anyChosen = Object.keys(chosen).length > 0;
+  layer.names = Array.from(layer.digest.centre, (node, k) => {
+    const place = (seen.get(node) ?? 0) + 1;
+    seen.set(node, place);
+    const name = layer.dataset.names[node];
+    return (
+      (anyChosen && chosen[`${layer.level}:${layer.keys[k]}`]) || (place > 1 ? `${name} (${place})` : name)
+    );
+  });
+  return layer;
+}
+
+export function moduleRef(layer: Layer, k: number): ModuleRef {
+  return { key: layer.keys[k], name: layer.names[k], colour: layer.colours[k] };
+}
+
+export function nodeRef(layer: Layer, node: number): NodeRef {
+  return { node, name: layer.dataset.names[node] };
+}
+
+/** One row of a sparse matrix, by falling value. */
+export function rowEntries({ offset, column, value }: SparseRows, row: number): [number, number][] {
+  const entries: [number, number][] = [];
+  for (let i = offset[row]; i < offset[row + 1]; i++) entries.push([column[i], value[i]]);
+  return entries.sort((a, b) => b[1] - a[1]);
+}
