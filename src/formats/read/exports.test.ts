@@ -2,7 +2,18 @@
 import { describe, expect, it } from 'vitest';
 import { networkFromPairs } from '../../engine/network.ts';
 import { looksLikeAttributes, readAttributes } from '../read.ts';
-import * as write from '../write/index.ts';
+import {
+  gexf,
+  gmt,
+  graphml,
+  linksCsv,
+  membershipCsv,
+  modulesTxt,
+  nodesCsv,
+  pajek,
+  pajekProject,
+  type Results,
+} from '../write/index.ts';
 import { bytesOf, linksOf, read } from './testing/read-text.ts';
 
 const names = [
@@ -21,7 +32,7 @@ const network = networkFromPairs(
   names.length,
   names.map((_, v) => [v, (v + 1) % names.length, 1.234 * (v + 1)]),
 );
-const results: write.Results = {
+const results: Results = {
   dataset: { network, names, positions: Float32Array.from({ length: 20 }, (_, i) => i), attributes: [] },
   level: 0,
   heights: network.weight.map((weight) => 3 * weight),
@@ -38,10 +49,10 @@ const results: write.Results = {
 const written = (chunks: Iterable<string>) => [...chunks].join('');
 
 describe('our own exports', () => {
-  it.each(['linksCsv', 'gexf', 'graphml', 'pajek', 'pajekProject'] as const)(
+  it.each(Object.entries({ linksCsv, gexf, graphml, pajek, pajekProject }))(
     'open again from %s',
-    async (format) => {
-      const text = written(write[format](results));
+    async (format, write) => {
+      const text = written(write(results));
       const { dataset } = await read(text);
       expect(linksOf(dataset)).toBe(linksOf(results.dataset));
       expect(await looksLikeAttributes(bytesOf(text), 'file', dataset)).toBe(false);
@@ -49,17 +60,17 @@ describe('our own exports', () => {
     },
   );
 
-  it.each(['nodesCsv', 'modulesTxt', 'gmt'] as const)(
+  it.each(Object.entries({ nodesCsv, modulesTxt, gmt }))(
     'add attributes to every node from %s',
-    async (format) => {
-      const bytes = bytesOf(written(write[format](results)));
+    async (_, write) => {
+      const bytes = bytesOf(written(write(results)));
       expect(await looksLikeAttributes(bytes, 'file', results.dataset)).toBe(true);
       expect(await readAttributes(bytes, 'file', results.dataset)).toMatchObject({ matched: 10, total: 10 });
     },
   );
 
   it('add modules from membership.csv', async () => {
-    const bytes = bytesOf(written(write.membershipCsv([results])));
+    const bytes = bytesOf(written(membershipCsv([results])));
     expect(await looksLikeAttributes(bytes, 'file', results.dataset)).toBe(true);
     expect(
       (await readAttributes(bytes, 'file', results.dataset)).attributes.map(({ name }) => name),

@@ -28,12 +28,13 @@ function leadOf(sample: Row[], target: Target): number {
   return holdsNodes(1) && !sized ? 1 : GMT_LEAD;
 }
 
-/** In an adjacency list most nodes start a row, and none starts two. */
+/** In an adjacency list no node starts two rows, and most start one or the rows hold every link. */
 function isAdjacencyList(groups: string[][], target: Target): boolean {
-  if (!allDistinct(groups.map(([first]) => first)) || groups.length <= Math.min(target.nodeCount / 2, 900))
-    return false;
+  if (!allDistinct(groups.map(([first]) => first))) return false;
+  if (groups.length >= target.nodeCount) return true;
   const pairs = groups.flatMap(([first, ...rest]) => rest.slice(0, 20).map((cell) => [first, cell]));
-  return groups.length >= target.nodeCount || target.linkedPart(pairs) >= 0.9;
+  const complete = groups.length > Math.min(target.nodeCount / 2, 900) || pairs.length >= target.linkCount;
+  return complete && target.linkedPart(pairs) >= 0.9;
 }
 
 /** Undefined for rows that have the form of a table rather than of groups. */

@@ -21,6 +21,7 @@ export interface Guess {
 
 export class Target {
   readonly nodeCount: number;
+  readonly linkCount: number;
   private readonly dataset: Dataset;
   private readonly exact = new Map<string | null, number>();
   private folded: Map<string, number> | undefined;
@@ -30,6 +31,7 @@ export class Target {
   constructor(dataset: Dataset) {
     this.dataset = dataset;
     this.nodeCount = dataset.names.length;
+    this.linkCount = dataset.network.linkCount;
     const ids = dataset.attributes.find(({ name }) => name === 'id');
     if (ids?.kind === 'text') for (const [node, id] of ids.values.entries()) this.exact.set(id, node);
     for (const [node, name] of dataset.names.entries()) this.exact.set(name, node);

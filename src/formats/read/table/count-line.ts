@@ -14,6 +14,9 @@ export function isCountLine(table: Table, { cells }: Row, below: Row[]): boolean
   const likeLink = cells.length === usualWidth(below) && first !== second;
   if (first < 2 || 2 * links < below.length || (likeLink && third !== undefined)) return false;
 
+  // Lines are far quicker to count than rows, and rule out most first links.
+  const lines = table.countLines();
+  if (2 * lines < links || lines > 4 * links + 200) return false;
   const rows = table.countRows(below[0].line);
   if (rows > 2 * links || 2 * rows < links) return false;
   const listedOnce = rows === links;

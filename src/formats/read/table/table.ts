@@ -1,5 +1,6 @@
 // A text seen as rows of cells, with its comments set aside.
 import type { ReadOptions } from '../../dataset.ts';
+import { lineAt } from '../lines.ts';
 import type { Decimal } from '../numerals.ts';
 import { DecimalEvidence } from './decimal.ts';
 import { findEnds, OWN_HEADER } from './header.ts';
@@ -90,6 +91,10 @@ export class Table {
       if (!this.isComment(cells, rows.marked)) visit(cells, rows.line);
       else if (rows.marked && cells.length === this.width && cells[0].length > 1) onDoubt?.(rows.line);
     }
+  }
+
+  countLines(): number {
+    return lineAt(this.text, this.text.length);
   }
 
   countRows(firstLine: number): number {
