@@ -158,7 +158,7 @@ export class Pipeline {
     return this.cache.get('refined', this.moduleSettings(recipe), control, async (shared) => {
       const heights = await this.heights(recipe, shared);
       const hills = await this.hills(recipe, shared);
-      const task = refine(this.network, hills, { detail: recipe.detail, heights, norm: recipe.norm });
+      const task = refine(this.network, hills, { detail: recipe.detail });
       return this.counted('refine', task, shared);
     });
   }

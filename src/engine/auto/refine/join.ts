@@ -1,0 +1,63 @@
+import { risingOrder } from '../../order.ts';
+import { inStretches } from '../../stretches.ts';
+import type { Task } from '../../task.ts';
+import type { Contacts } from './contacts.ts';
+import type { Ledger } from './ledger.ts';
+
+/** Scores closer than this are tied, and the module with the lower number wins. */
+export const TIE = 1e-7;
+
+export interface Joins {
+  /** For each module, the one that it becomes part of, or itself. */
+  into: Int32Array;
+  count: number;
+}
+
+/** From the smallest up, each module that has not just grown joins the neighbour that saves most, if any does. */
+export function* chooseJoins(contacts: Contacts, ledger: Ledger): Task<Joins> {
+  const { rowCount, offset, column } = contacts;
+  const into = new Int32Array(rowCount).map((_, a) => a);
+  const hasGrown = new Uint8Array(rowCount);
+  const seenBy = new Int32Array(rowCount).fill(-1);
+  const [stray, links, division] = [0, 1, 2].map(() => new Float64Array(rowCount));
+  const partners = new Int32Array(rowCount);
+  let count = 0;
+
+  const consider = (a: number): void => {
+    let partnerCount = 0;
+    for (let at = offset[a]; at < offset[a + 1]; at++) {
+      const b = into[column[at]];
+      if (seenBy[b] !== a) {
+        seenBy[b] = a;
+        partners[partnerCount++] = b;
+        stray[b] = links[b] = division[b] = 0;
+      }
+      stray[b] += contacts.value[at];
+      links[b] += contacts.links[at];
+      division[b] += contacts.division[at];
+    }
+    let best = -1;
+    let bestGain = 0;
+    for (let i = 0; i < partnerCount; i++) {
+      const b = partners[i];
+      if (!ledger.attract(a, b, links[b])) continue;
+      const gain = ledger.gain(a, b, stray[b], division[b]);
+      if (gain > bestGain + TIE || (gain > bestGain - TIE && b < best)) {
+        best = b;
+        bestGain = gain;
+      }
+    }
+    if (best < 0) return;
+    ledger.join(a, best, stray[best]);
+    into[a] = best;
+    hasGrown[best] = 1;
+    count++;
+  };
+
+  // Single precision keeps equal volumes equal, whatever the order in which they were summed.
+  const order = risingOrder(ledger.volume.map((volume) => Math.fround(Math.max(0, volume))));
+  yield* inStretches(rowCount, (first, end) => {
+    for (let i = first; i < end; i++) if (!hasGrown[order[i]]) consider(order[i]);
+  });
+  return { into, count };
+}
