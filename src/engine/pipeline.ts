@@ -156,7 +156,6 @@ export class Pipeline {
 
   private timedRefined(recipe: Recipe, control: StageControl): Promise<Timed<Modules>> {
     return this.cache.get('refined', this.moduleSettings(recipe), control, async (shared) => {
-      const heights = await this.heights(recipe, shared);
       const hills = await this.hills(recipe, shared);
       const task = refine(this.network, hills, { detail: recipe.detail });
       return this.counted('refine', task, shared);
