@@ -1,6 +1,7 @@
 import { BYTES_PER_SHARE, DEFAULT_MEMORY_MB, EXACT_WORK } from './hills/index.ts';
 import { startCount } from './landscape/index.ts';
 import { beginLandscape } from './landscape/landscape.ts';
+import { STARTS_AT_ONCE } from './landscape/spread-by-levels.ts';
 import type { Network } from './network.ts';
 import type { Recipe } from './recipe.ts';
 import { finish } from './task.ts';
@@ -12,14 +13,17 @@ export interface Cost {
 
 const SAMPLING_MS = 120;
 /** Rough costs on a laptop core. A cell is one link in one module; a pair is two modules at one node. */
-const SECONDS = { link: 2e-6, trimmedLink: 6e-6, cell: 1e-8, solvedCell: 6e-8, pair: 2e-10 };
+const SECONDS = { link: 2e-6, trimmedLink: 6e-6, cell: 1e-8, solvedCell: 1e-7, pair: 2e-10 };
 const BYTES = { link: 250, workerLink: 100 };
 /** About how many shares a node keeps when they are trimmed. */
 const TRIMMED_SHARES = 30;
 
 /** Times starts spread over the network, and scales that up to all of them. */
 function sampledSeconds(network: Network, { landscape: method, x }: Recipe): number {
-  const count = startCount(network, method);
+  const starts = startCount(network, method);
+  // PerturLand may serve several starts with one search, so those are timed together.
+  const batch = method === 'perturland' ? STARTS_AT_ONCE : 1;
+  const count = Math.ceil(starts / batch);
   const summation = beginLandscape(network, { method, x, higher: false });
   const taken = new Set<number>();
   // The first stretch only warms the code up and fills the landscape's own caches.
@@ -29,10 +33,10 @@ function sampledSeconds(network: Network, { landscape: method, x }: Recipe): num
     const before = taken.size;
     do {
       // Steps of the golden ratio cover the starts evenly, however few are taken.
-      let start = Math.floor(((taken.size * 0.618033988749895) % 1) * count);
-      while (taken.has(start)) start = (start + 1) % count;
-      taken.add(start);
-      finish(summation.add(start, start + 1));
+      let next = Math.floor(((taken.size * 0.618033988749895) % 1) * count);
+      while (taken.has(next)) next = (next + 1) % count;
+      taken.add(next);
+      finish(summation.add(next * batch, Math.min(starts, (next + 1) * batch)));
     } while (Date.now() - since < milliseconds && taken.size < count);
     seconds = ((Date.now() - since) / 1000) * (count / (taken.size - before));
     if (taken.size === count) break;
