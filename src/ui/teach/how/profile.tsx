@@ -1,0 +1,87 @@
+import type { ReactElement } from 'react';
+import { largest } from '../../../engine/numbers.ts';
+import type { Lesson } from '../../../workers/teach/lesson.ts';
+import { type Slice, Tag } from '../picture/marks.tsx';
+import { Plot } from '../picture/plot.tsx';
+import { figure } from '../words.ts';
+
+interface ProfileProps {
+  lesson: Lesson;
+  /** The finished landscape when absent. */
+  heights?: Float64Array;
+  /** The height at the top of the scale, if not the greatest of all. */
+  ceiling?: number;
+  slices(link: number): Slice[];
+  tags?: [link: number, text: string][];
+  water?: number;
+}
+
+const TOP = 28;
+const BOTTOM = 2;
+
+/** The landscape from the side: a bar for each link. */
+export function Profile({
+  lesson,
+  heights = lesson.trace.heights,
+  slices,
+  tags,
+  water,
+  ...rest
+}: ProfileProps): ReactElement {
+  const { profile } = lesson.trace.water;
+  const ceiling = rest.ceiling ?? largest(heights);
+  const left = 10 + 8 * figure(largest(lesson.trace.heights)).length;
+  return (
+    <Plot label="The links' heights as bars, side by side" className="teach-profile">
+      {({ width, height }) => {
+        const pitch = (width - left - 8) / profile.length;
+        const floor = height - BOTTOM;
+        const rise = (value: number): number => ((floor - TOP) * value) / ceiling;
+        return (
+          <>
+            <path className="teach-axis" d={`M${left} ${TOP}H${width}M${left} ${floor}H${width}`} />
+            <text className="teach-tick" x={left - 6} y={TOP + 4}>
+              {figure(ceiling)}
+            </text>
+            <text className="teach-tick" x={left - 6} y={floor}>
+              0
+            </text>
+            {profile.map((e, i) => (
+              <g
+                key={e}
+                className="teach-moving"
+                style={{
+                  transform: `translate(${left + i * pitch}px, ${floor}px) scale(1, ${-rise(heights[e])})`,
+                }}
+              >
+                {slices(e).map(({ colour, from, share }) => (
+                  <rect
+                    key={from}
+                    y={from}
+                    width={pitch > 3 ? pitch - 0.8 : pitch + 0.3}
+                    height={share}
+                    fill={colour}
+                  />
+                ))}
+              </g>
+            ))}
+            {water !== undefined && (
+              <g className="teach-moving" style={{ transform: `translateY(${floor - rise(water)}px)` }}>
+                <rect className="teach-flood" x={left} width={width - left} height={height} />
+                <path className="teach-surface" d={`M${left} 0H${width}`} />
+              </g>
+            )}
+            {tags?.map(([e, text]) => {
+              const reach = 8 + 4.3 * text.length;
+              const x = Math.min(
+                width - reach,
+                Math.max(left + reach, left + (profile.indexOf(e) + 0.5) * pitch),
+              );
+              return <Tag key={e} at={[x, floor - rise(heights[e]) - 14]} text={text} />;
+            })}
+          </>
+        );
+      }}
+    </Plot>
+  );
+}
