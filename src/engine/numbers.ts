@@ -18,6 +18,12 @@ export function largest(values: ArrayLike<number>): number {
   return best;
 }
 
+export function countPositive(values: Float64Array): number {
+  let count = 0;
+  for (let i = 0; i < values.length; i++) if (values[i] > 0) count++;
+  return count;
+}
+
 /** "1 module", "1,029 modules". */
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
   return `${count.toLocaleString('en-US')} ${count === 1 ? noun : plural}`;

@@ -13,19 +13,21 @@ test('the stored vector code is what its source assembles to', async () => {
   await expect(file).toMatchFileSnapshot('simd-code.ts');
 });
 
-test.each(['product', 'minimum', 'weigh'] as const)(
-  '%s gives the same bits with and without vectors',
-  (name) => {
-    const before = Float64Array.from({ length: 200 }, seededRandom(1));
-    const [plain, simd] = [plainKernels(200), simdKernels(200)].map((kernels) => {
-      kernels.heap.set(before);
-      kernels[name](0, 60, 15, 120, 140);
-      return kernels.heap.slice(0, 200);
-    });
-    expect(plain).not.toEqual(before);
-    expect(simd).toEqual(plain);
-  },
-);
+test.each([
+  ['product', [0, 60, 15, 120, 140]],
+  ['minimum', [0, 60, 15, 120, 140]],
+  ['weigh', [0, 60, 15, 120, 140]],
+  ['combine', [10, 10, 0.3, 61, 1.7, 38]],
+])('%s gives the same bits with and without vectors', (name, args) => {
+  const before = Float64Array.from({ length: 200 }, seededRandom(1));
+  const [plain, simd] = [plainKernels(200), simdKernels(200)].map((kernels) => {
+    kernels.heap.set(before);
+    kernels[name](...args);
+    return kernels.heap.slice(0, 200);
+  });
+  expect(plain).not.toEqual(before);
+  expect(simd).toEqual(plain);
+});
 
 test('without WebAssembly the plain kernels take over', () => {
   vi.stubGlobal('WebAssembly', undefined);

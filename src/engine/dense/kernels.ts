@@ -17,6 +17,15 @@ export interface Kernels {
   minimum: Kernel;
   /** Adds each row's Σ min(a, b)·tile to that row's two partial `sums`. */
   weigh: Kernel;
+  /** Stores the weighted sum of two vectors, which may replace one of them. `count` is even and positive. */
+  combine(
+    to: number,
+    first: number,
+    firstFactor: number,
+    second: number,
+    secondFactor: number,
+    count: number,
+  ): void;
 }
 
 /** The engine compiles without the types of any host, so it names the little that it uses. */
@@ -81,7 +90,12 @@ export function plainKernels(heapSize: number): Kernels {
     }
   };
 
-  return { heap, product: summing((a, b) => a * b), minimum: summing(lesser), weigh };
+  const combine: Kernels['combine'] = (to, first, firstFactor, second, secondFactor, count) => {
+    for (let k = 0; k < count; k++)
+      heap[to + k] = firstFactor * heap[first + k] + secondFactor * heap[second + k];
+  };
+
+  return { heap, product: summing((a, b) => a * b), minimum: summing(lesser), weigh, combine };
 }
 
 /** Without a branch, which would be mispredicted half of the time. */

@@ -6,7 +6,8 @@ export type Combination = 'product' | 'minimum';
 
 /** Rows taken at once: few enough for a strip to stay in the fastest cache. */
 const PANEL_ROWS = 128;
-const STRIP_SIZE = STRIP * PANEL_ROWS;
+/** With a gap, or a row's parts would all compete for one set of the cache. */
+const STRIP_SIZE = STRIP * PANEL_ROWS + 8;
 /** The table takes 4 bytes times the square of this. */
 const MAX_COLUMNS = 6000;
 /** A pair costs the kernels about a sixteenth of what it costs in a sparse row. */

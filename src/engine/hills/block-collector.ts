@@ -1,6 +1,25 @@
+import { countPositive } from '../numbers.ts';
 import type { SparseRows } from '../sparse.ts';
 import { inStretches } from '../stretches.ts';
 import type { Task } from '../task.ts';
+
+/** Puts dense blocks of columns together as a sparse matrix. */
+export interface Collector {
+  /** Shares under this were dropped; 0 while the result is exact. */
+  readonly cutoff: number;
+  /** Row r of the block is the `width` values from `r * width`. */
+  add(firstColumn: number, dense: Float64Array, width: number): Task<void>;
+  /** The matrix, with each row scaled to its total. */
+  build(columnCount: number): Task<SparseRows>;
+}
+
+/** Makes the values from `first` up to `end` add up to `total`, unless they are off by rounding only. */
+export function scaleTo(total: number, value: Float64Array, first: number, end: number): void {
+  let found = 0;
+  for (let at = first; at < end; at++) found += value[at];
+  const scale = total / found;
+  if (Math.abs(scale - 1) > 1e-13) for (let at = first; at < end; at++) value[at] *= scale;
+}
 
 interface Block {
   firstColumn: number;
@@ -13,9 +32,8 @@ interface Block {
 /** The cut-offs that are tried in turn when the entries do not fit. */
 const CUTOFFS = [1e-12, 1e-9, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1, 1];
 
-/** Gathers dense blocks of columns into a sparse matrix, dropping the smallest shares only if it must. */
-export class BlockCollector {
-  /** Shares under this were dropped; 0 while the result is exact. */
+/** Keeps each block sparse, and drops the smallest shares only if it must. */
+export class BlockCollector implements Collector {
   cutoff = 0;
   private readonly blocks: Block[] = [];
   private size = 0;
@@ -33,11 +51,24 @@ export class BlockCollector {
     this.bestValue = new Float64Array(totals.length);
   }
 
-  /** Row r of the block is the `width` values from `r * width`. */
-  add(firstColumn: number, dense: Float64Array, width: number): void {
-    const { totals, cutoff, bestColumn, bestValue } = this;
-    let size = 0;
-    for (let at = 0; at < dense.length; at++) if (dense[at] > 0) size++;
+  *add(firstColumn: number, dense: Float64Array, width: number): Task<void> {
+    const block = this.pack(firstColumn, dense, width);
+    this.blocks.push(block);
+    this.size += block.value.length;
+    if (this.cutoff > 0) this.thin(block);
+    for (const next of CUTOFFS) {
+      if (this.size <= this.maxEntries || next <= this.cutoff) continue;
+      this.cutoff = next;
+      for (const held of this.blocks) {
+        yield 1;
+        this.thin(held);
+      }
+    }
+  }
+
+  private pack(firstColumn: number, dense: Float64Array, width: number): Block {
+    const { totals, bestColumn, bestValue } = this;
+    const size = countPositive(dense);
     const count = new Uint8Array(totals.length);
     const column = new Uint8Array(size);
     const value = new Float64Array(size);
@@ -55,15 +86,7 @@ export class BlockCollector {
       }
       count[r] = to - start;
     }
-    const block = { firstColumn, count, column, value };
-    this.blocks.push(block);
-    this.size += size;
-    if (cutoff > 0) this.thin(block);
-    for (const next of CUTOFFS) {
-      if (this.size <= this.maxEntries || next <= this.cutoff) continue;
-      this.cutoff = next;
-      for (const held of this.blocks) this.thin(held);
-    }
+    return { firstColumn, count, column, value };
   }
 
   private thin(block: Block): void {
@@ -84,7 +107,6 @@ export class BlockCollector {
     block.value = value.slice(0, to);
   }
 
-  /** The matrix, with each row scaled to its total. */
   *build(columnCount: number): Task<SparseRows> {
     const { blocks, totals, bestColumn, bestValue } = this;
     const rowCount = totals.length;
@@ -99,21 +121,19 @@ export class BlockCollector {
     yield* inStretches(rowCount, (first, end) => {
       for (let r = first; r < end; r++) {
         let to = offset[r];
-        let total = 0;
         for (let b = 0; b < blocks.length; b++) {
           const { firstColumn, count, column: columns, value: values } = blocks[b];
           for (let at = cursor[b], last = at + count[r]; at < last; at++, to++) {
             column[to] = firstColumn + columns[at];
-            total += value[to] = values[at];
+            value[to] = values[at];
           }
           cursor[b] += count[r];
         }
         if (to < offset[r + 1]) {
           column[to] = bestColumn[r];
-          total = value[to++] = bestValue[r];
+          value[to++] = bestValue[r];
         }
-        const scale = totals[r] / total;
-        if (Math.abs(scale - 1) > 1e-13) for (let at = offset[r]; at < to; at++) value[at] *= scale;
+        scaleTo(totals[r], value, offset[r], to);
       }
     });
     return { rowCount, columnCount, offset, column, value };

@@ -1,3 +1,4 @@
+import { createKernels, type Kernels } from '../dense/kernels.ts';
 import { inStretches } from '../stretches.ts';
 import type { Task } from '../task.ts';
 import type { Flow } from './flow.ts';
@@ -14,15 +15,23 @@ export class BlockFlow {
   private readonly width: number;
   private readonly keepsShares: boolean;
   private readonly isLive: Uint8Array;
+  /** Its heap holds the sums, one after another, and then the shares. */
+  private readonly combine: Kernels['combine'];
 
+  /** `width` is even. */
   constructor(flow: Flow, width: number, keepsShares: boolean) {
     this.flow = flow;
     this.width = width;
     this.keepsShares = keepsShares;
-    this.sums = flow.gains.map(() => new Float64Array(flow.nodeCount * width));
+    const sumSize = flow.nodeCount * width;
+    const sharesStart = flow.gains.length * sumSize;
+    const size = sharesStart + width * (keepsShares ? flow.order.length : longestWave(flow));
+    const { heap, combine } = createKernels(size);
+    this.combine = combine;
+    this.sums = flow.gains.map((_, s) => heap.subarray(s * sumSize, (s + 1) * sumSize));
+    this.shares = heap.subarray(sharesStart, size);
     this.reached = new Uint8Array(flow.nodeCount);
     this.isLive = new Uint8Array(flow.order.length);
-    this.shares = new Float64Array(width * (keepsShares ? flow.order.length : longestWave(flow)));
   }
 
   clear(): void {
@@ -38,62 +47,41 @@ export class BlockFlow {
   }
 
   private runWave(w: number, firstModule: number): void {
-    const { flow, width, sums, reached, shares, isLive } = this;
-    const { node, take, gains } = flow;
+    const { flow, width, reached, shares, isLive, combine } = this;
+    const { nodeCount, node, take, gains } = flow;
     const first = flow.waveStart[w];
-    const end = flow.waveStart[w + 1];
-    const base = this.keepsShares ? 0 : first;
-    const read = sums[first < flow.flatStart ? 0 : 1];
+    const last = flow.waveStart[w + 1];
     const isTop = flow.top[first] >= 0;
     const own = flow.top[first] - firstModule;
     if (isTop && (own < 0 || own >= width)) return;
-    if (end === first + 1 && !isTop && sums.length === 1 && !this.keepsShares) {
-      this.runLoneLink(first);
-      return;
-    }
-    for (let i = first; i < end; i++) {
+    const base = this.keepsShares ? 0 : first;
+    const sharesStart = gains.length * nodeCount * width;
+    const read = first < flow.flatStart ? 0 : nodeCount;
+    for (let i = first; i < last; i++) {
       const at = (i - base) * width;
-      isLive[i] = isTop ? 1 : reached[node[2 * i]] | reached[node[2 * i + 1]];
+      const u = node[2 * i];
+      const v = node[2 * i + 1];
+      isLive[i] = isTop ? 1 : reached[u] | reached[v];
       if (isTop) shares.fill(0, at, at + width)[at + own] = 1;
       else if (isLive[i]) {
-        mix(shares, at, read, node[2 * i] * width, node[2 * i + 1] * width, take, i, width);
-      }
-    }
-    for (let i = first; i < end; i++) {
-      if (!isLive[i]) continue;
-      reached[node[2 * i]] = reached[node[2 * i + 1]] = 1;
-      for (let s = 0; s < sums.length; s++) {
-        credit(
-          shares,
-          (i - base) * width,
-          sums[s],
-          node[2 * i] * width,
-          node[2 * i + 1] * width,
-          gains[s],
-          i,
+        combine(
+          sharesStart + at,
+          (read + u) * width,
+          take[2 * i],
+          (read + v) * width,
+          take[2 * i + 1],
           width,
         );
       }
     }
-  }
-
-  /** The commonest wave, in one pass: with a single link, no other can read what it adds. */
-  private runLoneLink(i: number): void {
-    const { width, reached } = this;
-    const { node, take, gains } = this.flow;
-    if (!(reached[node[2 * i]] | reached[node[2 * i + 1]])) return;
-    reached[node[2 * i]] = reached[node[2 * i + 1]] = 1;
-    const sum = this.sums[0];
-    const fromU = take[2 * i];
-    const fromV = take[2 * i + 1];
-    const toU = gains[0][2 * i];
-    const toV = gains[0][2 * i + 1];
-    for (let u = node[2 * i] * width, v = node[2 * i + 1] * width, end = u + width; u < end; u++, v++) {
-      const atU = sum[u];
-      const atV = sum[v];
-      const share = fromU * atU + fromV * atV;
-      sum[u] = atU + toU * share;
-      sum[v] = atV + toV * share;
+    for (let end = 2 * first; end < 2 * last; end++) {
+      if (!isLive[end >> 1]) continue;
+      reached[node[end]] = 1;
+      const from = sharesStart + ((end >> 1) - base) * width;
+      for (let s = 0; s < gains.length; s++) {
+        const to = (s * nodeCount + node[end]) * width;
+        if (gains[s][end] !== 0) combine(to, to, 1, from, gains[s][end], width);
+      }
     }
   }
 }
@@ -102,39 +90,4 @@ export function longestWave({ waveStart }: Flow): number {
   let longest = 0;
   for (let w = 1; w < waveStart.length; w++) longest = Math.max(longest, waveStart[w] - waveStart[w - 1]);
   return longest;
-}
-
-function mix(
-  shares: Float64Array,
-  at: number,
-  sum: Float64Array,
-  u: number,
-  v: number,
-  take: Float64Array,
-  i: number,
-  width: number,
-): void {
-  const fromU = take[2 * i];
-  const fromV = take[2 * i + 1];
-  for (let k = 0; k < width; k++) shares[at + k] = fromU * sum[u + k] + fromV * sum[v + k];
-}
-
-function credit(
-  shares: Float64Array,
-  at: number,
-  sum: Float64Array,
-  u: number,
-  v: number,
-  gain: Float64Array,
-  i: number,
-  width: number,
-): void {
-  const toU = gain[2 * i];
-  const toV = gain[2 * i + 1];
-  if (toU === 0 && toV === 0) return;
-  for (let k = 0; k < width; k++) {
-    const share = shares[at + k];
-    sum[u + k] += toU * share;
-    sum[v + k] += toV * share;
-  }
 }

@@ -1,13 +1,15 @@
+import { countPositive } from '../numbers.ts';
 import type { SparseRows } from '../sparse.ts';
 import { type Task, within } from '../task.ts';
-import { BlockCollector } from './block-collector.ts';
+import { BlockCollector, type Collector } from './block-collector.ts';
 import { BlockFlow, longestWave } from './block-flow.ts';
+import { DenseCollector } from './dense-collector.ts';
 import { type Flow, nodeTotals } from './flow.ts';
 import { LANES, TotalSolver } from './total-solver.ts';
 import type { TotalSystem } from './total-system.ts';
 
 /** Wider blocks fall out of the processor's cache and gain nothing. */
-const WIDEST = 32;
+const WIDEST = 64;
 
 export interface BlockOptions {
   /** For TotalHill. */
@@ -21,10 +23,9 @@ export interface BlockOptions {
 function blockWidth(flow: Flow, { system, linkCount, workingBytes }: BlockOptions): number {
   const solverBytes = system ? 6 * 8 * LANES * flow.nodeCount : 0;
   const rows = flow.gains.length * flow.nodeCount + (linkCount === null ? longestWave(flow) : 2 * linkCount);
-  return Math.max(
-    1,
-    Math.min(WIDEST, flow.moduleCount, Math.floor((workingBytes - solverBytes) / (8 * rows))),
-  );
+  const widest = Math.min(WIDEST, flow.moduleCount + 1, (workingBytes - solverBytes) / (8 * rows));
+  // The kernels take two modules at a time.
+  return 2 * Math.max(1, Math.floor(widest / 2));
 }
 
 /** Returns a task that puts TotalHill's solved shares for a block of modules into sum 0. */
@@ -86,7 +87,7 @@ export function* flowInBlocks(flow: Flow, options: BlockOptions): Task<{ rows: S
           new Float64Array(linkCount),
           1,
         );
-  const collector = new BlockCollector(totals, maxEntries);
+  let collector: Collector = new BlockCollector(totals, maxEntries);
   for (let first = 0; first < moduleCount; first += width) {
     const count = Math.min(width, moduleCount - first);
     const from = (0.9 * first) / moduleCount;
@@ -96,7 +97,15 @@ export function* flowInBlocks(flow: Flow, options: BlockOptions): Task<{ rows: S
     yield* within(block.run(first), start ? to : from, to);
     const dense =
       linkCount === null ? block.sums[flow.output] : spreadToLinks(flow, block.shares, linkRows, width);
-    collector.add(first, dense, width);
+    // The first block tells how full the others will be.
+    if (
+      first === 0 &&
+      totals.length * moduleCount <= maxEntries &&
+      countPositive(dense) > 0.6 * dense.length
+    ) {
+      collector = new DenseCollector(totals, moduleCount);
+    }
+    yield* within(collector.add(first, dense, width), to, to);
   }
   return { rows: yield* within(collector.build(moduleCount), 0.9, 1), cutoff: collector.cutoff };
 }

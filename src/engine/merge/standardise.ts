@@ -2,7 +2,8 @@ import { equal, largest, TOLERANCE } from '../numbers.ts';
 import { risingOrder } from '../order.ts';
 import type { CorrelationMethod } from '../recipe.ts';
 import { columnOffsets, type SparseRows } from '../sparse.ts';
-import type { Task } from '../task.ts';
+import { inStretches } from '../stretches.ts';
+import { type Task, within } from '../task.ts';
 
 /**
  * Columns scaled so that a correlation is Σ a·b − lean[a]·lean[b]. They are not centred, so zeros stay
@@ -41,28 +42,44 @@ function scale(values: Float64Array, rowCount: number): number {
   return mean * Math.sqrt(rowCount) * factor;
 }
 
-/**
- * Copies a batch of columns between the matrix's values and `packed`, where they lie one after another from
- * `starts`. `cursor` holds each row's first entry in the batch, and copying back moves it on to the next.
- */
-function exchange(
-  { rowCount, offset, column, value }: SparseRows,
-  cursor: Int32Array,
-  first: number,
-  starts: Int32Array,
-  packed: Float64Array,
-  isBack: boolean,
+/** Columns `first` up to `end`, copied out to lie one after another. */
+interface Batch {
+  first: number;
+  end: number;
+  packed: Float64Array;
+  /** For each column of the batch, its next place in `packed`. */
+  next: Int32Array;
+  /** Each row's first entry in the batch. Copying back moves it on to the next batch. */
+  cursor: Int32Array;
+}
+
+function copyOut(
+  { offset, column, value }: SparseRows,
+  batch: Batch,
+  firstRow: number,
+  endRow: number,
 ): void {
-  const next = starts.slice(0, -1).map((start) => start - starts[0]);
-  const end = first + next.length;
-  for (let r = 0; r < rowCount; r++) {
+  const { first, end, packed, next, cursor } = batch;
+  for (let r = firstRow; r < endRow; r++) {
+    for (let at = cursor[r], last = offset[r + 1]; at < last && column[at] < end; at++) {
+      packed[next[column[at] - first]++] = value[at];
+    }
+  }
+}
+
+function copyBack(
+  { offset, column, value }: SparseRows,
+  batch: Batch,
+  firstRow: number,
+  endRow: number,
+): void {
+  const { first, end, packed, next, cursor } = batch;
+  for (let r = firstRow; r < endRow; r++) {
     let at = cursor[r];
     for (const last = offset[r + 1]; at < last && column[at] < end; at++) {
-      const i = next[column[at] - first]++;
-      if (isBack) value[at] = packed[i];
-      else packed[i] = value[at];
+      value[at] = packed[next[column[at] - first]++];
     }
-    if (isBack) cursor[r] = at;
+    cursor[r] = at;
   }
 }
 
@@ -73,18 +90,25 @@ export function* standardise(strengths: SparseRows, method: CorrelationMethod): 
   const offset = columnOffsets(strengths);
   const cursor = strengths.offset.slice();
   // Columns are taken in batches that are worth a walk over all rows, which spares a transposed copy.
-  const packed = new Float64Array(Math.min(offset[columnCount], 250_000 + 2 * rowCount));
+  const packed = new Float64Array(Math.min(offset[columnCount], 1_000_000 + 2 * rowCount));
   for (let first = 0, end = 0; first < columnCount; first = end) {
     while (end < columnCount && offset[end + 1] - offset[first] <= packed.length) end++;
-    const starts = offset.subarray(first, end + 1);
-    exchange(strengths, cursor, first, starts, packed, false);
-    for (let k = first; k < end; k++) {
-      const values = packed.subarray(offset[k] - offset[first], offset[k + 1] - offset[first]);
-      if (method === 'spearman') rank(values, rowCount - values.length);
-      lean[k] = scale(values, rowCount);
-    }
-    exchange(matrix, cursor, first, starts, packed, true);
-    yield end / columnCount;
+    const starts = offset.slice(first, end + 1).map((start) => start - offset[first]);
+    const copy = (way: typeof copyOut, rows: SparseRows): Task<void> => {
+      const batch = { first, end, packed, next: starts.slice(), cursor };
+      return inStretches(rowCount, (firstRow, endRow) => way(rows, batch, firstRow, endRow));
+    };
+    const columns = inStretches(end - first, (firstColumn, endColumn) => {
+      for (let k = firstColumn; k < endColumn; k++) {
+        const values = packed.subarray(starts[k], starts[k + 1]);
+        if (method === 'spearman') rank(values, rowCount - values.length);
+        lean[first + k] = scale(values, rowCount);
+      }
+    });
+    const [from, to] = [first / columnCount, end / columnCount];
+    yield* within(copy(copyOut, strengths), from, from);
+    yield* within(columns, from, to);
+    yield* within(copy(copyBack, matrix), to, to);
   }
   return { matrix, lean };
 }

@@ -51,8 +51,23 @@ const weighRow = `
   (v128.store (local.get $sums) (local.get $total))
   ${advance('sums', 16)}`;
 
+const scaled = (name: string) => `(f64x2.mul (local.get $${name}Twice) (v128.load (local.get $${name})))`;
+
+const combine = `
+  (func (export "combine")
+    (param $to i32) (param $first i32) (param $firstFactor f64) (param $second i32) (param $secondFactor f64)
+    (param $count i32) (local $firstTwice v128) (local $secondTwice v128)
+    ${['to', 'first', 'second'].map(toBytes).join('\n')}
+    (local.set $firstTwice (f64x2.splat (local.get $firstFactor)))
+    (local.set $secondTwice (f64x2.splat (local.get $secondFactor)))
+    (loop $pair
+      (v128.store (local.get $to) (f64x2.add ${scaled('first')} ${scaled('second')}))
+      ${['to', 'first', 'second'].map((name) => advance(name, 16)).join('\n')}
+      (br_if $pair (local.tee $count (i32.sub (local.get $count) (i32.const 2))))))`;
+
 export const SIMD_SOURCE = `(module
   (import "host" "memory" (memory 0))
   ${summing('product', 'mul')}
   ${summing('minimum', 'pmin')}
-  ${kernel('weigh', weighRow, '')})`;
+  ${kernel('weigh', weighRow, '')}
+  ${combine})`;
