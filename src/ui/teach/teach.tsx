@@ -3,10 +3,13 @@ import type { Dataset } from '../../formats/dataset.ts';
 import type { TeachingPage } from '../../state/route.ts';
 import { type Choices, Segments } from '../controls/fields.tsx';
 import { Tabs } from '../controls/tabs.tsx';
+import { Generator } from './generator/generator.tsx';
 import { How, loadKarate } from './how/how.tsx';
+import { Sandbox } from './sandbox/sandbox.tsx';
 import './teach.css';
 import './picture/picture.css';
 import './how/how.css';
+import './bench.css';
 
 interface TeachProps {
   page: TeachingPage;
@@ -42,7 +45,7 @@ export function Teach({ page, onPage, own, onOpenFiles }: TeachProps): ReactElem
       <div className="teach-head">
         <h1>{TITLES[page]}</h1>
         {page === 'how' && fits && (
-          <Segments
+          <Segments<typeof source>
             label="Network"
             value={source}
             choices={[
@@ -64,6 +67,8 @@ export function Teach({ page, onPage, own, onOpenFiles }: TeachProps): ReactElem
         {page === 'how' && (
           <How key={chosen && `${chosen.name} ${chosen.links}`} load={chosen?.load ?? loadKarate} />
         )}
+        {page === 'sandbox' && <Sandbox onOpenFiles={onOpenFiles} />}
+        {page === 'generator' && <Generator onOpenFiles={onOpenFiles} />}
       </div>
     </div>
   );

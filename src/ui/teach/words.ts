@@ -2,6 +2,8 @@ import { sum } from '../../engine/numbers.ts';
 import type { SparseRows } from '../../engine/sparse.ts';
 import { rowValues } from '../../engine/sparse.ts';
 
+export const PRESET_NAMES = { auto: 'Auto', classic: 'Classic' };
+
 /** About three digits, which is what a room can read. */
 export function figure(value: number): string {
   const size = Math.abs(value);

@@ -28,9 +28,6 @@ export interface SketchModules extends Painting {
   ids: number[];
 }
 
-/** The usual distance between nodes, in the units of a sketch. */
-export const SKETCH_SPACING = 62;
-
 function networkOf({ nodes, links }: Sketch): Network {
   const place = (id: number): number => nodes.findIndex((node) => node.id === id);
   return networkFromPairs(
@@ -41,6 +38,7 @@ function networkOf({ nodes, links }: Sketch): Network {
 
 export async function analyseSketch(
   sketch: Sketch,
+  spacing: number,
   preset: PresetName,
   before: Known | null,
 ): Promise<SketchModules> {
@@ -51,6 +49,6 @@ export async function analyseSketch(
     slots: before.slots,
     members: before.members.map((list) => list.map((id) => ids.indexOf(id)).filter((v) => v >= 0)),
   };
-  const painting = painter({ positions, spacing: SKETCH_SPACING })(strengths, earlier);
+  const painting = painter({ positions, spacing })(strengths, earlier);
   return { ...painting, ids, members: painting.members.map((list) => list.map((v) => ids[v])) };
 }
