@@ -4,8 +4,6 @@ import { pick } from './drawing/pick.ts';
 import { Picture } from './drawing/picture.ts';
 import { type Drawing, FONT } from './drawing/shapes.ts';
 import type { Theme } from './drawing/theme.ts';
-import { toPng } from './drawing/to-canvas.ts';
-import { toSvg } from './drawing/to-svg.ts';
 import { withUnchangedParts } from './drawing/unchanged.ts';
 import { fitView } from './drawing/view.ts';
 import { boxOf, pointsOf, withoutStrays } from './geometry.ts';
@@ -21,13 +19,13 @@ import { Steering } from './screen/steering.ts';
 const MOST_GRAPH_ITEMS = 1500;
 /** How long outlines and contours are worked on at a stretch. */
 const SLICE_MS = 15;
+const PAN_PIXELS = 60;
 
 /** The network on screen. Its setters only note the change; the work is done once, before the next frame. */
 export class GraphView {
   private readonly sigma: Sigma;
   private readonly steering: Steering;
   private readonly overlays: Overlays;
-  private readonly events: GraphEvents;
   private readonly resizes = new ResizeObserver(() => this.invalidate());
   private picture: Picture | null = null;
   private painter: MarkPainter | null = null;
@@ -38,8 +36,7 @@ export class GraphView {
   private frame = 0;
   private tracing: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(container: HTMLElement, events: GraphEvents) {
-    this.events = events;
+  constructor(container: HTMLElement, events: Omit<GraphEvents, 'onHover'>) {
     const sigma = createSigma(container, () => this.picture?.unit(this.steering.view) ?? 1);
     this.sigma = sigma;
     this.steering = new Steering(sigma);
@@ -117,14 +114,16 @@ export class GraphView {
     void this.steering.go(view.scale > whole.scale ? view : whole, true, false);
   }
 
-  /** What the screen shows, with the legend added below. */
-  toSvg(): string {
-    return toSvg(this.figure());
+  /** Moves the view a step to the right and down, or back for negative numbers. */
+  pan(right: number, down: number): void {
+    this.steering.pan(PAN_PIXELS * right, PAN_PIXELS * down);
   }
 
-  /** The same as a PNG, drawn afresh at `scale` times the size. */
-  async toPng(scale: number): Promise<Blob> {
-    return toPng(this.figure(), scale);
+  /** What the screen shows, with the legend added below. */
+  figure(): Drawing {
+    if (!this.picture) throw new Error('There is no network to make a picture of.');
+    this.keepFitted(this.picture);
+    return drawFigure(this.picture, this.steering.view);
   }
 
   destroy(): void {
@@ -134,12 +133,6 @@ export class GraphView {
     clearTimeout(this.tracing);
     this.resizes.disconnect();
     this.sigma.kill();
-  }
-
-  private figure(): Drawing {
-    if (!this.picture) throw new Error('There is no network to make a picture of.');
-    this.keepFitted(this.picture);
-    return drawFigure(this.picture, this.steering.view);
   }
 
   private change(fields: Partial<Pick<Picture, 'positions' | 'look' | 'highlight' | 'theme'>>): void {
@@ -152,7 +145,6 @@ export class GraphView {
     this.hovered = target;
     this.sigma.getMouseLayer().style.cursor = target ? 'pointer' : '';
     if (this.picture && !this.frame) this.overlays.paintFront(this.picture, this.steering.view, target);
-    this.events.onHover(target);
   }
 
   private invalidate(): void {

@@ -28,7 +28,7 @@ async function recipeIn({ blob }: SourceFile): Promise<unknown> {
 }
 
 export async function attach(file: SourceFile, guessed = false): Promise<void> {
-  const attached = await withWorker((api) => api.attach(file));
+  const attached = await withWorker(async (api) => api.attach(file));
   if ('fault' in attached) return complain(`${file.name} could not be added. ${attached.fault.message}`);
   const { source } = useWork.getState();
   if (!source) return;

@@ -1,6 +1,7 @@
 // Opening networks. What is open stays untouched until the new one has been read.
 import { create } from 'zustand';
 import { PRESETS, type Recipe } from '../engine/recipe.ts';
+import { presetOf } from '../engine/recipe-check.ts';
 import type { ReadOptions } from '../formats/dataset.ts';
 import { PROJECT_VERSION, type ProjectState } from '../formats/project-state.ts';
 import { DEFAULT_VIEW } from '../formats/view.ts';
@@ -64,7 +65,7 @@ export async function open(opening: Opening): Promise<boolean> {
   useWork.setState({ opening: file.name });
   useMessages.setState({ error: null, news: null });
   try {
-    const info = await connection.call((api) => api.open(file, opening.state?.reading ?? {}));
+    const info = await connection.call(async (api) => api.open(file, opening.state?.reading ?? {}));
     if ('fault' in info) {
       refuse(opening, info.fault);
       return false;
@@ -76,9 +77,10 @@ export async function open(opening: Opening): Promise<boolean> {
       info,
       added: [],
     };
-    let recipe: Recipe = PRESETS.auto;
+    // Thresholds are tuned to one network, but the choice of Classic is not.
+    let recipe: Recipe = PRESETS[presetOf(useSettings.getState().recipe) ?? 'auto'];
     for (const extra of opening.files.slice(1)) {
-      const attached = await connection.call((api) => api.attach(extra));
+      const attached = await connection.call(async (api) => api.attach(extra));
       if ('fault' in attached) {
         complain(`${extra.name} was left out. ${attached.fault.message}`);
         continue;

@@ -70,6 +70,7 @@ export function place(afresh = false): void {
   usePlaced.setState({ settling: true });
   runLayout(drawing.scene, picture.look.pies, {
     signal: layout.signal,
+    sizes: picture.look.nodeSizes,
     onPositions(positions, done) {
       usePlaced.setState({ key: drawing.key, positions, settling: !done });
       if (done) remember(drawing, positions);

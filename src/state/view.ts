@@ -19,9 +19,11 @@ export const useSelection = create<{
   hovered: number[];
   /** The nodes that two selected modules share. */
   shared: number[];
+  /** The key of the selected node's main module. */
+  home: number | null;
   /** Rises when the graph should move to the selection. */
   reveals: number;
-}>(() => ({ selection: null, hovered: [], shared: [], reveals: 0 }));
+}>(() => ({ selection: null, hovered: [], shared: [], home: null, reveals: 0 }));
 
 export function changeView(change: Partial<View>): void {
   const { view } = useView.getState();
@@ -36,6 +38,7 @@ export function select(selection: Selection | null, reveal = false): void {
   useSelection.setState(({ reveals }) => ({
     selection,
     shared: [],
+    home: null,
     hovered: [],
     reveals: reveals + Number(reveal),
   }));

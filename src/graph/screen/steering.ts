@@ -57,6 +57,12 @@ export class Steering {
     return this.go({ ...from, scale: from.scale * factor }, smooth, false);
   }
 
+  /** By pixels. */
+  pan(right: number, down: number): void {
+    const { view } = this;
+    void this.go({ ...view, x: view.x + right / view.scale, y: view.y - down / view.scale }, false, false);
+  }
+
   async go(view: View, smooth: boolean, follow: boolean): Promise<void> {
     const camera = this.sigma.getCamera();
     this.following = follow;

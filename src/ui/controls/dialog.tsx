@@ -15,6 +15,7 @@ export function Dialog({ title, children, onClose }: DialogProps): ReactElement 
   useEffect(() => {
     const opener = document.activeElement;
     dialog.current?.showModal();
+    dialog.current?.querySelector<HTMLElement>('[data-first-focus]')?.focus();
     return () => {
       if (opener instanceof HTMLElement) opener.focus();
     };

@@ -7,7 +7,7 @@ interface TabsProps<T extends string> {
   panel: string;
   value: T;
   choices: Choices<T>;
-  onChange(value: T): void;
+  onChange(value: NoInfer<T>): void;
 }
 
 export function Tabs<T extends string>({

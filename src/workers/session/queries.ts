@@ -4,10 +4,9 @@ import type { ModuleNames } from '../../formats/view.ts';
 import { type Flow, flow, type Roles, roles } from './charts.ts';
 import { type Comparison, type Cover, compare, coverOf } from './compare.ts';
 import * as details from './details.ts';
-import { mainOf } from './digest.ts';
 import { type ExportRequest, exportFile } from './exports.ts';
-import { type Layer, moduleRef, nodeRef } from './layer.ts';
-import type { ModuleRef, NodeRef } from './messages.ts';
+import { type Layer, nodeRef } from './layer.ts';
+import type { NodeRef } from './messages.ts';
 import { type Found, search } from './search.ts';
 import { type TablePage, type TableQuery, Tables } from './tables.ts';
 import { type HeatMap, heatMap, type MergeStep, mergeSteps, pairsIn } from './tuning.ts';
@@ -45,11 +44,6 @@ export class Queries {
 
   node(node: number): Promise<details.NodeDetails> {
     return details.nodeDetails(this.layer(), node);
-  }
-
-  mainModule(node: number): ModuleRef | null {
-    const main = mainOf(this.layer().digest, node);
-    return main < 0 ? null : moduleRef(this.layer(), main);
   }
 
   link(link: number): Promise<details.LinkDetails> {

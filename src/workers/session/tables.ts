@@ -123,7 +123,7 @@ export class Tables {
         : columns.findIndex(({ kind }) => kind === 'number');
     const wanted = query.filter.trim().toLowerCase();
     const texts = columns.filter((column) => column.kind === 'text');
-    const order = Array.from(columns[0].values, (_, i) => i)
+    const order = [...columns[0].values.keys()]
       .filter((i) => !wanted || texts.some(({ values }) => values[i]?.toLowerCase().includes(wanted)))
       .sort(comparison(columns[sort], query.descending));
     this.kept = { key, table: { columns, sort, order } };

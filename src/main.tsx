@@ -1,0 +1,9 @@
+import './ui/styles/base.css';
+import './ui/styles/controls.css';
+import './ui/styles/shell.css';
+import { createRoot } from 'react-dom/client';
+import { start } from './state/start.ts';
+import { App } from './ui/app.tsx';
+
+createRoot(document.getElementById('root') as HTMLElement).render(<App />);
+void start();

@@ -1,0 +1,60 @@
+import { Check, Copy } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { writeLink } from '../../formats/link.ts';
+import { runCommand } from '../../formats/write/command.ts';
+import { methodsParagraph } from '../../formats/write/methods.ts';
+import { copy } from '../../state/save.ts';
+import { useView } from '../../state/view.ts';
+import { useWork } from '../../state/work.ts';
+import { ATTRIBUTE } from '../../workers/session/measure-names.ts';
+import { Button } from '../controls/button.tsx';
+
+function Text({ label, text, rows }: { label: string; text: string; rows: number }): ReactElement {
+  const [copied, setCopied] = useState(false);
+  return (
+    <div className="export-row">
+      <h3>{label}</h3>
+      <div className="row text">
+        <textarea className="input text-block grow" aria-label={label} readOnly rows={rows} value={text} />
+        <Button
+          icon={copied ? Check : Copy}
+          aria-label={`Copy: ${label}`}
+          onClick={() => void copy(text, 'the text').then(setCopied)}
+        >
+          {copied ? 'Copied' : 'Copy'}
+        </Button>
+      </div>
+    </div>
+  );
+}
+
+export function Texts(): ReactElement | null {
+  const { source, shown: recipe, outcome } = useWork();
+  const view = useView((state) => state.view);
+  if (!source || !recipe) return null;
+  const { sample, files, reading } = source;
+  const link =
+    sample &&
+    `${location.origin}${location.pathname}#${writeLink({ sample, recipe, view }, [`${ATTRIBUTE}group`])}`;
+  return (
+    <>
+      <Text label="Command" rows={1} text={runCommand(files[0].name, recipe, reading)} />
+      <Text label="Methods" rows={4} text={methodsParagraph(recipe, outcome.threshold)} />
+      {link ? (
+        <>
+          <Text label="Link" rows={1} text={link} />
+          <Text
+            label="For slides"
+            rows={1}
+            text={`<iframe src="${`${link}&embed`.replaceAll('&', '&amp;')}" width="960" height="540" title="ModuLand"></iframe>`}
+          />
+        </>
+      ) : (
+        <p className="muted small">
+          Links are for samples only, since your data stays on this computer. To share this analysis, send its
+          project file.
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,68 @@
+import type { ReactElement } from 'react';
+import { measureStability } from '../../state/run.ts';
+import { changeRecipe, useSettings } from '../../state/settings.ts';
+import { useWork } from '../../state/work.ts';
+import { Button } from '../controls/button.tsx';
+import { Slider } from '../controls/fields.tsx';
+import { HillsStep } from './hills-step.tsx';
+import { LandscapeStep } from './landscape-step.tsx';
+import { LevelsStep } from './levels-step.tsx';
+import { MergeStep } from './merge-step.tsx';
+import { NetworkStep } from './network-step.tsx';
+import { Presets } from './presets.tsx';
+import { Step } from './step.tsx';
+
+function Detail(): ReactElement | null {
+  const { refine, merge, detail } = useSettings(({ recipe }) => recipe);
+  if (!refine && merge !== 'auto') return null;
+  return (
+    <Slider
+      label="Detail"
+      help="Asks for fewer and larger modules, or more and smaller ones. In the middle the network alone decides."
+      ends={['Coarse', 'Fine']}
+      value={detail}
+      min={-1}
+      max={1}
+      step={0.1}
+      onChange={(value) => changeRecipe({ detail: value })}
+    />
+  );
+}
+
+function TrustStep(): ReactElement {
+  const notices = useWork(({ outcome }) => outcome.notices);
+  const ready = useWork(({ picture, progress }) => picture !== null && progress?.activity !== 'stability');
+  const measured = useWork(({ picture }) => picture?.hasStability ?? false);
+  return (
+    <Step title="Trust" result={measured && 'stability measured'} activities={['stability', 'chance']}>
+      {notices?.map((notice) => (
+        <p key={notice} className="note small">
+          {notice}
+        </p>
+      ))}
+      <p className="muted small">
+        Runs the recipe again on resampled links, and colours each node by how well it keeps its modules.
+      </p>
+      <Button disabled={!ready} onClick={() => void measureStability()}>
+        Measure stability
+      </Button>
+    </Step>
+  );
+}
+
+export function RecipePanel(): ReactElement {
+  return (
+    <aside className="recipe" aria-label="Recipe">
+      <div className="step stack">
+        <Presets />
+        <Detail />
+      </div>
+      <NetworkStep />
+      <LandscapeStep />
+      <HillsStep />
+      <MergeStep />
+      <LevelsStep />
+      <TrustStep />
+    </aside>
+  );
+}

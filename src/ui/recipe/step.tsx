@@ -1,0 +1,38 @@
+import type { ReactElement, ReactNode } from 'react';
+import { useWork } from '../../state/work.ts';
+import type { Activity } from '../../workers/session/messages.ts';
+
+interface StepProps {
+  title: string;
+  result: string | false;
+  activities?: Activity[];
+  children: ReactNode;
+}
+
+export function Step({ title, result, activities = [], children }: StepProps): ReactElement {
+  const fraction = useWork(({ progress }) =>
+    progress && activities.includes(progress.activity) ? progress.fraction : null,
+  );
+  return (
+    <section className="step stack" aria-label={title}>
+      <div className="row">
+        <h2 className="grow">{title}</h2>
+        {fraction === null ? (
+          <span className="step-result clip">{result}</span>
+        ) : (
+          <progress aria-label={`${title} progress`} value={fraction} />
+        )}
+      </div>
+      {children}
+    </section>
+  );
+}
+
+export function Fold({ label, children }: { label: string; children: ReactNode }): ReactElement {
+  return (
+    <details className="fold">
+      <summary>{label}</summary>
+      <div className="stack">{children}</div>
+    </details>
+  );
+}

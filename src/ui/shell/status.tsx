@@ -1,0 +1,62 @@
+import type { ReactElement } from 'react';
+import { counted } from '../../engine/numbers.ts';
+import { cancelOpening } from '../../state/open.ts';
+import { cancel, refresh, sameModules } from '../../state/run.ts';
+import { useSettings } from '../../state/settings.ts';
+import { useWork, type Work } from '../../state/work.ts';
+import type { Activity } from '../../workers/session/messages.ts';
+import { Button } from '../controls/button.tsx';
+import { duration } from '../words.ts';
+
+const DOING: Record<Activity, string> = {
+  reading: 'Reading',
+  landscape: 'Raising the landscape',
+  hills: 'Finding hills',
+  refine: 'Refining',
+  merge: 'Correlating',
+  levels: 'Climbing levels',
+  chance: 'Comparing with chance',
+  stability: 'Resampling links',
+};
+
+function headline({ opening, source, phase, picture }: Work, current: boolean): string {
+  if (opening !== null) return `Reading ${opening}…`;
+  if (!source) return '';
+  if (picture && current) {
+    const count = picture.moduleKeys.length;
+    return `${count} ${count === 1 ? 'module' : 'modules'}${picture.level > 0 ? ` at level ${picture.level}` : ''}`;
+  }
+  return phase === 'stopped' ? 'Stopped' : phase === 'asking' ? 'Waiting for your choice' : 'Working…';
+}
+
+/** The count is withheld while a slow change is under way, since it would be that of another recipe. */
+export function Status(): ReactElement {
+  const work = useWork();
+  const current = useSettings(({ recipe }) => sameModules(recipe, work.shown));
+  const { opening, source, phase, picture, progress } = work;
+  const busy =
+    opening !== null || (source !== null && (progress !== null || (phase === 'computing' && !current)));
+  return (
+    <div className="status row grow" data-phase={opening === null ? phase : 'reading'}>
+      <p role="status" className="clip">
+        {headline(work, current)}
+      </p>
+      {busy && (
+        <>
+          <progress aria-label="Progress" value={opening === null ? progress?.fraction : undefined} />
+          {opening === null && progress && (
+            <span className="muted clip wide-only">
+              {DOING[progress.activity]}
+              {progress.secondsLeft !== null && `, about ${duration(progress.secondsLeft)} left`}
+            </span>
+          )}
+          <Button onClick={opening === null ? cancel : cancelOpening}>Cancel</Button>
+        </>
+      )}
+      {!busy && picture && current && (
+        <span className="muted clip wide-only">{counted(picture.overlapping, 'node')} in more than one</span>
+      )}
+      {!busy && source && phase === 'stopped' && <Button onClick={refresh}>Resume</Button>}
+    </div>
+  );
+}

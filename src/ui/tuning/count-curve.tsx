@@ -1,0 +1,57 @@
+import { memo, type ReactElement } from 'react';
+import { Line, LineChart, ReferenceLine, XAxis, YAxis } from 'recharts';
+import { twoPlaces, whole } from '../words.ts';
+import { AXIS, CHART, ChartFrame } from './chart-frame.tsx';
+import { compact, stretchesOf } from './series.ts';
+import { CORRELATION_AXIS, ThresholdLine } from './threshold.tsx';
+
+export const CountCurve = memo(function CountCurve({ counts }: { counts: number[] }): ReactElement {
+  const stretches = stretchesOf(counts);
+  return (
+    <ChartFrame
+      title="Module count"
+      help="The number of modules at each threshold. Along a green stretch it does not change, so a threshold there is a safe choice."
+      columns={['Threshold', 'Modules', 'Stable']}
+      rows={() =>
+        stretches.map(({ from, to, modules, stable }) => [
+          `${twoPlaces(from)} to ${twoPlaces(to)}`,
+          whole(modules),
+          stable ? 'yes' : '',
+        ])
+      }
+    >
+      <LineChart
+        {...CHART}
+        data={counts.map((modules, i) => ({ at: (i - 100) / 100, modules }))}
+        margin={{ top: 15, right: 10 }}
+      >
+        <XAxis {...AXIS} {...CORRELATION_AXIS} dataKey="at" />
+        <YAxis {...AXIS} width={38} allowDecimals={false} tickCount={4} tickFormatter={compact} />
+        {stretches
+          .filter(({ stable }) => stable)
+          .map(({ from, to, modules }) => (
+            <ReferenceLine
+              key={from}
+              segment={[
+                { x: from, y: modules },
+                { x: to, y: modules },
+              ]}
+              stroke="#12a084"
+              strokeWidth={7}
+              strokeOpacity={0.45}
+            />
+          ))}
+        <Line
+          type="stepAfter"
+          dataKey="modules"
+          stroke="var(--text)"
+          strokeWidth={1.4}
+          dot={false}
+          activeDot={false}
+          isAnimationActive={false}
+        />
+        <ThresholdLine />
+      </LineChart>
+    </ChartFrame>
+  );
+});

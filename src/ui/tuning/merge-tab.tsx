@@ -1,0 +1,85 @@
+import { type ReactElement, useCallback, useEffect, useState } from 'react';
+import { counted } from '../../engine/numbers.ts';
+import { hover, select } from '../../state/view.ts';
+import { useWork } from '../../state/work.ts';
+import type { MergeStep, Tuning } from '../../workers/session/tuning.ts';
+import { Swatch } from '../controls/swatch.tsx';
+import { lightsUp } from '../refs.tsx';
+import { useAnswer } from '../use-answer.ts';
+import { twoPlaces } from '../words.ts';
+import { CountCurve } from './count-curve.tsx';
+import { Histogram } from './histogram.tsx';
+import type { Bin } from './series.ts';
+
+const keysOf = (steps: MergeStep[]): number[] => [
+  ...new Set(steps.flatMap(({ pair }) => pair.map(({ key }) => key))),
+];
+
+function Pairs({ title, steps }: { title: string; steps: MergeStep[] }): ReactElement {
+  return (
+    <section aria-label={title}>
+      <h3>{title}</h3>
+      <ul>
+        {[...steps.entries()].map(([place, step]) => (
+          <li key={place}>
+            <button
+              type="button"
+              className="ref"
+              {...lightsUp(keysOf([step]))}
+              onClick={() => select({ kind: 'modules', keys: keysOf([step]) }, true)}
+            >
+              <Swatch colour={step.pair[0].colour} />
+              <span className="clip">{step.pair[0].name}</span>
+              <Swatch colour={step.pair[1].colour} />
+              <span className="clip">{step.pair[1].name}</span>
+              <span className="amount">{twoPlaces(step.correlation)}</span>
+            </button>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+function AboutToMerge(): ReactElement | null {
+  const picture = useWork((work) => work.picture);
+  const steps = useAnswer((queries) => queries.mergeSteps(), picture);
+  if (!steps) return null;
+  return (
+    <>
+      <Pairs title="About to merge" steps={steps.next.slice(0, 5)} />
+      {steps.next.length === 0 && <p className="muted">Nothing is left to merge.</p>}
+      {steps.last.length > 0 && <Pairs title="Just merged" steps={steps.last} />}
+    </>
+  );
+}
+
+function PairsInBin({ bin }: { bin: Bin }): ReactElement {
+  const steps = useAnswer((queries) => queries.pairsIn(bin.low, bin.high), bin.low);
+  useEffect(() => {
+    if (steps) hover(keysOf(steps));
+  }, [steps]);
+  useEffect(() => () => hover([]), []);
+  const some = steps && steps.length < bin.pairs ? `${steps.length} of ` : '';
+  return (
+    <Pairs
+      title={`${some}${counted(bin.pairs, 'pair')} near ${twoPlaces((bin.low + bin.high) / 2)}`}
+      steps={steps ?? []}
+    />
+  );
+}
+
+export function MergeTab({ tuning }: { tuning: Tuning }): ReactElement {
+  const [bin, setBin] = useState<Bin | null>(null);
+  const onBin = useCallback(
+    (next: Bin | null) => setBin((before) => (next?.low === before?.low ? before : next)),
+    [],
+  );
+  return (
+    <div className="merge-tab">
+      <Histogram histogram={tuning.histogram} onBin={onBin} />
+      <CountCurve counts={tuning.counts} />
+      <div className="pairs small">{bin && bin.pairs > 0 ? <PairsInBin bin={bin} /> : <AboutToMerge />}</div>
+    </div>
+  );
+}

@@ -1,0 +1,65 @@
+import './tuning.css';
+import { ChevronDown, ChevronUp } from 'lucide-react';
+import { type ReactElement, useDeferredValue, useId, useState } from 'react';
+import { useWork } from '../../state/work.ts';
+import { IconButton } from '../controls/button.tsx';
+import { Tabs } from '../controls/tabs.tsx';
+import { FlowChart } from './flow-chart.tsx';
+import { HeatMapChart } from './heat-map.tsx';
+import { MergeTab } from './merge-tab.tsx';
+import { RolesChart } from './roles-chart.tsx';
+import { ThresholdSlider } from './threshold.tsx';
+
+const TABS = [
+  ['merge', 'Merge'],
+  ['heat', 'Heat map'],
+  ['flow', 'Flow'],
+  ['roles', 'Roles'],
+] as const;
+
+type Tab = (typeof TABS)[number][0];
+
+function Charts({ tab }: { tab: Tab }): ReactElement {
+  // Deferred, so that React draws the charts in slices and the page stays responsive.
+  const tuning = useDeferredValue(
+    useWork((work) => work.tuning),
+    null,
+  );
+  const busy = useWork(({ phase }) => phase === 'computing' || phase === 'finishing');
+  if (tab === 'flow') return <FlowChart />;
+  if (tab === 'roles') return <RolesChart />;
+  if (!tuning) return <p className="empty muted">{busy && 'The correlations follow the modules.'}</p>;
+  if ((tuning.counts.at(-1) ?? 0) < 2)
+    return <p className="empty muted">With a single module there is nothing to merge.</p>;
+  return tab === 'merge' ? <MergeTab tuning={tuning} /> : <HeatMapChart />;
+}
+
+export function TuningPanel({ bare }: { bare: boolean }): ReactElement {
+  const [tab, setTab] = useState<Tab>('merge');
+  const [open, setOpen] = useState(true);
+  const id = useId();
+  const show = (chosen: Tab): void => {
+    setTab(chosen);
+    setOpen(true);
+  };
+  return (
+    <section className="tuning" aria-label="Tuning">
+      <div className="tuning-head row">
+        {!bare && <Tabs label="Charts" panel={id} value={tab} choices={TABS} onChange={show} />}
+        <ThresholdSlider />
+        {!bare && (
+          <IconButton
+            icon={open ? ChevronDown : ChevronUp}
+            label={open ? 'Hide the charts' : 'Show the charts'}
+            onClick={() => setOpen(!open)}
+          />
+        )}
+      </div>
+      {!bare && (
+        <div id={id} role="tabpanel" aria-label="Charts" className={`tuning-body ${tab}`} hidden={!open}>
+          {open && <Charts tab={tab} />}
+        </div>
+      )}
+    </section>
+  );
+}

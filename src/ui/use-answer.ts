@@ -1,0 +1,32 @@
+import type { Remote } from 'comlink';
+import { useEffect, useEffectEvent, useState } from 'react';
+import { ask } from '../state/connection.ts';
+import { complain } from '../state/messages.ts';
+import { useWork } from '../state/work.ts';
+import type { Queries } from '../workers/session/queries.ts';
+
+/**
+ * Asks the worker, and again when `key` changes or the result has settled anew. The answer before stays until the
+ * next arrives, so that nothing flickers. Undefined until the first.
+ */
+export function useAnswer<T>(
+  request: (queries: Remote<Queries>) => Promise<T>,
+  key?: unknown,
+): T | undefined {
+  const [answer, setAnswer] = useState<T>();
+  const settled = useWork((work) => (work.picture ? work.settled : null));
+  const send = useEffectEvent(() => ask(request));
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the key stands for what the request closes over.
+  useEffect(() => {
+    if (settled === null) return;
+    let wanted = true;
+    send().then(
+      (value) => wanted && setAnswer(value),
+      (error: unknown) => wanted && complain(error),
+    );
+    return () => {
+      wanted = false;
+    };
+  }, [key, settled]);
+  return settled === null ? undefined : answer;
+}
