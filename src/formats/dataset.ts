@@ -35,7 +35,7 @@ export interface ReadOptions {
   directed?: boolean;
   /** Which network of a project, sheet of a workbook or file of an archive, from 1. */
   part?: number;
-  /** The Pajek relations to keep; all when absent. */
+  /** The relations of a Pajek or DL file to keep; all when absent. */
   relations?: number[];
   /** Use the size of negative weights instead of leaving them out. */
   absolute?: boolean;

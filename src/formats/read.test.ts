@@ -18,6 +18,11 @@ const EXPECTED: Record<string, [format: string, links: string]> = {
   'dicts.edgelist': ['table', FRIENDS],
   'matrix.csv': ['table', FRIENDS],
   'neighbours.adjlist': ['table', UNWEIGHTED],
+  'multiline.adjlist': ['table', FRIENDS],
+  'friends.dl': ['dl', FRIENDS],
+  'friends.gdf': ['gdf', FRIENDS],
+  'friends.vna': ['vna', FRIENDS],
+  'friends.cx': ['json', FRIENDS],
   'friends.sif': ['sif', UNWEIGHTED],
   'friends.lgl': ['lgl', FRIENDS],
   'friends.mtx': ['matrix-market', '1-2:1.5 1-3 2-3:2 3-4'],
@@ -61,7 +66,7 @@ describe.each(Object.entries(FORMS))('%s', (name, text) => {
   });
 });
 
-it.each(['graphml', 'gexf', 'xgmml', 'gml', 'json'])(
+it.each(['graphml', 'gexf', 'xgmml', 'gml', 'json', 'cx', 'gdf'])(
   'keeps the positions and attributes of %s',
   async (format) => {
     const { dataset } = await read(FORMS[`friends.${format}`]);
@@ -159,7 +164,7 @@ it.each([
   [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0), /Save it as an .xlsx/],
   [zipSync({ 'word/document.xml': bytesOf('<a/>') }), /Word/],
   ['digraph G {\na -> b\n}', /Graphviz/],
-  ['DL n=3\nformat = edgelist1\ndata:\n1 2', /UCINET/],
+  ['1 Ann Lee\n2 Bob\n#\n1 2 knows', /Trivial Graph Format/],
   ['c a comment\np edge 2 1\ne 1 2', /DIMACS/],
   ['{"name": "a package"}', /holds no network/],
 ])('says why file %# is no network', async (content, message) => {

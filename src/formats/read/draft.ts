@@ -115,6 +115,26 @@ export class Draft {
     return [...this.notices, ...counts];
   }
 
+  /** Lists a network's relations, by number, for the user to choose among. */
+  offerRelations(names: Map<number, string>): void {
+    const { options, preview } = this;
+    if (names.size > 1) {
+      preview.relations = [...names]
+        .sort(([a], [b]) => a - b)
+        .map(([id, name]) => ({ id, name: name || `Relation ${id}` }));
+      preview.settings.relations = options.relations ?? preview.relations.map(({ id }) => id);
+      const kept = new Set(preview.settings.relations).size;
+      this.notices.push(
+        kept === names.size
+          ? `Combined the file's ${kept} relations.`
+          : `Kept ${kept} of the file's ${names.size} relations.`,
+      );
+    }
+    const absent = options.relations?.find((id) => !names.has(id));
+    if (absent !== undefined)
+      throw new ReadError(`The network has no relation ${absent}.`, { option: 'relations' });
+  }
+
   /**
    * Picks one of a file's networks, sheets or members, and returns its index. The `part` option goes to
    * the outermost choice, so a project inside an archive of several files opens at its first network.

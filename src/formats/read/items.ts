@@ -51,7 +51,8 @@ export class Items {
       return value;
     };
     const id = draft.ids[node];
-    const label = take(LABELS);
+    // igraph numbers its nodes n0, n1…, and keeps the labels that it read from Pajek under "id".
+    const label = take(LABELS) ?? (/^n\d+$/.test(id) ? take(['id']) : undefined);
     if (label !== undefined) draft.labels[node] = label;
     // An id that is more than a running number is worth keeping, as node tables often use it.
     if (label !== undefined && label !== id && !/^n?\d+(?:\.0)?$/.test(id)) draft.set(node, 'id', id);

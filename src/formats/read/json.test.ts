@@ -66,6 +66,35 @@ describe('JSON', () => {
       'the JSON Graph Format',
       { graph: { nodes: { a: {}, b: {} }, edges: [{ source: 'a', target: 'b', metadata: { weight: 2 } }] } },
     ],
+    ["NetworkX's dict of dicts", { a: { b: { weight: 2 } }, b: { a: { weight: 2 } } }],
+    ["NetworkX's multigraphs", { a: { b: { 0: { weight: 1.5 }, 1: { weight: 0.5 } } }, b: {} }],
+    [
+      "a multigraph's adjacency data",
+      { nodes: [{ id: 'a' }, { id: 'b' }], adjacency: [[{ id: 'b', key: 0, weight: 2 }], []] },
+    ],
+    [
+      'D3, by name',
+      {
+        nodes: [
+          { id: 1, name: 'a' },
+          { id: 2, name: 'b' },
+        ],
+        links: [{ source: 'a', target: 'b', value: 2 }],
+      },
+    ],
+    [
+      'CX2',
+      [
+        { attributeDeclarations: [{ nodes: { name: { a: 'n' } }, edges: { weight: { v: 2 } } }] },
+        {
+          nodes: [
+            { id: 1, v: { n: 'a' } },
+            { id: 2, v: { n: 'b' } },
+          ],
+        },
+        { edges: [{ id: 1, s: 1, t: 2 }] },
+      ],
+    ],
     ["pandas' records", [{ source: 'a', target: 'b', weight: 2 }]],
     ['a list of triples', [['a', 'b', 2]]],
   ])('reads the form of %s', async (_, value) => {

@@ -1,29 +1,15 @@
-// graphology's JSON, and its relatives from NetworkX, D3, Cytoscape, vis.js and VOSviewer.
+// graphology's JSON, and its relatives from NetworkX, D3, Cytoscape, NDEx, vis.js and VOSviewer.
 import { ReadError } from '../dataset.ts';
 import type { Draft } from './draft.ts';
 import { Items, type Properties } from './items.ts';
+import { END_KEYS, endKeys, type Fields, fieldsOf, isFields, lifted, locate } from './json-forms.ts';
 import { checkLimit } from './limits.ts';
 import { lineAt } from './lines.ts';
 
-type Fields = Record<string, unknown>;
-
-const ID_KEYS = ['key', 'id', 'name', 'label'];
-const END_KEYS = [
-  ['source', 'target'],
-  ['from', 'to'],
-  ['source_id', 'target_id'],
-];
+const ID_KEYS = ['id', 'key', 'name', 'label'];
 
 export function isJson(head: string): boolean {
   return /^\s*(?:\{\s*["}]|\[\s*[[{\]])/.test(head);
-}
-
-function isFields(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-function fieldsOf(value: unknown): Fields {
-  return isFields(value) ? value : {};
 }
 
 /** Checked on the text, so that nothing is built for a file that is nested too deeply. */
@@ -85,47 +71,17 @@ function propertiesOf(item: Fields, skipped: string[]): Properties {
   return properties;
 }
 
-/** The item with Cytoscape's `data` lifted into it. */
-function lifted(item: unknown): Fields {
-  const fields = fieldsOf(item);
-  return isFields(fields.data) ? { ...fields.data, ...fields } : fields;
-}
-
-function endKeys(fields: Fields): string[] | undefined {
-  return END_KEYS.find(([source, target]) => source in fields && target in fields);
-}
-
-function locate(root: unknown): { nodes: unknown[]; links: unknown[]; directed: boolean } {
-  const top = fieldsOf(root);
-  const graph = [root, top.elements, top.network, top.graph].find((candidate) => {
-    const { edges, links, adjacency, nodes } = fieldsOf(candidate);
-    return Array.isArray(candidate) || [edges, links, adjacency, nodes].some(Array.isArray);
-  });
-  if (graph === undefined)
-    throw new ReadError('The JSON holds no network: it has no list called "nodes", "edges" or "links".');
-  if (Array.isArray(graph)) {
-    const isLink = (item: unknown): boolean => Array.isArray(item) || endKeys(lifted(item)) !== undefined;
-    if (!graph.some(isLink))
-      throw new ReadError('The JSON holds no network: nothing in its list has a source and a target.');
-    return { nodes: graph.filter((item) => !isLink(item)), links: graph.filter(isLink), directed: false };
-  }
-  const { nodes, items, edges, links, adjacency, options, directed } = fieldsOf(graph);
-  const keyed = Object.entries(fieldsOf(nodes)).map(([id, node]) => ({ ...fieldsOf(node), id }));
-  const nodeList: unknown[] = [nodes, items].find(Array.isArray) ?? keyed;
-  const adjacent = (Array.isArray(adjacency) ? adjacency : []).flatMap((row: unknown, i) =>
-    (Array.isArray(row) ? row : []).map((end: unknown) => ({
-      ...fieldsOf(end),
-      source: nodeList[i],
-      target: end,
-    })),
-  );
-  // graphology's graphs are mixed unless they say otherwise, and their links directed unless marked.
-  const graphology = isFields(options) || 'key' in fieldsOf(nodeList[0]);
-  return {
-    nodes: nodeList,
-    links: [edges, links].find(Array.isArray) ?? adjacent,
-    directed: graphology ? fieldsOf(options).type !== 'undirected' : directed === true,
+/** The nodes' ids, or their names where that is what the links give. */
+function idsUsed(nodes: unknown[], ends: unknown[][]): (string | undefined)[] {
+  const fields = nodes.map((node) => (isFields(node) ? lifted(node) : node));
+  const wanted = ends.slice(0, 100).flat().map(idOf);
+  const fits = (ids: (string | undefined)[]): boolean => {
+    const known = new Set(ids);
+    return !known.has(undefined) && wanted.every((id) => known.has(id));
   };
+  const usual = fields.map(idOf);
+  if (fits(usual) || ends.every((pair) => pair.every(Number.isInteger))) return usual;
+  return ID_KEYS.map((key) => fields.map((node) => idOf(fieldsOf(node)[key]))).find(fits) ?? usual;
 }
 
 export function readJson(text: string, draft: Draft): string {
@@ -140,8 +96,9 @@ export function readJson(text: string, draft: Draft): string {
     return [fields[keys[0]], fields[keys[1]]];
   });
 
+  const nodeIds = idsUsed(nodes, ends);
   // In D3's older files, the ends are places in the list of nodes.
-  const ids = new Set(nodes.map((node) => idOf(isFields(node) ? lifted(node) : node)));
+  const ids = new Set(nodeIds);
   const isPlace = (end: unknown): boolean =>
     Number.isInteger(end) && Number(end) >= 0 && Number(end) < nodes.length;
   const hasIds = nodes.every((node) => !isFields(node) || 'id' in lifted(node) || 'key' in node);
@@ -149,7 +106,7 @@ export function readJson(text: string, draft: Draft): string {
     ends.every((pair) => pair.every(isPlace)) &&
     (!hasIds || ends.some((pair) => pair.some((end) => !ids.has(String(end)))));
   for (const [place, node] of nodes.entries()) {
-    const id = idOf(isFields(node) ? lifted(node) : node);
+    const id = nodeIds[place];
     if (id === undefined && !byPlace) throw new ReadError(`Node number ${place + 1} has no id.`);
     const added = items.declare(byPlace ? String(place) : id);
     if (byPlace) draft.labels[added] = id;

@@ -5,9 +5,11 @@ export class Lines {
   /** Where the next line starts. */
   at: number;
   private readonly text: string;
+  private readonly commentMarks: string;
 
-  constructor(text: string, firstLine = 1) {
+  constructor(text: string, firstLine = 1, commentMarks = '%#') {
     this.text = text;
+    this.commentMarks = commentMarks;
     this.at = 0;
     this.line = firstLine - 1;
   }
@@ -26,7 +28,7 @@ export class Lines {
   nextContent(): string | null {
     for (let line = this.next(); line !== null; line = this.next()) {
       const content = line.trim();
-      if (content !== '' && content[0] !== '%' && content[0] !== '#') return content;
+      if (content !== '' && !this.commentMarks.includes(content[0])) return content;
     }
     return null;
   }

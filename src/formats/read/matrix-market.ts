@@ -7,9 +7,11 @@ import { Lines } from './lines.ts';
 import { isWhole, readLoneWeight } from './numerals.ts';
 import { quoted } from './wording.ts';
 
-/** Network Repository's files have a single % here. */
+/** Network Repository's files have a single % here. Some lack the size line, and are plain lists of links. */
 export function isMatrixMarket(head: string): boolean {
-  return /^\s*%%? ?MatrixMarket/i.test(head);
+  if (!/^\s*%%? ?MatrixMarket/i.test(head)) return false;
+  const first = new Lines(head).nextContent() ?? '';
+  return !(/^.*coordinate/i.test(head.trimStart()) && /^\d+\s+\d+$/.test(first));
 }
 
 export function readMatrixMarket(text: string, draft: Draft): string {

@@ -43,6 +43,17 @@ function unfenced(text: string): string {
   return /^\s*```/.test(text) ? text.replace(/^```.*$/gm, '') : text;
 }
 
+/** Links printed from Python, each as (1, 2) or ('a', 'b', 0.5), become plain CSV. */
+function untupled(text: string): string {
+  const tuple = /^[ [\]]*\(([^()\n]+,[^()\n]+)\)[ ,\]]*$/;
+  const head = text.slice(0, 2000).trim().split('\n', 20);
+  if (head.length < 2 || !head.slice(0, -1).every((line) => line.length < 200 && tuple.test(line)))
+    return text;
+  const asCsv = (line: string): string =>
+    (line.length < 200 ? tuple.exec(line)?.[1].replace(/(?<=^|, ?)'([^'"]*)'/g, '"$1"') : undefined) ?? line;
+  return text.split('\n').map(asCsv).join('\n');
+}
+
 function openText(bytes: Uint8Array, name: string, draft: Draft): Content {
   // The original programs' files have no mark, so only the name tells them from other binary data.
   const namedCx = /\.cx[glbp]$/i.test(name);
@@ -56,7 +67,7 @@ function openText(bytes: Uint8Array, name: string, draft: Draft): Content {
   }
   if (!/\S/.test(text)) throw new ReadError('The file is empty.');
   draft.notices.push(...notices);
-  return { kind: 'text', text: unfenced(text), name };
+  return { kind: 'text', text: untupled(unfenced(text)), name };
 }
 
 export async function openContent(

@@ -1,10 +1,14 @@
 // Picks the reader for a text by what it starts with.
+
+import { isDl, readDl } from './dl.ts';
 import type { Draft } from './draft.ts';
 import { notRead, refuseForeignText } from './foreign.ts';
 import { isGml, readGml } from './gml.ts';
+import { isGdf, isVna, readGdf, readVna } from './item-tables.ts';
 import { isJson, readJson } from './json.ts';
 import { isLgl, readLgl } from './lgl.ts';
 import { isMatrixMarket, readMatrixMarket } from './matrix-market.ts';
+import { isMetis, readMetis } from './metis.ts';
 import { isPajek, readPajek } from './pajek/index.ts';
 import { quoted } from './wording.ts';
 
@@ -17,23 +21,28 @@ export interface Format {
 const HEAD_LENGTH = 100_000;
 
 /** The XML parser is loaded only when a file needs it. */
+function xml(id: string, load: () => Promise<Format['read']>): Format {
+  const read: Format['read'] = async (text, draft) => {
+    const { mendXml } = await import('./xml.ts');
+    return (await load())(mendXml(text, draft.notices), draft);
+  };
+  return { id, read };
+}
+
 const XML_FORMATS = new Map<string, Format>([
-  [
-    'graphml',
-    { id: 'graphml', read: async (text, draft) => (await import('./graphml.ts')).readGraphml(text, draft) },
-  ],
-  ['gexf', { id: 'gexf', read: async (text, draft) => (await import('./gexf.ts')).readGexf(text, draft) }],
-  [
-    'graph',
-    { id: 'xgmml', read: async (text, draft) => (await import('./xgmml.ts')).readXgmml(text, draft) },
-  ],
+  ['graphml', xml('graphml', async () => (await import('./graphml.ts')).readGraphml)],
+  ['gexf', xml('gexf', async () => (await import('./gexf.ts')).readGexf)],
+  ['graph', xml('xgmml', async () => (await import('./xgmml.ts')).readXgmml)],
 ]);
 
 const TEXT_FORMATS: [recognises: (head: string) => boolean, format: Format][] = [
   [isJson, { id: 'json', read: readJson }],
   [isMatrixMarket, { id: 'matrix-market', read: readMatrixMarket }],
+  [isVna, { id: 'vna', read: readVna }],
   [isPajek, { id: 'pajek', read: readPajek }],
   [isGml, { id: 'gml', read: readGml }],
+  [isDl, { id: 'dl', read: readDl }],
+  [isGdf, { id: 'gdf', read: readGdf }],
   [isLgl, { id: 'lgl', read: readLgl }],
 ];
 
@@ -53,6 +62,7 @@ function xmlFormat(head: string): Format | undefined {
 export function recognise(text: string): Format | undefined {
   const head = text.slice(0, HEAD_LENGTH);
   const format = xmlFormat(head) ?? TEXT_FORMATS.find(([recognises]) => recognises(head))?.[1];
-  if (!format) refuseForeignText(head);
-  return format;
+  if (format) return format;
+  refuseForeignText(head);
+  return isMetis(text) ? { id: 'metis', read: readMetis } : undefined;
 }

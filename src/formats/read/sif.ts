@@ -4,9 +4,8 @@ import type { Draft } from './draft.ts';
 import { isNumeric } from './numerals.ts';
 import { findEnds } from './table/header.ts';
 import { column, fraction, isDict } from './table/shape.ts';
+import { hasUsualKinds } from './table/shared-names.ts';
 import type { Table } from './table/table.ts';
-
-const USUAL_KINDS = /^(?:pp|pd|pr|rc|cr|gl|pm|mp|interacts?(?:.with)?|activates|inhibits|binds|<?-+>|--?)$/i;
 
 /** The second column of SIF holds a few words that are not nodes, and the third holds nodes again. */
 export function isSif({ sample }: Table, named: boolean): boolean {
@@ -18,7 +17,12 @@ export function isSif({ sample }: Table, named: boolean): boolean {
   const nodes = new Set([...column(sample, 0), ...targets]);
   const weighted = targets.every(isNumeric) && !sources.some(isNumeric);
   if (weighted || fraction(kinds, (kind) => nodes.has(kind)) > (named ? 0.5 : 0)) return false;
-  if (named || fraction(kinds, (kind) => USUAL_KINDS.test(kind)) > 0.5) return true;
+  // A fourth cell in every row that is hardly ever a node is a score or a source, not a further partner.
+  const fourths = column(links, 3);
+  const strange = fraction(fourths, (cell) => !nodes.has(cell)) > 0.9;
+  const even = fourths.length > 0 && links.every(({ cells }) => cells.length === links[0].cells.length);
+  if (even && strange && (links.length > 9 || fourths.every(isNumeric))) return false;
+  if (named || hasUsualKinds(links)) return true;
   if (kinds.some(isNumeric)) return false;
   const starts = new Set(sources);
   const kindCount = new Set(kinds).size;

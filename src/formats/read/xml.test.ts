@@ -84,3 +84,18 @@ describe('XML', () => {
     expect((await refusal(text)).message).toMatch(message);
   });
 });
+
+it('keeps a bare & as text and blanks a control character, and says so', async () => {
+  const { dataset, notices } = await read(
+    '<graphml><graph>\n<node id="R&D &amp; more"/><node id="b"><data key="label"><![CDATA[b & c]]></data></node>' +
+      '<edge source="b" target="x\u000by&#1;z"/></graph></graphml>',
+  );
+  expect(dataset.names).toEqual(['R&D & more', 'b & c', 'x y z']);
+  expect(notices[0]).toContain('first on line 2');
+});
+
+it('names nodes by the labels that igraph keeps under "id"', async () => {
+  const node = (id: string, label: string) => `<node id="${id}"><data key="v">${label}</data></node>`;
+  const text = `<graphml><key id="v" attr.name="id"/><graph>${node('n0', 'a')}${node('n1', 'b')}<edge source="n0" target="n1"/></graph></graphml>`;
+  expect(await links(text)).toBe('a-b');
+});

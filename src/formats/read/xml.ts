@@ -16,6 +16,30 @@ function localName(name: string): string {
   return name.slice(name.indexOf(':') + 1).toLowerCase();
 }
 
+/** What scripts write though XML forbids it: a bare &, HTML's entities, and control characters. */
+const SLIP =
+  /&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);)|&#(?:x0*1?[\da-fA-F]|0*(?:[12]?\d|3[01]));|[^\P{Cc}\t\n\r\x7f-\x9f]/u;
+
+/** Keeps such slips as text, as they are nearly always in a label. */
+export function mendXml(document: string, notices: string[]): string {
+  if (!SLIP.test(document)) return document;
+  let first = -1;
+  const mended = document.replace(
+    new RegExp(`<!\\[CDATA\\[[^]*?(?:\\]\\]>|$)|<!--[^]*?(?:-->|$)|${SLIP.source}`, 'gu'),
+    (found, at: number) => {
+      if (found[0] === '<' || /^&#(?:x0*[9ad]|0*(?:9|10|13));/i.test(found)) return found;
+      if (first < 0) first = at;
+      return found === '&' ? '&amp;' : ' ';
+    },
+  );
+  if (first >= 0) {
+    notices.push(
+      `The XML has a bare & or a control character (first on line ${lineAt(document, first)}). An & was kept as text, and a control character became a space.`,
+    );
+  }
+  return mended;
+}
+
 /** Streams through a document. The parser expands no entities but XML's own five, and fetches nothing. */
 export function walkXml(document: string, handler: XmlHandler): void {
   // Blank lines above the declaration are against the rules, but common after copying.

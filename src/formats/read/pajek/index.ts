@@ -15,7 +15,9 @@ export function isPajek(head: string): boolean {
   const first = new Lines(head).nextContent() ?? '';
   return (
     /^[ \t]*\*[ \t]*vertices(?![a-z])/im.test(head) ||
-    /^\*\s*(?:network|net|nodes|(?:arcs|edges)(?:list)?|links|partition|vector)\b/i.test(first)
+    /^\*\s*(?:network|net|nodes|(?:arcs|edges)(?:list)?|links|multilayer|multiplex|intra|states|partition|vector)\b/i.test(
+      first,
+    )
   );
 }
 
@@ -59,25 +61,6 @@ function noteUnread({ unknown, preamble }: Project, draft: Draft): void {
   );
 }
 
-function noteRelations(names: Map<number, string>, draft: Draft): void {
-  const { options, preview } = draft;
-  if (names.size > 1) {
-    preview.relations = [...names]
-      .sort(([a], [b]) => a - b)
-      .map(([id, name]) => ({ id, name: name || `Relation ${id}` }));
-    preview.settings.relations = options.relations ?? preview.relations.map(({ id }) => id);
-    const kept = new Set(preview.settings.relations).size;
-    draft.notices.push(
-      kept === names.size
-        ? `Combined the file's ${kept} relations.`
-        : `Kept ${kept} of the file's ${names.size} relations.`,
-    );
-  }
-  const absent = options.relations?.find((id) => !names.has(id));
-  if (absent !== undefined)
-    throw new ReadError(`The network has no relation ${absent}.`, { option: 'relations' });
-}
-
 export function readPajek(text: string, draft: Draft): string {
   const project = outline(text);
   const { networks } = project;
@@ -106,8 +89,9 @@ export function readPajek(text: string, draft: Draft): string {
   }
   const vertices = readVertices(network, draft);
   const reader = new LinkReader(draft, vertices);
+  if (network.states) reader.readStates(network.states);
   for (const section of network.links) reader.read(section);
-  noteRelations(reader.relations, draft);
+  draft.offerRelations(reader.relations);
   addValues(project.values, draft);
   noteUnread(project, draft);
   const kind = vertices.firstMode > 0 ? 'two-mode Pajek network' : 'Pajek network';

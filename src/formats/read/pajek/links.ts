@@ -7,8 +7,24 @@ import { bodyLines, type Section, unquote } from './sections.ts';
 import { outOfRange, type Vertices, vertexId } from './vertices.ts';
 import { isInterval, splitWords } from './words.ts';
 
-/** What may stand in place of a link's weight: a drawing parameter, or a comment. */
-const PARAMETER = /^(?:[wcpsal]|a[p12]|l[pcar]|lphi|fos|font|[hk][12])$|^[%#]/i;
+/** What may stand in place of a link's weight: a drawing parameter, a comment or a label. */
+const PARAMETER = /^(?:[wcpsal]|a[p12]|l[pcar]|lphi|fos|font|[hk][12])$|^[%#"]/i;
+
+/** Where Infomap's layered sections have the two ends and the weight. Their first word is the layer. */
+const LAYERED = new Map([
+  ['intra', [1, 2, 3]],
+  ['multilayer', [1, 3, 4]],
+  ['multiplex', [1, 3, 4]],
+]);
+
+function wordsOf(text: string, line: number): string[] {
+  if (/^\S*\s*"|^"/.test(text)) return splitWords(text, line).map((word) => word.text);
+  const words = text.split(/\s+/);
+  // Links pasted from a CSV file.
+  return /^\d+[,;]/.test(words[0])
+    ? text.split(text.includes(';') ? /\s*;\s*/ : /[\s,]+/).filter(Boolean)
+    : words;
+}
 
 /** Reads the link sections of one network. */
 export class LinkReader {
@@ -16,6 +32,7 @@ export class LinkReader {
   private readonly vertices: Vertices;
   /** Names by number. Links outside any numbered relation are in relation 0. */
   readonly relations = new Map<number, string>();
+  private states: Map<string, number> | undefined;
   private byLabel: Map<string | undefined, number> | undefined;
 
   constructor(draft: Draft, vertices: Vertices) {
@@ -31,6 +48,20 @@ export class LinkReader {
     else if (this.wants(relation)) this.readMatrix(section);
   }
 
+  /** From here on, links name states, and each is taken for the vertex that it belongs to. */
+  readStates(section: Section): void {
+    const states = new Map<string, number>();
+    const lines = bodyLines(section);
+    for (let text = lines.nextContent(); text !== null; text = lines.nextContent()) {
+      const [state, vertex = ''] = text.split(/\s+/, 2);
+      states.set(state, this.vertex(vertex, lines.line));
+    }
+    this.states = states;
+    this.draft.notices.push(
+      `Merged ${counted(states.size, 'state node')} into the nodes that they belong to.`,
+    );
+  }
+
   private wants(relation: number): boolean {
     if (!this.relations.has(relation)) this.relations.set(relation, '');
     return this.draft.options.relations?.includes(relation) ?? true;
@@ -38,6 +69,11 @@ export class LinkReader {
 
   private vertex(word: string, line: number): number {
     const { draft } = this;
+    if (this.states) {
+      const node = this.states.get(word);
+      if (node === undefined) throw new ReadError(`There is no state ${quoted(word)}.`, { line });
+      return node;
+    }
     const direct = draft.find(word);
     if (direct >= 0) return direct;
     const id = vertexId(word);
@@ -59,16 +95,17 @@ export class LinkReader {
     const { draft } = this;
     const directed = section.keyword.startsWith('arc');
     const isList = section.keyword.endsWith('list');
+    const layered = LAYERED.get(section.keyword);
     const lines = bodyLines(section);
     let count = 0;
     for (let text = lines.nextContent(); text !== null; text = lines.nextContent(), count++) {
       const { line } = lines;
       const prefix = text.includes(':') ? /^(\d+)\s*:\s*/.exec(text) : null;
-      if (!this.wants(prefix ? Number(prefix[1]) : sectionRelation)) continue;
+      const own = layered ? /^\d+/.exec(text)?.[0] : prefix?.[1];
+      if (!this.wants(own === undefined ? sectionRelation : Number(own))) continue;
       const rest = prefix ? text.slice(prefix[0].length) : text;
-      const words = /^\S*\s*"|^"/.test(rest)
-        ? splitWords(rest, line).map((word) => word.text)
-        : rest.split(/\s+/);
+      const all = wordsOf(rest, line);
+      const words = layered ? layered.map((place) => all[place]).filter(Boolean) : all;
       if (rest.includes('[') && words.some(isInterval))
         draft.count('Ignored the times of', 'link', 'with a time interval');
       if (isList) {

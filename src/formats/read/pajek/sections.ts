@@ -13,6 +13,8 @@ export interface Section {
 export interface PajekNetwork {
   title: string;
   vertices?: Section;
+  /** Infomap's state nodes, each of which stands for a vertex in the links. */
+  states?: Section;
   links: Section[];
 }
 
@@ -31,11 +33,11 @@ export interface Project {
   preamble: string;
 }
 
-const LINKS = /^(?:(?:arcs?|edges?)(?:list)?|links|matrix|bipartite)$/;
+const LINKS = /^(?:(?:arcs?|edges?)(?:list)?|links|matrix|bipartite|multilayer|multiplex|intra)$/;
 const OTHER_OBJECTS = /^(?:partition|vector|permutation|cluster|hierarchy)$/;
 
 export function bodyLines(section: Section): Lines {
-  return new Lines(section.body, section.line + 1);
+  return new Lines(section.body, section.line + 1, '%#*/');
 }
 
 function hasContent(section: Section): boolean {
@@ -44,6 +46,12 @@ function hasContent(section: Section): boolean {
 
 export function unquote(text: string): string {
   return text.trim().replace(/^"(.*)"$/, '$1');
+}
+
+/** A row of stars or "* a remark" must not start a section, which would hide the links below it. */
+function isRemark(line: string, keyword: string): boolean {
+  const known = LINKS.test(keyword) || OTHER_OBJECTS.test(keyword) || /^(?:vertices|network)$/.test(keyword);
+  return !known && !/^\s*\*[a-z]/i.test(line);
 }
 
 function splitSections(text: string): { sections: Section[]; preamble: string } {
@@ -57,7 +65,7 @@ function splitSections(text: string): { sections: Section[]; preamble: string } 
   };
   for (let start = 0, line = lines.next(); line !== null; start = lines.at, line = lines.next()) {
     const heading = line.includes('*') ? /^\s*\*\s*([a-z_]*)(.*)/is.exec(line) : null;
-    if (!heading) continue;
+    if (!heading || isRemark(line, heading[1].toLowerCase())) continue;
     close(start);
     sections.push({ keyword: heading[1].toLowerCase(), rest: heading[2].trim(), line: lines.line, body: '' });
     bodyStart = lines.at;
@@ -86,7 +94,10 @@ export function outline(text: string): Project {
         network.vertices = section;
       }
     } else if (keyword === 'network' || keyword === 'net') network = startNetwork(unquote(rest));
-    else if (LINKS.test(keyword)) {
+    else if (keyword === 'states') {
+      network ??= startNetwork('');
+      network.states = section;
+    } else if (LINKS.test(keyword)) {
       network ??= startNetwork('');
       network.links.push(section);
     } else if (keyword !== 'partition' && keyword !== 'vector') project.unknown.push(section);

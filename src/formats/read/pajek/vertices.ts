@@ -4,7 +4,8 @@ import type { Draft } from '../draft.ts';
 import { checkLimit } from '../limits.ts';
 import { isWhole, plainNumber } from '../numerals.ts';
 import { quoted } from '../wording.ts';
-import { bodyLines, type PajekNetwork, type Section } from './sections.ts';
+import type { PajekNetwork, Section } from './sections.ts';
+import { vertexLines } from './vertex-lines.ts';
 import { isInterval, splitWords, type Word } from './words.ts';
 
 const SHAPE = /^(?:ellipse|box|diamond|triangle|cross|empty|circle|square|house|man|woman|star)$/i;
@@ -96,11 +97,9 @@ export function vertexId(word: string): string {
 
 function listedIds(section: Section): Set<string> {
   const ids = new Set<string>();
-  const lines = bodyLines(section);
-  for (let text = lines.nextContent(); text !== null; text = lines.nextContent()) {
+  for (const { text, line } of vertexLines(section)) {
     const word = /^[^\s"]*/.exec(text)?.[0] ?? '';
     const id = vertexId(word);
-    const { line } = lines;
     if (!isWhole(id))
       throw new ReadError(`A vertex line must start with its number, not ${quoted(text)}.`, { line });
     if (ids.has(id)) {
@@ -125,7 +124,11 @@ export function readVertices({ vertices: section, links }: PajekNetwork, draft: 
   if (!section) return { closed: false, firstMode: 0 };
   const [count, firstMode = 0] = declaredCounts(section);
   const ids = listedIds(section);
-  if (count === undefined || ids.size === count) {
+  if (count === undefined || ids.size >= count) {
+    if (ids.size > count)
+      draft.notices.push(
+        `Line ${section.line} announces ${counted(count, 'vertex', 'vertices')}, but the file lists ${ids.size}.`,
+      );
     for (const id of [...ids].sort((a, b) => Number(a) - Number(b))) draft.node(id);
   } else {
     const first = countsFromZero(ids, links) ? 0 : 1;
@@ -137,13 +140,12 @@ export function readVertices({ vertices: section, links }: PajekNetwork, draft: 
       );
     }
   }
-  const lines = bodyLines(section);
-  for (let text = lines.nextContent(); text !== null; text = lines.nextContent()) {
+  for (const { text, line } of vertexLines(section)) {
     const closed = closeLabel(text);
-    if (closed !== text) draft.count('Read', 'label', 'without a closing quote', lines.line);
-    const [id, ...words] = splitWords(closed.replace(/^\d+(?=")/, '$& '), lines.line);
+    if (closed !== text) draft.count('Read', 'label', 'without a closing quote', line);
+    const [id, ...words] = splitWords(closed.replace(/^\d+(?=")/, '$& '), line);
     const node = draft.find(vertexId(id.text));
-    if (node < 0) throw outOfRange(id.text, draft, lines.line);
+    if (node < 0) throw outOfRange(id.text, draft, line);
     readVertex(draft, node, words);
   }
   const shapes = draft.columns.get('shape');

@@ -9,7 +9,9 @@ import type { Table } from './table.ts';
  */
 export function isCountLine(table: Table, { cells }: Row, below: Row[]): boolean {
   if (cells.length < 2 || cells.length > 3 || !cells.every(isWhole) || below.length < 2) return false;
-  const [first, second, third] = cells.map(Number);
+  const [first, second, last] = cells.map(Number);
+  // A 0 or 1 after the counts says whether the links have weights or directions.
+  const third = last <= 1 && usualWidth(below) === 2 ? undefined : last;
   const links = third ?? second;
   const likeLink = cells.length === usualWidth(below) && first !== second;
   if (first < 2 || 2 * links < below.length || (likeLink && third !== undefined)) return false;

@@ -39,14 +39,14 @@ function anyOf(words: string): RegExp {
 const THING =
   anyOf(`node vertex id nid name label symbol person people friend user item gene protein interactor actor
   author coauthor member student word cue response character partner neighbou?r species plant pollinator country city
-  company drug disease paper movie event employee manager player team entity term var`);
+  company drug disease paper movie event employee manager player team entity term var participant`);
 const NOT_WEIGHT =
   anyOf(`id suid index key time timestamp ts t date year month day week start end valid type kind class
   layer relation label group cluster book season episode chapter wave pmid pubmed pval pvalue fdr distance length cost`);
 /** The likeliest first. */
 const WEIGHTS = [
   /^(?:edge |link )?(?:weights?|gewicht|poids|peso)$/,
-  /^combined score$/,
+  /^(?:combined|stringdb) score$/,
   /^(?:w|wt|values?|strength|score)$/,
   /\bweight\b/,
   /^(?:counts?|freq|frequency|n|correlation|cor|corr|r|rho|similarity|confidence|intensity|flow|amount|rating)$/,
@@ -104,8 +104,8 @@ export function findEnds(header: string[]): Ends | undefined {
   return (
     pairs.find(({ sure, stem }) => sure && stem === '') ??
     pairs.find(({ sure }) => sure) ??
-    // BioGRID gives each end under several ids, of which people know the symbol.
-    pairs.find(({ stem }) => stem.startsWith('official symbol')) ??
+    // BioGRID and STRING give each end under several ids, of which people know the symbol.
+    pairs.find(({ stem }) => /^(?:official symbol|preferred name)/.test(stem)) ??
     pairs[0]
   );
 }

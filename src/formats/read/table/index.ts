@@ -12,6 +12,7 @@ import { isList, readList } from './list.ts';
 import { readMatrix } from './matrix.ts';
 import { asMatrix, isMatrix, mayBeMatrix } from './matrix-shape.ts';
 import { noteDoubtfulNames } from './names.ts';
+import { isNeighbourLines, readNeighbourLines } from './neighbour-lines.ts';
 import type { Row, Separator } from './rows.ts';
 import { greatestWidth } from './shape.ts';
 import { Table } from './table.ts';
@@ -84,7 +85,7 @@ function readKind(table: Table, layout: Layout, draft: Draft): string {
       return readMatrix(table, matrix, draft);
     }
   }
-  const list = kind ? kind === 'list' : !header && isList(body, table.separator);
+  const list = kind ? kind === 'list' : isList(body, table.separator, header !== undefined);
   if (list === undefined) {
     throw ask(
       'The rows are not plain pairs of nodes. They could list each node’s neighbours, hold names with spaces that need quotes, or be no network at all.',
@@ -132,6 +133,8 @@ export function readTable(
     };
   };
 
+  if (!kindChosen(options) && isNeighbourLines(table))
+    return result('table', readNeighbourLines(table, draft));
   const layout = findLayout(table, options);
   // SIF has no header, and its name says more than a guess at one.
   const named = /\.sif$/i.test(name);

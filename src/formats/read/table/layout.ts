@@ -49,8 +49,12 @@ function namesEnds(cells: string[], below: Row[], isFirst: boolean): boolean {
   // "node1, node2" above "node3, node4" is a link, and so is "a, b" above "c, d".
   const pattern = (name: string): string => plainName(name).replace(/\b(?:\d+|\p{L})$/u, '·');
   if ([...nodes].some((name) => pattern(name) === pattern(source))) return false;
-  // "CDK1, CDK2" is a link too, while "V1, V2" is R's header.
-  return isThing(ends.stem) || (isFirst && below.length > 0 && /^(?:|v|x|col|column)$/.test(ends.stem));
+  // "CDK1, CDK2" is a link too, while "V1, V2" is R's header and "hero1, hero2" a typed one.
+  const worded = below.length > 9 && /^\p{L}\p{Ll}{3,}[ _.]?[1Aa]$/u.test(source);
+  return (
+    isThing(ends.stem) ||
+    (isFirst && (worded || (below.length > 0 && /^(?:|v|x|col|column)$/.test(ends.stem))))
+  );
 }
 
 /** The row that names the ends of the links, or −1. */

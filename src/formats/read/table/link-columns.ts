@@ -2,12 +2,13 @@
 import { counted } from '../../../engine/numbers.ts';
 import { ReadError, type ReadOptions } from '../../dataset.ts';
 import type { Draft } from '../draft.ts';
-
+import { isWhole } from '../numerals.ts';
 import { listed, quoted } from '../wording.ts';
 import { cannotBeWeight, findEnds, isIndexName, isNamedWeight, plainName, weightColumns } from './header.ts';
 import { hasRowNames, type Layout } from './layout.ts';
 import type { Row } from './rows.ts';
-import { column, greatestWidth, isDict, numericPart, rises } from './shape.ts';
+import { column, fraction, greatestWidth, holdsTimes, isDict, numericPart, rises } from './shape.ts';
+import { otherEnds } from './shared-names.ts';
 
 /** Counted from 0, with −1 for none. */
 export interface LinkColumns {
@@ -26,7 +27,7 @@ function indices(count: number): number[] {
   return Array.from({ length: Math.min(count, 1000) }, (_, i) => i);
 }
 
-function defaultEnds(names: string[], body: Row[]): [number, number] {
+function defaultEnds(names: string[], body: Row[], draft: Draft): [number, number] {
   const ends = findEnds(names);
   if (ends) return [ends.source, ends.target];
   const joinsEnds = (name: string, i: number): boolean =>
@@ -45,12 +46,23 @@ function defaultEnds(names: string[], body: Row[]): [number, number] {
     if (rest.length >= 2) columns = rest;
   }
   const [source = 0, target = source + 1] = columns;
-  return [source, target];
+  const chosen = draft.options.sourceColumn ?? draft.options.targetColumn;
+  const other = target === 1 && chosen === undefined ? otherEnds(body) : undefined;
+  if (!other) return [source, target];
+  const pair = other.ends.map((i) => title(names, i)).join(' and ');
+  if (!other.sure) {
+    throw new ReadError(
+      `The first two columns have no node in common, while ${pair} have many. Choose the source and target columns.`,
+      { line: body[0].line, option: 'sourceColumn' },
+    );
+  }
+  draft.notices.push(`Took ${pair} as the ends of the links, as the first two have no node in common.`);
+  return other.ends;
 }
 
-/** Seconds or milliseconds since 1970, as in SNAP's and KONECT's networks with times. */
-function holdsTimes(body: Row[], index: number): boolean {
-  return column(body, index).every((cell) => /^(?:[6-9]\d{8}|[12]\d{9}(?:\d{3})?)(?:\.\d+)?$/.test(cell));
+/** Long whole numbers without a heading, such as those of PubMed. */
+function holdsReferences(body: Row[], index: number): boolean {
+  return fraction(column(body, index), (cell) => /^\d{7,8}(?:$|[;|])/.test(cell)) > 0.9;
 }
 
 function detectWeight(names: string[], body: Row[], ends: number[], draft: Draft): number {
@@ -67,10 +79,15 @@ function detectWeight(names: string[], body: Row[], ends: number[], draft: Draft
 
   // Without a header, the weight follows the ends. Words among its numbers are then reported as faults.
   const next = Math.max(...ends) + 1;
-  if (names.length === 0 && numericPart(body, next) > 0 && !holdsTimes(body, next)) return next;
-  const rest = others.filter((i) => i > Math.min(...ends) || !isIndexName(names[i] ?? ''));
+  // A number after each of the two ends is another id for it.
+  const paired = ends[1] - ends[0] === 2 && numericPart(body, ends[0] + 1) === 1;
+  if (names.length === 0 && !paired && numericPart(body, next) > 0 && !holdsTimes(body, next)) return next;
+  const isIndex = (i: number): boolean => isIndexName(names[i] ?? '') && column(body, i).every(isWhole);
+  const rest = others.filter((i) => i > Math.min(...ends) || !isIndex(i));
   const numeric = rest.filter(isNumbers);
-  const possible = numeric.filter((i) => !cannotBeWeight(names[i] ?? '') && !holdsTimes(body, i));
+  const possible = numeric.filter(
+    (i) => !holdsTimes(body, i) && !(names[i] ? cannotBeWeight(names[i]) : holdsReferences(body, i)),
+  );
   if (possible.length === 1 && rest.length <= 2) {
     draft.notices.push(`Took the numbers in ${title(names, possible[0])} as weights.`);
     return possible[0];
@@ -90,21 +107,23 @@ export function title(names: string[], index: number): string {
 }
 
 /** The first two columns are only a default, which the header may contradict. */
-function checkEnds({ source, target, names }: LinkColumns, line: number | undefined): void {
+function checkEnds({ source, target, names }: LinkColumns, { header, body }: Layout): void {
   if (names.length === 0 || source === target || findEnds(names)) return;
   const ends = [source, target].map((i) => plainName(names[i] ?? ''));
   const refuse = (cause: string): never => {
     throw new ReadError(`The header ${listed(names)} ${cause} the source and target columns.`, {
-      line,
+      line: header?.line,
       option: 'sourceColumn',
     });
   };
   const halfNamed = ends.some((name) => /^(?:source|target)$/.test(name)) && ends.some(cannotBeWeight);
   if (halfNamed || ends.some(isNamedWeight)) refuse('does not name two columns of nodes. Choose');
-  if (
-    /^(?:id|node|name)$/.test(ends[0]) &&
-    /^(?:label|name|group|module|cluster|community|class)$/.test(ends[1])
-  ) {
+  const aboutNodes = ([first, second]: string[]): boolean =>
+    /^(?:id|node|name)$/.test(first) && /^(?:label|name|group|module|cluster|community|class)$/.test(second);
+  // After a column of ids, "name" and "friend" may still be the two ends.
+  const sources = new Set(column(body, source));
+  const linked = column(body, target).some((cell) => sources.has(cell));
+  if (aboutNodes(ends) || (!linked && aboutNodes(names.map(plainName)))) {
     refuse('is that of a node table. Open the network first and then add this file, or choose');
   }
 }
@@ -123,7 +142,7 @@ export function findLinkColumns(layout: Layout, draft: Draft): LinkColumns {
     }
     return value === undefined ? undefined : value - 1;
   };
-  const usual = defaultEnds(names, body);
+  const usual = defaultEnds(names, body, draft);
   // Choosing one end leaves the other where it was, unless that is the column just chosen.
   const source = given('sourceColumn') ?? (given('targetColumn') === usual[0] ? usual[1] : usual[0]);
   const target = given('targetColumn') ?? (source === usual[1] ? usual[0] : usual[1]);
@@ -143,7 +162,6 @@ export function findLinkColumns(layout: Layout, draft: Draft): LinkColumns {
     targetColumn: target + 1,
     weightColumn: weight + 1,
   });
-  if (options.sourceColumn === undefined && options.targetColumn === undefined)
-    checkEnds(columns, header?.line);
+  if (options.sourceColumn === undefined && options.targetColumn === undefined) checkEnds(columns, layout);
   return columns;
 }

@@ -35,6 +35,11 @@ export function namers(
     return [0, 1].map(() => (cell) => (cell === '-' ? '' : cell));
   // One gap in a column of whole numbers makes pandas write the whole column as 1.0, 2.0…
   const sides = [column(body, source), column(body, target)];
+  // NumPy's savetxt writes 7 as 7.000000000000000000e+00.
+  const isSpeltOut = (cell: string): boolean =>
+    /^\d\.\d+e\+\d\d$/.test(cell) && Number.isSafeInteger(Number(cell));
+  if (sides.flat().every(isSpeltOut))
+    return sides.map(() => (cell) => (isSpeltOut(cell) ? String(Number(cell)) : cell));
   return sides.map((cells, end) => {
     const pointed = cells.length > 0 && cells.every((cell) => /^\d+\.0$/.test(cell));
     if (!pointed || !sides[1 - end].every(isWhole)) return (cell) => cell;

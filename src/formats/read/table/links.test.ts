@@ -75,7 +75,7 @@ const FORMS: [string, string, string][] = [
   ["pandas' own column names", ',0,1,2\n0,Ann,Bob,1.5\n1,Bob,Cy,2\n2,Cy,Ann,3', WEIGHTED],
   ["pandas' own column names without an index", `0,1,2\n${CSV}`, WEIGHTED],
   ["pandas' whole numbers after a gap", 'source,target\n1,2.0\n2,3.0\n3,1.0\n3,4.0\n5,', NUMBERED],
-  ["NumPy's savetxt", '1.0e+00 2.0e+00\n2.0e+00 3.0e+00', '1.0e+00-2.0e+00 2.0e+00-3.0e+00'],
+  ["NumPy's savetxt", '1.0e+00 2.0e+00\n2.0e+00 3.0e+00', '1-2 2-3'],
   [
     'NetworkX dicts',
     "Ann Bob {'weight': 1.5, 'kind': 'a, b'}\nBob Cy {'x': 1, 'weight': np.float64(2.0)}\nCy Ann {'weight': 3, 'y': 0}",
@@ -167,6 +167,15 @@ const FORMS: [string, string, string][] = [
   ['spaces in names with numbered partners', 'New York\t1\nLos Angeles\t2', '1-New York 2-Los Angeles'],
   ['bars in names', 'sp|P1|A sp|P2|B\nsp|P2|B sp|P3|C', 'sp|P1|A-sp|P2|B sp|P2|B-sp|P3|C'],
   ['quotes in names', '"a ""x""","b \\"y\\""\n"Weird Al" Y,5" disk', '"Weird Al" Y-5" disk a "x"-b "y"'],
+  ['tuples for names', '(0, 0) (0, 1)\n(0, 1) (1, 1)', '(0, 0)-(0, 1) (0, 1)-(1, 1)'],
+  ['links printed from Python', "[('Ann', 'Bob', 1.5),\n ('Bob', 'Cy', 2),\n ('Cy', 'Ann', 3)]", WEIGHTED],
+  ["Gephi's weights over time", 'Source,Target,Weight\na,b,"<[2000, 1.5]; [2001, 2002, 2]>"', 'a-b:3.5'],
+  ['counts and a flag', `4 4 0\n${NUMBERS}`, NUMBERED],
+  [
+    "STRING's API",
+    'stringId_A\tstringId_B\tpreferredName_A\tpreferredName_B\tncbiTaxonId\tscore\n9.1\t9.2\tA1\tB1\t9\t0.9',
+    'A1-B1:0.9',
+  ],
   ['hashtags', '#one,#two\n#two,#three\nme,#one', '#one-#two #one-me #three-#two'],
   ['a hashtag below a header', 'source,target\n#one,me\nme,you\n#me,them', '#one-me me-you'],
   ['accents stored in two ways', 'Zoë,a\nZoe\u0308,b', 'Zoë-a Zoë-b'],
@@ -242,6 +251,9 @@ describe('a list of links', () => {
     ['prose', 'This is a note to myself\nand it has no network in it at all', 1, 'table'],
     ['a missing column', 'Target,Weight\na,1\nb,2', 1, 'sourceColumn'],
     ['a node table', 'Id,Label\n1,Ann\n2,Bob', 1, 'sourceColumn'],
+    ["VOSviewer's map", 'id\tlabel\tx\ty\tcluster\n1\ta\t0.1\t0.2\t1\n2\tb\t0.3\t0.1\t2', 1, 'sourceColumn'],
+    ['names with spaces before a dict', 'Ann Lee x {}\nBob Ray x {}', 1, 'separator'],
+    ['a wrong count of neighbours', 'a 2\nb {}\nb 1\nc {}', 1, undefined],
     ['a single column', 'a\nb\nc', 1, 'separator'],
   ])('is refused for %s, with the line and the option that settles it', async (_, text, line, option) => {
     const { details } = await refusal(text);

@@ -4,6 +4,7 @@ import { ReadError } from '../../dataset.ts';
 import type { Draft } from '../draft.ts';
 import { type Decimal, isMissing, isNumeric, readWeight } from '../numerals.ts';
 import { quoted } from '../wording.ts';
+import { dictWeight, timedWeight } from './dicts.ts';
 import type { Layout } from './layout.ts';
 import { findLinkColumns, type LinkColumns, title } from './link-columns.ts';
 import { type Namer, namers } from './link-ends.ts';
@@ -13,12 +14,11 @@ import type { Table } from './table.ts';
 const TOTAL = /^(?:grand |sub)?(?:totals?|sum|summe|gesamt)\b/i;
 /** "Source: our survey", "(12 rows)" or a sentence. */
 const NOTE = /: |^\(|\.$|^(?:\S+ ){4}/;
-const DICT_WEIGHT = /[{,]\s*(['"])(?:weight|value)\1\s*:\s*(?:[\w.]+\()?['"]?([^,)}'"]*)/gi;
 
-/** The weight in a NetworkX attribute dict, which newer NumPy writes as np.float64(0.5). */
-function dictWeight(dict: string): string {
-  const found = [...dict.matchAll(DICT_WEIGHT)];
-  return (found.find(([match]) => /weight/i.test(match)) ?? found[0])?.[2].trim() ?? '1';
+function columnsChosen({ options }: Draft): boolean {
+  return (
+    (options.sourceColumn ?? options.targetColumn ?? options.weightColumn ?? options.table) !== undefined
+  );
 }
 
 /** The most cells that a row may have. With more, a stray separator has shifted them into the wrong columns. */
@@ -26,10 +26,9 @@ function widthLimit(
   { header, body }: Layout,
   { source, target, weight, names }: LinkColumns,
   table: Table,
-  { options }: Draft,
+  draft: Draft,
 ): number {
-  if ((options.sourceColumn ?? options.targetColumn ?? options.weightColumn ?? options.table) !== undefined)
-    return Infinity;
+  if (columnsChosen(draft)) return Infinity;
   const spaced = table.separator === 'whitespace';
   if (header && !header.marked && !spaced) return Math.max(names.length, header.width, weight + 1);
   const numbered = numericPart(body, source) === 1 && numericPart(body, target) === 1;
@@ -46,6 +45,8 @@ class LinkRows {
   private readonly widthLimit: number;
   private readonly decimal: Decimal = 'point';
   private readonly dicts: boolean;
+  /** NetworkX puts only the two ends before a dict, so any further cell there is part of a name. */
+  private readonly split: boolean;
   private readonly directed: boolean;
   /** In a bare list of pairs, a weight may first turn up below the sample. */
   private readonly bare: boolean;
@@ -62,6 +63,7 @@ class LinkRows {
     this.bare = names.length === 0 && greatestWidth(body) <= 2 && draft.options.weightColumn === undefined;
     this.directed = /^% ?asym\b|^# ?directed\b/im.test(table.remarks);
     this.dicts = column(body, weight).some(isDict);
+    this.split = weight > 2 && names.length === 0 && !columnsChosen(draft);
     if (weight >= 0 && !this.dicts) {
       this.decimal = table.decimal(this.firstLine, (cells) => [cells[weight] ?? ''], draft.notices);
       draft.preview.settings.decimal = this.decimal;
@@ -112,7 +114,9 @@ class LinkRows {
     }
     if (this.bare && isNumeric(cells[2] ?? '') && cells.length === 3) this.columns.weight = 2;
     const shifted =
-      this.dicts && cells.length > weight && !isDict(cells[weight]) && !isNumeric(cells[weight]);
+      this.dicts &&
+      cells.length > weight &&
+      (this.split || !(isDict(cells[weight]) || isNumeric(cells[weight])));
     if (!shifted && cells.length <= Math.max(this.widthLimit, this.columns.weight + 1)) return;
     const advice =
       separator === 'whitespace'
@@ -128,6 +132,10 @@ class LinkRows {
     const { weight } = this.columns;
     if (weight < 0) return 1;
     const cell = cells[weight] ?? '';
+    if (cell[0] === '<' && Number.isFinite(timedWeight(cell))) {
+      this.draft.count('Added up the weights of', 'link', 'with weights at several times', line);
+      return timedWeight(cell);
+    }
     try {
       return readWeight(this.draft, this.dicts && isDict(cell) ? dictWeight(cell) : cell, this.decimal, line);
     } catch (error) {

@@ -9,6 +9,13 @@ describe('an adjacency list', () => {
     ['NetworkX, with names', 'Ann Bob Cy\nBob Cy\nCy', 'Ann-Bob Ann-Cy Bob-Cy'],
     ['a spreadsheet', 'a,b,c,d\nb,c,,\ne,,,', 'a-b a-c a-d b-c'],
     ['a ring, in which all rows are as long', 'a b d\nb a c\nc b d\nd a c', 'a-b a-d b-c c-d'],
+    ['Python', '1: [2, 3]\n2: [3]\n3: []', '1-2 1-3 2-3'],
+    ['Hadoop', '1\t2,3,4\n2\t3,4\n5\t1,2,3', '1-2 1-3 1-4 1-5 2-3 2-4 2-5 3-5'],
+    [
+      'a survey',
+      'name,friends\nAnn,"Bob, Cy"\nBob,"Cy, Dee"\nCy,Dee\nDee,',
+      'Ann-Bob Ann-Cy Bob-Cy Bob-Dee Cy-Dee',
+    ],
     ['a textbook', 'a: b, c\nb: c\nc:', 'a-b a-c b-c'],
     ['a textbook, with spaces', '1: 2 3\n2: 3', '1-2 1-3 2-3'],
   ])('is read as written by %s', async (_, text, expected) => {

@@ -3,6 +3,7 @@ import type { Draft } from '../draft.ts';
 import { isMissing, isNumeric, isWhole } from '../numerals.ts';
 import type { Row, Separator } from './rows.ts';
 import { allDistinct, column, fraction, greatestWidth, isDict, numericPart } from './shape.ts';
+import { otherEnds } from './shared-names.ts';
 import type { Table } from './table.ts';
 
 /** The way of textbooks: "a: b, c". */
@@ -14,6 +15,25 @@ function usesColons(body: Row[], separator: Separator): boolean {
     firsts.every((cell) => /:(?: |$)/.test(cell)) &&
     allDistinct(firsts)
   );
+}
+
+function unpacked(cell: string): string[] {
+  return cell
+    .replace(/^[[{]|[\]}],?$/g, '')
+    .split(/[,;]/)
+    .map((name) => name.trim().replace(/^'(.*)'$/, '$1'));
+}
+
+/** A node, and all its neighbours in a single second cell: "b, c" or [2, 3]. */
+function packsNeighbours(body: Row[]): boolean {
+  const firsts = column(body, 0);
+  const packed = column(body, 1).filter((cell) => /[,;]/.test(cell));
+  if (greatestWidth(body) !== 2 || packed.length < 2 || !allDistinct(firsts)) return false;
+  const nodes = new Set(firsts);
+  const names = packed.flatMap(unpacked);
+  if (packed.some((cell) => nodes.has(cell))) return false;
+  const numbered = [...firsts, ...names].every(isWhole) && !packed.every(isNumeric);
+  return numbered || fraction(names, (name) => nodes.has(name)) > 0.6;
 }
 
 interface Signs {
@@ -64,7 +84,9 @@ function isNamedList(
 }
 
 /** True or false where the rows show which, and undefined where only the user can tell. */
-export function isList(body: Row[], separator: Separator): boolean | undefined {
+export function isList(body: Row[], separator: Separator, headed: boolean): boolean | undefined {
+  if (packsNeighbours(body)) return true;
+  if (headed) return false;
   if (usesColons(body, separator)) return true;
   const width = greatestWidth(body);
   const isLinkLike = ({ cells }: Row): boolean =>
@@ -81,17 +103,23 @@ export function isList(body: Row[], separator: Separator): boolean | undefined {
     ),
     extras: body.flatMap(({ cells }) => cells.slice(2)),
   };
+  if (signs.widths.size === 1 && otherEnds(body)) return false;
   const numbered = body.every(({ cells }) => cells.slice(0, 2).every(isWhole));
   return numbered ? isNumberedList(body, signs) : isNamedList(body, signs, separator === 'whitespace');
 }
 
 export function readList(table: Table, body: Row[], draft: Draft): string {
   const colons = usesColons(body, table.separator);
+  const packed = packsNeighbours(body);
+  const namesIn = ([first, ...rest]: string[]): string[] => {
+    if (!colons) return [first, ...(packed ? rest.flatMap(unpacked) : rest)];
+    const [node, ...more] = first.split(/:(?: |$)/);
+    return [node, ...[...more, ...rest].flatMap(unpacked)];
+  };
   table.each(body[0]?.line ?? Infinity, (cells) => {
-    const names = colons
-      ? [...cells[0].split(/:(?: |$)/), ...cells.slice(1)].map((name) => name.replace(/,$/, '').trim())
-      : cells;
-    const [from, ...others] = names.filter(Boolean).map((name) => draft.node(name));
+    const [from, ...others] = namesIn(cells)
+      .filter(Boolean)
+      .map((name) => draft.node(name));
     for (const to of others) draft.link(from, to, 1, false);
   });
   return 'an adjacency list, with a node and then its neighbours in each row';

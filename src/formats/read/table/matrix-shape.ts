@@ -2,7 +2,7 @@
 import { isMissing, isNumeric, parseNumber } from '../numerals.ts';
 import { findEnds, isNamedWeight } from './header.ts';
 import type { Row } from './rows.ts';
-import { allDistinct, column, fraction, greatestWidth, isNumbering, numericPart } from './shape.ts';
+import { allDistinct, column, fraction, greatestWidth, isNumbering, numericPart, rises } from './shape.ts';
 import type { Table } from './table.ts';
 
 export interface Matrix {
@@ -72,14 +72,24 @@ export function asMatrix(table: Table, rows: Row[], header: boolean | undefined)
 
   const emptyCorner = top[0] === '' && labels.filter(Boolean).length >= labels.length - 1;
   const wordsOnTop = top.slice(1).some((cell) => !isValue(cell));
-  const numbersOnTop = width > 3 && top.length === rowsBelow && isNumbering(top);
-  const cornerAndNames = width > 3 && !isValue(top[0]) && namesRows(top.slice(1));
+  // Numbers that rise along a whole side of a larger matrix are the nodes' ids.
+  const areIds = (cells: string[]): boolean => width > 6 && rises(cells);
+  const numbersOnTop = width > 3 && top.length === rowsBelow && (isNumbering(top) || areIds(top));
+  const sparse = (): boolean =>
+    fraction(
+      below.flatMap(({ cells }) => cells),
+      isZero,
+    ) > 0.3;
+  const cornerAndNames =
+    width > 3 && (!isValue(top[0]) || (areIds(top.slice(1)) && sparse())) && namesRows(top.slice(1));
   const headed = header ?? (emptyCorner || wordsOnTop || numbersOnTop || cornerAndNames);
 
   const body = headed ? below : rows;
   const wordsBeside = body.some(({ cells }) => !isValue(cells[0]));
   const cornerless = headed && top[0] !== '' && (top.length === width - 1 || (wordsBeside && namesRows(top)));
-  const named = wordsBeside || cornerless || (headed && (top[0] === '' || namesRows(top.slice(1))));
+  const idsBeside = !headed && width === rowsBelow + 2 && areIds(column(rows, 0));
+  const named =
+    wordsBeside || idsBeside || cornerless || (headed && (top[0] === '' || namesRows(top.slice(1))));
   const heads = headed ? top.slice(named && !cornerless ? 1 : 0) : undefined;
   const rowCount = headed ? rowsBelow : rowsBelow + 1;
   const columnCount = heads?.length ?? greatestWidth(body) - Number(named);

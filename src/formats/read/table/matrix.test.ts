@@ -26,6 +26,7 @@ describe('a matrix', () => {
     ['blanks for zeros', '\ta\tb\tc\na\t\t2\t\nb\t2\t\t3\nc\t\t3\t', NAMED],
     ['only its lower half', ',a,b,c\na\nb,2\nc,0,3', NAMED],
     ['a title', 'Who knows whom,,,\n,,,\n,a,b,c\na,0,2,0\nb,2,0,3\nc,0,3,0', NAMED],
+    ['totals', ',a,b,c,Total\na,0,2,0,2\nb,2,0,3,5\nc,0,3,0,3\nTotal,2,5,3,10', NAMED],
     ['decimal commas', ';a;b\na;0;1,5\nb;1,5;0', 'a-b:1.5'],
     ['ones on the diagonal', '1 0.5 0\n0.5 1 0.2\n0 0.2 1', '1-2:0.5 2-3:0.2'],
     ['truth values', ',a,b\na,False,True\nb,True,False', 'a-b'],
@@ -51,6 +52,14 @@ describe('a matrix', () => {
       Array.from({ length: size }, (_, j) => (j === (i + 1) % size ? 1 : 0)).join(' ');
     const { network } = (await read(Array.from({ length: size }, (_, i) => row(i)).join('\n'))).dataset;
     expect([network.nodeCount, network.linkCount]).toEqual([size, size]);
+  });
+
+  it('takes numbers that rise along a side for ids', async () => {
+    const ids = [11, 12, 15, 20, 21, 30, 42];
+    const rows = ids.map((_, i) => ids.map((_, j) => Number(i + j === 1)));
+    const beside = rows.map((row, i) => [ids[i], ...row]);
+    for (const form of [[ids, ...rows], beside, [[0, ...ids], ...beside]])
+      expect(await links(form.join('\n'))).toBe('11-12');
   });
 
   it('keeps nodes with the same name apart, and marks two kinds of node', async () => {

@@ -7,6 +7,8 @@ import { isTick, isZero, loosely, type Matrix } from './matrix-shape.ts';
 import { fraction, isNumbering } from './shape.ts';
 import type { Table } from './table.ts';
 
+const TOTALS = /^(?:(?:grand|row|column) )?totals?$/i;
+
 interface Nodes {
   rows: number[];
   columns: number[];
@@ -52,21 +54,41 @@ function oblongNodes(
   return { rows, columns, twoMode: true };
 }
 
+/** Spreadsheets and pivot tables end in a row and a column of totals, which are no nodes. */
+function withoutTotals(matrix: Matrix, labels: string[] | undefined, draft: Draft): Matrix {
+  const [lastColumn, lastRow] = [matrix.heads, labels].map((names) =>
+    Number(TOTALS.test(names?.at(-1) ?? '')),
+  );
+  if (!labels || lastColumn + lastRow === 0) return matrix;
+  draft.notices.push('Left out the totals at the edge of the matrix.');
+  const [rowCount, columnCount] = [matrix.rowCount - lastRow, matrix.columnCount - lastColumn];
+  const heads = matrix.heads?.slice(0, columnCount);
+  const rowNames = new Set(labels.map(loosely));
+  const square = rowCount === columnCount && (heads ?? []).every((head) => rowNames.has(loosely(head)));
+  return { ...matrix, heads, rowCount, columnCount, square };
+}
+
 export function readMatrix(table: Table, matrix: Matrix, draft: Draft): string {
-  const { named, body, columnCount, square } = matrix;
+  const { named, body, columnCount } = matrix;
   const offset = Number(named);
   const firstLine = body[0]?.line ?? Infinity;
   const decimal = table.decimal(firstLine, (cells) => cells.slice(offset), draft.notices);
   draft.preview.settings.decimal = decimal;
   const labels: string[] | undefined = named ? [] : undefined;
   if (labels) table.each(firstLine, (cells) => labels.push(cells[0]));
-  const { rows, columns, twoMode } = (square ? squareNodes : oblongNodes)(matrix, labels, draft);
+  const inner = withoutTotals(matrix, labels, draft);
+  const { rows, columns, twoMode } = (inner.square ? squareNodes : oblongNodes)(
+    inner,
+    labels?.slice(0, inner.rowCount),
+    draft,
+  );
   // Where zeros are written out, a row that stops early has been cut.
   const full =
     fraction(body, ({ cells }) => cells.length - offset === columnCount && !cells.includes('')) > 0.5;
 
   let row = 0;
   table.each(firstLine, (cells, line) => {
+    if (row === rows.length) return;
     const count = cells.length - offset;
     if (count > columnCount) {
       throw new ReadError(
@@ -75,7 +97,7 @@ export function readMatrix(table: Table, matrix: Matrix, draft: Draft): string {
       );
     }
     if (count < columnCount && full) draft.count('Filled up', 'row', 'with too few values by zeros', line);
-    for (let i = 0; i < count; i++) {
+    for (let i = 0; i < Math.min(count, columns.length); i++) {
       const cell = cells[i + offset];
       if (cell === '0' || cell === '-' || cell === '.' || isZero(cell)) continue;
       const weight = isTick(cell) && !isNumeric(cell) ? 1 : readWeight(draft, cell, decimal, line);

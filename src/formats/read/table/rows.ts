@@ -14,7 +14,10 @@ export const SEPARATORS: Record<Separator, string> = {
 
 const LF = 10;
 const QUOTE = 34;
+const BRACKET = 40;
 const BRACE = 123;
+/** NetworkX's nodes may be tuples, such as the (0, 1) of a grid. */
+const TUPLE = /\((?:[-\d.]{1,30}|'[^'\n]{0,99}')(?:, ?(?:[-\d.]{1,30}|'[^'\n]{0,99}')){1,9}\)/y;
 
 function isBlank(code: number): boolean {
   return code === 32 || code === 9;
@@ -87,7 +90,7 @@ export class Rows {
       const code = text.charCodeAt(at);
       let end = code === QUOTE ? this.readQuoted(at, cells) : -1;
       if (end < 0) {
-        end = code === BRACE ? this.dictEnd(at) : at;
+        end = code === BRACE ? this.dictEnd(at) : code === BRACKET ? this.tupleEnd(at) : at;
         while (!this.endsCell(end)) end++;
         const cell = text.slice(at, end);
         const last = text.charCodeAt(end - 1);
@@ -98,6 +101,11 @@ export class Rows {
     }
     this.at = at + 1;
     return cells;
+  }
+
+  private tupleEnd(open: number): number {
+    TUPLE.lastIndex = open;
+    return TUPLE.test(this.text) ? TUPLE.lastIndex : open;
   }
 
   /** A dict is the last cell of its line. Any other brace is plain text. */

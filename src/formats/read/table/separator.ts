@@ -54,9 +54,12 @@ function isInsideCells(delimiter: Separator, splits: Splits): boolean {
   const words = splits.whitespace;
   if (delimiter === 'semicolon' && mostly(rows, ([first]) => /,\S.*,\S/.test(first.slice(0, 500))))
     return true;
+  const isTuple = (cell: string): boolean => /^\([^()]*,[^()]*\)$/.test(cell);
+  if (delimiter === 'comma' && mostly(words, (cells) => cells.slice(0, 2).every(isTuple))) return true;
   if (!mostly(words, (cells) => cells.length > 1)) return false;
   if (delimiter === 'tab') return tabsAreBlanks(splits);
-  const hasDicts = (some: Row[]): boolean => some.some(({ cells }) => isDict(cells[2]));
+  const hasDicts = (some: Row[]): boolean =>
+    some.some(({ cells }) => cells.length > 2 && isDict(cells.at(-1)));
   if (hasDicts(words) && !hasDicts(rows)) return true;
   // The names of sequences, such as sp|P04637|P53_HUMAN.
   if (delimiter === 'bar') return mostly(words, (cells) => cells[0].includes('|') && cells[1]?.includes('|'));

@@ -51,6 +51,11 @@ export function rises(cells: string[]): boolean {
   return cells.every((cell, i) => isWhole(cell) && (i === 0 || Number(cell) > Number(cells[i - 1])));
 }
 
+/** Seconds or milliseconds since 1970, as in SNAP's and KONECT's networks with times. */
+export function holdsTimes(rows: Row[], index: number): boolean {
+  return column(rows, index).every((cell) => /^(?:[6-9]\d{8}|[12]\d{9}(?:\d{3})?)(?:\.\d+)?$/.test(cell));
+}
+
 export function isDict(cell: string | undefined): boolean {
   return cell !== undefined && /^\{(?:['"].*)?\}$/s.test(cell);
 }
