@@ -30,13 +30,20 @@ export interface Trace {
   levels: (Level & { projected: SparseRows })[];
 }
 
-/** Each part starts from the last frame of the part before, so what is shown is what the result is made of. */
-export function traceMethod(network: Network, { start, threshold }: TraceChoices): Trace {
+/**
+ * Each part starts from the last frame of the part before, so what is shown is what the result is made of.
+ * `across` says how far right a node is drawn, for the side view to follow.
+ */
+export function traceMethod(
+  network: Network,
+  { start, threshold }: TraceChoices,
+  across = (node: number): number => node,
+): Trace {
   const zone = traceZone(network, 'linkland', start);
   const pile = tracePile(network, start);
   const { heights } = pile[pile.length - 1];
   const descent = finish(descend(network, heights));
-  const water = traceWater(network, heights, descent);
+  const water = traceWater(network, heights, descent, across);
   const shares = traceShares(network, heights, descent);
   const merging = traceMerging(shares.frames[shares.frames.length - 1].strengths.proportional, threshold);
   const { strengths } = merging.frames[merging.frames.length - 1];

@@ -49,7 +49,8 @@ export function traceShares(network: Network, heights: Float64Array, { order, to
   const memberships = perMethod((method) => finish(linkMemberships(network, heights, { method, norm: 'H' })));
   const tops = [...order].filter((e) => topOf[e] >= 0);
   const slopes = [...order].filter((e) => topOf[e] < 0);
-  const divided = (e: number): number => dividedness(memberships.proportional, e, heights[e]);
+  const divided = (e: number): number =>
+    dividedness(memberships.proportional, e, heights[e]) + dividedness(memberships.total, e, heights[e]);
   const frames = [0, ...stopsUpTo(slopes.length, 1, 7)].map((stop, i, stops): ShareFrame => {
     const assigned = [...tops, ...slopes.slice(0, stop)];
     const latest = slopes.slice(stops[i - 1] ?? 0, stop).sort((a, b) => divided(b) - divided(a));

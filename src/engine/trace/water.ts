@@ -1,5 +1,6 @@
 import type { Descent } from '../hills/descent.ts';
 import type { Network } from '../network.ts';
+import { sum } from '../numbers.ts';
 import { UnionFind } from '../union-find.ts';
 
 export interface WaterFrame {
@@ -25,7 +26,12 @@ export interface Water {
 const STRIDE = 0.15;
 
 /** Lowers the water through the descent. An island is a connected set of dry links. */
-export function traceWater(network: Network, heights: Float64Array, descent: Descent): Water {
+export function traceWater(
+  network: Network,
+  heights: Float64Array,
+  descent: Descent,
+  across: (node: number) => number,
+): Water {
   const { order, step, topOf } = descent;
   const sets = new UnionFind(network.nodeCount);
   const islands = new Map<number, number[]>();
@@ -33,13 +39,19 @@ export function traceWater(network: Network, heights: Float64Array, descent: Des
   const frames: WaterFrame[] = [];
   let shown = { level: highest, topCount: 0, islands: 0 };
   let topCount = 0;
+  const middle = (links: number[]): number =>
+    sum(links.map((e) => across(network.source[e]) + across(network.target[e]))) / links.length;
 
   order.forEach((e, i) => {
     const [a, b] = [sets.find(network.source[e]), sets.find(network.target[e])];
-    const [left, right] = [islands.get(a), a === b ? undefined : islands.get(b)];
-    const one = left ?? right ?? [];
-    // A link between two islands is the saddle; otherwise the sides take turns, which makes a hill.
-    const row = left && right ? [...left, e, ...right] : one.length % 2 ? [...one, e] : [e, ...one];
+    const touched = [...new Set([a, b])]
+      .map((root) => islands.get(root))
+      .filter((links) => links !== undefined);
+    // The link is lower than all that are dry, so it goes at the foot of its island, or between two as their saddle.
+    const [left, right = []] = (touched.length === 2 ? touched : [...touched, [e]]).sort(
+      (p, q) => middle(p) - middle(q),
+    );
+    const row = touched.length === 2 ? [...left, e, ...right] : [...left, ...right];
     islands.delete(a);
     islands.delete(b);
     sets.join(a, b);
@@ -54,5 +66,5 @@ export function traceWater(network: Network, heights: Float64Array, descent: Des
     shown = { level: heights[e], topCount, islands: islands.size };
     frames.push({ ...shown, dry: i + 1, emerged, joined });
   });
-  return { frames, profile: [...islands.values()].flat() };
+  return { frames, profile: [...islands.values()].sort((p, q) => middle(p) - middle(q)).flat() };
 }

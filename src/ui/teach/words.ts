@@ -12,10 +12,6 @@ export function figure(value: number): string {
   return value.toLocaleString('en-US', digits);
 }
 
-export function twoPlaces(value: number): string {
-  return value.toFixed(2).replace('-', '−');
-}
-
 /** A, B … Z, AA, AB… Modules go by letters here, as the nodes go by numbers. */
 export function letter(slot: number): string {
   return (slot >= 26 ? letter(Math.floor(slot / 26) - 1) : '') + String.fromCharCode(65 + (slot % 26));

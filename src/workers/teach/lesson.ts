@@ -31,7 +31,7 @@ export async function prepareSubject(source: Dataset | File): Promise<Subject> {
 }
 
 export function makeLesson(subject: Subject, choices: TraceChoices): Lesson {
-  const trace = traceMethod(subject.network, choices);
+  const trace = traceMethod(subject.network, choices, (v) => subject.positions[2 * v]);
   const paint = painter(subject);
   const merges: Painting[] = [];
   for (const { strengths } of trace.merging.frames) merges.push(paint(strengths, merges.at(-1) ?? null));

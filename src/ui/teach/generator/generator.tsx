@@ -7,6 +7,7 @@ import type { Trial, TrialSettings } from '../../../workers/teach/trial.ts';
 import { IconButton } from '../../controls/button.tsx';
 import { Slider } from '../../controls/fields.tsx';
 import { NumberInput } from '../../controls/number-input.tsx';
+import { twoPlaces } from '../../words.ts';
 import { DataTable, type TableData } from '../data-table.tsx';
 import { trialFiles } from '../files.ts';
 import { Panel } from '../panel.tsx';
@@ -16,7 +17,7 @@ import { Modules } from '../picture/marks.tsx';
 import { Plot } from '../picture/plot.tsx';
 import { type Question, useAnswer } from '../use-answer.ts';
 import { Waiting } from '../waiting.tsx';
-import { letter, PRESET_NAMES, twoPlaces } from '../words.ts';
+import { letter, PRESET_NAMES } from '../words.ts';
 
 const PRESETS = ['auto', 'classic'] as const;
 const MOST_SEED = 9999;

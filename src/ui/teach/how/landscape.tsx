@@ -24,7 +24,8 @@ function caption({ lesson, step }: StepProps): string {
     return `Every link gets a turn as the start. This is the zone of link ${name}, and it raises its links too.`;
   if (count === step + 1)
     return `The zone of link ${name} comes next. Where zones overlap, their gains add up.`;
-  return `${count} of the ${lesson.network.linkCount} zones have piled up. The latest is that of link ${name}.`;
+  const rescaled = pile[step - 1].count === step ? ', and the scale now makes room for all' : '';
+  return `${count} of the ${lesson.network.linkCount} zones have piled up${rescaled}. The latest is that of link ${name}.`;
 }
 
 function table({ lesson, step }: StepProps): TableData {
@@ -81,7 +82,7 @@ function Picture({ lesson, step }: StepProps): ReactElement {
               <Nodes
                 {...{ fit, names }}
                 named={ends}
-                slices={(v) => (ends.includes(v) ? solid('var(--accent)') : [])}
+                slices={(v) => (!isDone && zone.includes(v) ? solid('var(--accent)') : [])}
               />
             </>
           );

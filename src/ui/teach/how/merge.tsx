@@ -2,13 +2,14 @@ import type { ReactElement } from 'react';
 import type { Grouping } from '../../../engine/analysis.ts';
 import { counted } from '../../../engine/numbers.ts';
 import { Slider } from '../../controls/fields.tsx';
+import { twoPlaces } from '../../words.ts';
 import type { TableData } from '../data-table.tsx';
 import { Bars } from '../picture/bars.tsx';
 import { Chip } from '../picture/chip.tsx';
 import { fitGround } from '../picture/fit.ts';
 import { Modules } from '../picture/marks.tsx';
 import { Plot } from '../picture/plot.tsx';
-import { letter, twoPlaces } from '../words.ts';
+import { letter } from '../words.ts';
 import type { Chapter, SettingProps, StepProps } from './chapter.ts';
 
 const MOST_BARS = 8;

@@ -77,7 +77,7 @@ function Method({ lesson, step, method }: StepProps & { method: HillMethod }): R
                   {...{ fit, network }}
                   links={[marked]}
                   className="teach-example"
-                  width={3.2 * fit.radius}
+                  width={1.2 * fit.radius}
                 />
               )}
               {assigned
@@ -107,7 +107,7 @@ function Method({ lesson, step, method }: StepProps & { method: HillMethod }): R
       <p className="teach-example-text clip">
         {marked !== null && (
           <>
-            {linkName(lesson, marked)}: <b>{sharesInWords(memberships, marked, letter)}</b>
+            Link {linkName(lesson, marked)}: <b>{sharesInWords(memberships, marked, letter)}</b>
           </>
         )}
       </p>

@@ -56,7 +56,7 @@ export function usePlayer(lengths: number[]): Player {
   }
 
   const onTimer = useEffectEvent(() => advance(1));
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a new chapter restarts the timer even at the same step
+
   useEffect(() => {
     if (!playing) return;
     const timer = setTimeout(onTimer, step <= 1 || step === last ? LONG_MS : SHORT_MS);

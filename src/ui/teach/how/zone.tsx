@@ -31,8 +31,8 @@ function caption({ lesson, step }: StepProps): string {
   const who = listed(added.map((v) => names[v]));
   const lead = step === 1 ? 'A node’s pull is the weight of its links into the zone. ' : '';
   return added.length === 1
-    ? `${lead}Node ${who} has the greatest pull, ${best}, and that reaches the zone’s density, ${figure(density)}, so it joins.`
-    : `${lead}Nodes ${who} tie for the greatest pull, ${best}, and that reaches the density, ${figure(density)}, so they join together.`;
+    ? `${lead}Node ${who} has the greatest pull, ${best}, which is at least the zone’s density, ${figure(density)}, so it joins.`
+    : `${lead}Nodes ${who} tie for the greatest pull, ${best}, which is at least the density, ${figure(density)}, so they join together.`;
 }
 
 function table({ lesson, step }: StepProps): TableData {
@@ -98,7 +98,11 @@ function ZoneMap({ lesson, step, onChoose, fit }: StepProps & SettingProps & { f
         }
       />
       {step === 0 && (
-        <Tag at={between(...endsOf(fit, network, trace.start))} text={figure(weight[trace.start])} />
+        <Tag
+          at={between(...endsOf(fit, network, trace.start))}
+          text={figure(weight[trace.start])}
+          tone="quiet"
+        />
       )}
       {tagged.reverse().map(([v, pull]) => (
         <Tag
@@ -138,6 +142,7 @@ function Picture(props: StepProps & SettingProps): ReactElement {
         ) : (
           <>
             <h2>Pulls of its neighbours</h2>
+            <p className="muted">They are also the small numbers in the picture.</p>
             <Bars
               low={0}
               high={high}

@@ -30,6 +30,7 @@ export function fitGround({ positions, spacing }: Ground, { width, height }: Siz
   const middle = [(box.left + box.right) / 2, (box.low + box.high) / 2];
   const full = [room[0] / (box.right - box.left + margin), room[1] / (box.high - box.low + margin)];
   const scale = full.map((each) => (given ? each : Math.min(each, MOST_STRETCH * Math.min(...full))));
+  const gap = spacing * Math.min(...scale);
   const toScreen = (x: number, y: number): Point =>
     turn([room[0] / 2 + (x - middle[0]) * scale[0], room[1] / 2 + (y - middle[1]) * scale[1]]);
   return {
@@ -41,7 +42,8 @@ export function fitGround({ positions, spacing }: Ground, { width, height }: Siz
       const [along, across] = turn([x, y]);
       return [middle[0] + (along - room[0] / 2) / scale[0], middle[1] + (across - room[1] / 2) / scale[1]];
     },
-    radius: clamp(0.36 * spacing * Math.min(...scale), 2.5, 22),
+    // In a large picture nodes give room to the links; in a small one they need it for their names.
+    radius: clamp(Math.min(0.37 * gap, 5 + 0.19 * gap), 2.5, 24),
   };
 }
 

@@ -6,7 +6,7 @@ import { Disc, Regions, slicesOf } from '../picture/marks.tsx';
 import { Plot } from '../picture/plot.tsx';
 import { figure } from '../words.ts';
 import { BOARD, findLink, type Item, moveNode, nameOf, remove, SPACING } from './edits.ts';
-import { edit, pick, placeNode, select, useDrawing, weigh } from './store.ts';
+import { edit, endGesture, pick, placeNode, select, useDrawing, weigh } from './store.ts';
 
 /** In pixels: a press that moves less than this is a click. */
 const DRAG_FROM = 6;
@@ -24,12 +24,17 @@ function pointIn(event: { clientX: number; clientY: number; currentTarget: SVGEl
   return [event.clientX - left, event.clientY - top];
 }
 
+/** Not every browser heeds `touch-action` inside an SVG, and React's own touch listeners cannot stop a scroll. */
+function holdPageStill(element: SVGElement | null): void {
+  element?.addEventListener('touchmove', (event) => event.preventDefault(), { passive: false });
+}
+
 function Drawing({ fit, modules }: { fit: Fit; modules: SketchModules | null }): ReactElement {
   const { sketch, selected } = useDrawing();
   const press = useRef<{ from: Point; moved: boolean } | null>(null);
   const ids = sketch.nodes.map(({ id }) => id);
   const at = (id: number): Point => fit.at(ids.indexOf(id));
-  const radius = Math.max(LEAST_RADIUS, fit.radius);
+  const radius = Math.max(LEAST_RADIUS, 1.2 * fit.radius);
   const dragTo = (id: number, point: Point): void =>
     edit((now) => moveNode(now, id, fit.toGround(...point)), `move ${id}`);
 
@@ -107,11 +112,13 @@ function Drawing({ fit, modules }: { fit: Fit; modules: SketchModules | null }):
         return (
           <g
             key={id}
+            ref={holdPageStill}
             className="teach-item node"
             {...asButton([id])}
             onPointerDown={(event) => {
               event.currentTarget.setPointerCapture(event.pointerId);
               press.current = { from: pointIn(event), moved: false };
+              endGesture();
             }}
             onPointerMove={(event) => onMove(event, id)}
           >

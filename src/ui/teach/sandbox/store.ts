@@ -43,6 +43,10 @@ export function edit(change: (sketch: Sketch) => Sketch, gesture: string | null 
   });
 }
 
+export function endGesture(): void {
+  useDrawing.setState({ gesture: null });
+}
+
 export function undo(): void {
   useDrawing.setState(({ sketch: now, past, selected }) => {
     const sketch = past.at(-1) ?? now;
