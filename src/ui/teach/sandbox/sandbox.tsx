@@ -1,4 +1,4 @@
-import { type ReactElement, useCallback, useRef, useState } from 'react';
+import { type ReactElement, useCallback, useEffect, useRef, useState } from 'react';
 import { counted } from '../../../engine/numbers.ts';
 import type { PresetName } from '../../../engine/recipe.ts';
 import type { Known } from '../../../workers/teach/painting.ts';
@@ -13,7 +13,7 @@ import { Waiting } from '../waiting.tsx';
 import { letter, PRESET_NAMES, sharesInWords } from '../words.ts';
 import { Board } from './board.tsx';
 import { SPACING } from './edits.ts';
-import { useDrawing } from './store.ts';
+import { undo, useDrawing } from './store.ts';
 import { Tools } from './tools.tsx';
 
 function tableOf({ links }: Sketch, { ids, strengths, slots }: SketchModules): TableData {
@@ -46,6 +46,13 @@ function Found({ members, slots }: Known): ReactElement {
   );
 }
 
+function undoByKey(event: KeyboardEvent): void {
+  const isTyping = event.target instanceof HTMLInputElement && event.target.type === 'text';
+  if (isTyping || event.key !== 'z' || event.shiftKey || !(event.ctrlKey || event.metaKey)) return;
+  event.preventDefault();
+  undo();
+}
+
 export function Sandbox({ onOpenFiles }: { onOpenFiles(files: File[]): void }): ReactElement {
   const { sketch, selected } = useDrawing();
   const [preset, setPreset] = useState<PresetName>('classic');
@@ -62,6 +69,10 @@ export function Sandbox({ onOpenFiles }: { onOpenFiles(files: File[]): void }): 
     ),
   );
   const modules = answer.value;
+  useEffect(() => {
+    addEventListener('keydown', undoByKey);
+    return () => removeEventListener('keydown', undoByKey);
+  }, []);
   return (
     <div className="teach-bench">
       <Panel
