@@ -5,6 +5,7 @@ import { sum } from '../engine/numbers.ts';
 import { sharedPath } from '../engine/testing/shared-data.ts';
 import { writeCxg } from './cx/index.ts';
 import { FORMS, FRIENDS } from './read/testing/forms.ts';
+import { makeWorkbook } from './read/testing/make-workbook.ts';
 import { bytesOf, links, linksOf, read, refusal, valuesOf } from './read/testing/read-text.ts';
 import { readNetwork } from './read.ts';
 
@@ -75,6 +76,24 @@ it.each(['graphml', 'gexf', 'xgmml', 'gml', 'json', 'cx', 'gdf'])(
     expect(dataset.network.arcs).toBeNull();
   },
 );
+
+it('keeps awkward names as distinct plain text in every format', async () => {
+  const names = ['<img src=x onerror=alert(1)>', '=1+1', '__proto__', '007', '7', 'C#'];
+  const pairs = names.slice(1).map((name, i) => [names[i], name]);
+  const each = (line: (a: string, b: string) => string) => pairs.map(([a, b]) => line(a, b)).join('\n');
+  const edges = each((a, b) => `<edge source="${a.replace('<', '&lt;')}" target="${b}"/>`);
+  const files = [
+    `*Vertices 6\n${names.map((name, i) => `${i + 1} "${name}"`).join('\n')}\n*Edges\n1 2`,
+    each((a, b) => `${a}\tpp\t${b}`),
+    `,${names}\n${names.map((name, i) => [name, ...names.map((_, j) => Number(j === i + 1))]).join('\n')}`,
+    `graph [\n${each((a, b) => `edge [ source "${a}" target "${b}" ]`)}\n]`,
+    `<graphml><graph>${edges}</graph></graphml>`,
+    `<gexf><graph><edges>${edges}</edges></graph></gexf>`,
+    JSON.stringify({ edges: pairs.map(([source, target]) => ({ source, target })) }),
+    makeWorkbook({ Links: pairs }),
+  ];
+  for (const file of files) expect((await read(file)).dataset.names).toEqual(names);
+});
 
 describe('the options for any format', () => {
   const SIGNED = 'a b 2\nb c -3\nc d 0.5\nx y 4';

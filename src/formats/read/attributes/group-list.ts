@@ -65,5 +65,34 @@ export function guessGroups(table: Table, name: string, target: Target): Guess |
   const narrow = sizes.size < 3 && largest < 5 && members.length > 2 * new Set(members).size;
   const even = sizes.size === 1 && (largest === 3 || groups.length > 4 * largest) && members.every(isWhole);
   if (!allDistinct(members) && (narrow || even)) return undefined;
-  return { likely: !isAdjacencyList(groups, target), read };
+  const triples = sizes.size === 1 && largest === 3 && members.every(isWhole);
+  return { likely: !triples && !isAdjacencyList(groups, target), read };
+}
+
+/** The other way round, as the LFR generator writes: each node, and then the numbers of its groups. */
+export function guessMemberships(table: Table, name: string, target: Target): Guess | undefined {
+  const numbersIn = (cells: string[]): string[] => cells.slice(1).join(' ').split(' ');
+  const nodes = column(table.sample, 0);
+  const numbers = table.sample.map(({ cells }) => numbersIn(cells));
+  const fits =
+    numbers.every((own) => own.every(isWhole) && allDistinct(own)) &&
+    fraction(numbers, (own) => own.length === 1) > 0.2 &&
+    numbers.some((own) => own.length > 1) &&
+    new Set(numbers.flat()).size <= target.nodeCount / 3 &&
+    allDistinct(nodes) &&
+    target.matchedPart(nodes) === 1;
+  if (!fits || table.countRows(table.sample[0].line) !== target.nodeCount) return undefined;
+  const read = (): AddedAttributes => {
+    const groups = new Map<string, number[]>();
+    table.each(table.sample[0].line, (cells) => {
+      const node = target.take(cells[0]);
+      for (const label of node < 0 ? [] : numbersIn(cells)) {
+        if (!groups.get(label)?.push(node)) groups.set(label, [node]);
+      }
+    });
+    return target.result([
+      { name, kind: 'groups', labels: [...groups.keys()], members: [...groups.values()] },
+    ]);
+  };
+  return { likely: true, read };
 }

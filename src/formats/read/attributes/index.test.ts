@@ -61,6 +61,12 @@ describe('a file about the nodes', () => {
     ],
     ['a partition', '*Vertices 4\r\n1\r\n1\r\n2\r\n2', { about: ['1', '1', '2', '2'] }],
     ['a vector', '*Vector size\n*Vertices 4\n1\n2.5\n3\n4', { size: [1, 2.5, 3, 4] }],
+    ['values below a heading', 'side\n0\n0\n1\n1', { side: ['0', '0', '1', '1'] }],
+    [
+      "Infomap's .clu",
+      '# v2.0\n# node_id module flow\n2 1 0.5\n1 1 0.25\n3 2 0.25\n4 2 0',
+      { module: ['1', '1', '2', '2'], flow: [0.25, 0.5, 0.25, 0] },
+    ],
     ['bare values', '0\n0\n1\n1', { about: ['0', '0', '1', '1'] }],
     [
       'GMT',
@@ -87,6 +93,16 @@ describe('a file about the nodes', () => {
   ])('is read from %s', async (_, content, expected) => {
     expect(await looks(content, friends)).toBe(true);
     expect(valuesOf(await add(content))).toEqual(expected);
+  });
+
+  it('is read from the groups that follow each node', async () => {
+    const text = lines(
+      karate.names.map((name, i) => [name, i < 3 ? '1 2' : 1 + (i % 2)]),
+      '\t',
+    );
+    const [attribute] = (await add(text, karate)).attributes;
+    expect(await looks(text, karate)).toBe(true);
+    expect(attribute.kind === 'groups' && attribute.members.map((group) => group.length)).toEqual([18, 19]);
   });
 
   it('says how many names matched', async () => {
@@ -159,6 +175,8 @@ describe('another network over the same nodes', () => {
         ',',
       )}`,
       ring: lines(names.map((node, i) => [node, names[(i + 1) % names.length]])),
+      tree: lines(names.slice(1).map((node, i) => [node, names[i >> 2]])),
+      separate: '1 2 3\n4 5 6',
       few: lines(pairs.slice(0, 3)),
       triangle: lines([
         [names[0], names[1], 5],

@@ -1,12 +1,13 @@
 // Node tables, Pajek partitions and vectors, and lists of groups, added to an open network.
 import { type Dataset, ReadError } from '../../dataset.ts';
 import { Draft } from '../draft.ts';
+import { isNumeric } from '../numerals.ts';
 import { openContent } from '../open.ts';
 import { recognise } from '../recognise.ts';
 import { isSif } from '../sif.ts';
 import { allDistinct, column, greatestWidth } from '../table/shape.ts';
 import { Table } from '../table/table.ts';
-import { GMT_LEAD, guessGroups, readGroups } from './group-list.ts';
+import { GMT_LEAD, guessGroups, guessMemberships, readGroups } from './group-list.ts';
 import { guessNodeTable } from './node-table.ts';
 import { type AddedAttributes, type Guess, Target } from './target.ts';
 import { pajekValues, readValues, untitledValues } from './values.ts';
@@ -15,11 +16,14 @@ import { pajekValues, readValues, untitledValues } from './values.ts';
 function guessColumn(table: Table, stem: string, isVector: boolean, target: Target): Guess {
   const cells: string[] = [];
   table.each(table.sample[0].line, ([cell]) => cells.push(cell));
+  const headed =
+    cells.length === target.nodeCount + 1 && !isNumeric(cells[0]) && cells.lastIndexOf(cells[0]) === 0;
+  const title = (headed && target.matchedPart(cells.slice(0, 1)) === 0 && cells.shift()) || stem;
   const inOrder = cells.length === target.nodeCount;
   if (inOrder || !allDistinct(cells) || target.matchedPart(cells) <= 0.5) {
     return {
       likely: inOrder,
-      read: () => readValues([untitledValues(cells, stem, isVector)], target.nodeCount),
+      read: () => readValues([untitledValues(cells, title, isVector)], target.nodeCount),
     };
   }
   const read = (): AddedAttributes => {
@@ -43,6 +47,8 @@ function guessText(text: string, fileName: string, sheet: boolean, target: Targe
   if (sample.length === 0) throw new ReadError('The file has only comments or empty rows.');
   if (isNamed('.gmt')) return { likely: true, read: () => readGroups(table, GMT_LEAD, stem, target) };
   if (greatestWidth(sample) === 1) return guessColumn(table, stem, isNamed('.vec'), target);
+  // Infomap's .clu gives the numbers that the nodes had in a Pajek file, not their labels.
+  if (/^# node_id module\b/m.test(table.remarks)) target.acceptNumbers();
   const nodes = guessNodeTable(table, stem, target);
   if (nodes.headed) return nodes;
   if (
@@ -50,7 +56,7 @@ function guessText(text: string, fileName: string, sheet: boolean, target: Targe
     (isSif(table, false) && [0, 2].every((i) => target.matchedPart(column(sample, i)) > 0.5))
   )
     return undefined;
-  return guessGroups(table, stem, target) ?? nodes;
+  return guessMemberships(table, stem, target) ?? guessGroups(table, stem, target) ?? nodes;
 }
 
 export async function guessAttributes(bytes: Uint8Array, fileName: string, dataset: Dataset): Promise<Guess> {

@@ -71,6 +71,10 @@ function holdsClasses(table: Table, { key, body }: NodeTable, other: number, tar
   const keys = column(body, key);
   const classes = column(body, other);
   const rows = table.countRows(body[0].line);
+  // A tree also has a row for each node, with its parent, but none for the root.
+  const listed = new Set(keys);
+  if (rows === body.length && classes.some((cell) => target.find(cell) >= 0 && !listed.has(cell)))
+    return false;
   return (
     key < other &&
     rows > 0.9 * target.nodeCount &&

@@ -1,6 +1,7 @@
 // The open network that a file's attributes are for.
 import { counted } from '../../../engine/numbers.ts';
 import { type Attribute, type Dataset, ReadError } from '../../dataset.ts';
+import { isWhole } from '../numerals.ts';
 import { unguarded } from '../table/link-ends.ts';
 import { fraction } from '../table/shape.ts';
 import { listed } from '../wording.ts';
@@ -25,6 +26,7 @@ export class Target {
   private readonly dataset: Dataset;
   private readonly exact = new Map<string | null, number>();
   private folded: Map<string, number> | undefined;
+  private byOrder = false;
   private readonly found = new Set<number>();
   private readonly unknown = new Set<string>();
 
@@ -35,6 +37,13 @@ export class Target {
     const ids = dataset.attributes.find(({ name }) => name === 'id');
     if (ids?.kind === 'text') for (const [node, id] of ids.values.entries()) this.exact.set(id, node);
     for (const [node, name] of dataset.names.entries()) this.exact.set(name, node);
+  }
+
+  /** Lets 1, 2, 3… stand for the nodes in their order, unless the names are numbers themselves. */
+  acceptNumbers(): void {
+    if (this.dataset.names.some(isWhole)) return;
+    for (const node of this.dataset.names.keys()) this.exact.set(String(node + 1), node);
+    this.byOrder = true;
   }
 
   /** Matches by name, then by the id that the network's file gave, then in any letter case. −1 for none. */
@@ -84,6 +93,7 @@ export class Target {
       );
     }
     if (attributes.length === 0) throw new ReadError('The file names nodes, but says nothing about them.');
+    if (this.byOrder) notices.push('The numbers were matched to the nodes by their order.');
     if (unknown.length > 0)
       notices.push(
         `${counted(unknown.length, 'name is', 'names are')} not in the network: ${listed(unknown)}.`,

@@ -6,7 +6,7 @@ function cellXml(cell: Cell, column: number, row: number): string {
   const address = `${String.fromCharCode(65 + column)}${row + 1}`;
   if (cell === null) return '';
   if (typeof cell === 'number') return `<c r="${address}"><v>${cell}</v></c>`;
-  return `<c r="${address}" t="inlineStr"><is><t xml:space="preserve">${cell}</t></is></c>`;
+  return `<c r="${address}" t="inlineStr"><is><t xml:space="preserve">${cell.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</t></is></c>`;
 }
 
 /** The least that a spreadsheet program takes for a workbook. */
