@@ -1,5 +1,5 @@
 // How reading grows with size, and how it compares with filling a graphology graph line by line.
-// Run with `npx tsx bench/reading.ts`. Times are CPU seconds, the median of three runs.
+// Run with `npx tsx bench/reading.ts`. Times are CPU seconds, the median of several runs.
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import Graph from 'graphology';
@@ -7,7 +7,6 @@ import { seededRandom } from '../src/engine/random.ts';
 import { sharedPath } from '../src/engine/testing/shared-data.ts';
 import { readNetwork } from '../src/formats/read.ts';
 
-const RUNS = 3;
 const SIZES = [50_000, 500_000];
 
 type Link = [from: number, to: number, weight: number];
@@ -41,15 +40,19 @@ function randomFile(write: Writer, linkCount: number): Uint8Array {
   return Buffer.from(write(nodes, links));
 }
 
-async function seconds(work: () => unknown): Promise<number> {
-  const times: number[] = [];
-  for (let run = 0; run < RUNS; run++) {
-    const start = process.cpuUsage();
-    await work();
-    const { user, system } = process.cpuUsage(start);
-    times.push((user + system) / 1e6);
-  }
-  return times.sort((a, b) => a - b)[RUNS >> 1];
+async function seconds(work: () => unknown, repeats = 1): Promise<number> {
+  const start = process.cpuUsage();
+  for (let i = 0; i < repeats; i++) await work();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1e6 / repeats;
+}
+
+/** The measures take turns, so that a change in the machine's load falls on all of them. */
+async function medians(runs: number, measures: (() => Promise<number>)[]): Promise<number[]> {
+  const times = measures.map((): number[] => []);
+  for (let run = 0; run < runs; run++)
+    for (const [i, measure] of measures.entries()) times[i].push(await measure());
+  return times.map((own) => own.sort((a, b) => a - b)[runs >> 1]);
 }
 
 function intoGraphology(bytes: Uint8Array): Graph {
@@ -63,17 +66,20 @@ function intoGraphology(bytes: Uint8Array): Graph {
 }
 
 function row(...cells: (string | number)[]): void {
-  console.log(`| ${cells.map((cell) => (typeof cell === 'number' ? cell.toFixed(2) : cell)).join(' | ')} |`);
+  console.log(
+    `| ${cells.map((cell) => (typeof cell === 'number' ? cell.toFixed(cell < 0.2 ? 3 : 2) : cell)).join(' | ')} |`,
+  );
 }
 
 row('Format', ...SIZES.map((size) => `${size.toLocaleString('en-US')} links (s)`), 'Growth');
 row('---', '--:', '--:', '--:');
 for (const [name, write] of Object.entries(WRITERS)) {
   const files = SIZES.map((size) => randomFile(write, size));
-  // Compiling the reader would otherwise count against the small file, and flatter the growth.
-  await seconds(() => readNetwork(files[0], 'file'));
-  const small = await seconds(() => readNetwork(files[0], 'file'));
-  const large = await seconds(() => readNetwork(files[1], 'file'));
+  // The small file is read ten times, so that both sizes pay for collecting their garbage.
+  const [small, large] = await medians(
+    5,
+    files.map((file, i) => () => seconds(() => readNetwork(file, 'file'), SIZES[1] / SIZES[i])),
+  );
   row(name, small, large, `${(large / small).toFixed(1)}×`);
 }
 
@@ -88,9 +94,23 @@ if (dblp) {
   console.log();
   row('File', 'ModuLand (s)', 'Lines into graphology (s)', 'Speed-up');
   row('---', '--:', '--:', '--:');
-  for (const [name, bytes, unpack] of inputs) {
-    const ours = await seconds(() => readNetwork(bytes, 'dblp'));
-    const theirs = await seconds(() => intoGraphology(unpack(bytes)));
-    row(name, ours, theirs, `${(theirs / ours).toFixed(1)}×`);
-  }
+  // Ours come first, as they would otherwise pay for clearing graphology's graphs away.
+  const ours = await medians(
+    3,
+    inputs.map(
+      ([, bytes]) =>
+        () =>
+          seconds(() => readNetwork(bytes, 'dblp')),
+    ),
+  );
+  const theirs = await medians(
+    3,
+    inputs.map(
+      ([, bytes, unpack]) =>
+        () =>
+          seconds(() => intoGraphology(unpack(bytes))),
+    ),
+  );
+  for (const [i, [name]] of inputs.entries())
+    row(name, ours[i], theirs[i], `${(theirs[i] / ours[i]).toFixed(1)}×`);
 }

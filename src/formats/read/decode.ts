@@ -91,7 +91,8 @@ function tidy(raw: string): string {
   let start = 0;
   while (raw[start] === '\ufeff') start++;
   // macOS stores an accent apart from its letter, which would make two nodes of one name.
-  const text = raw.slice(start, end).normalize();
+  const bare = raw.slice(start, end);
+  const text = /[^\0-\xff]/.test(bare) ? bare.normalize() : bare;
   // Python's csv module doubles the CR when a file is opened as text on Windows.
   return text.includes('\r') ? text.replace(/\r\r\n|\r\n?/g, '\n') : text;
 }

@@ -1,24 +1,10 @@
 import { Records } from '../../engine/records.ts';
 import { type Preview, ReadError, type ReadOptions } from '../dataset.ts';
+import { IdIndex } from './id-index.ts';
 import { checkLimit } from './limits.ts';
 import { Tally } from './wording.ts';
 
 export type Value = string | number;
-
-/** Node ids below this are looked up in an array, several times as fast as in a map. */
-const DIRECT_IDS = 1 << 23;
-
-/** The number that an id spells in the one usual way ("7", not "007"), or −1. */
-function directId(id: string): number {
-  if (id.length === 0 || id.length > 7 || (id[0] === '0' && id.length > 1)) return -1;
-  let value = 0;
-  for (let i = 0; i < id.length; i++) {
-    const digit = id.charCodeAt(i) - 48;
-    if (digit < 0 || digit > 9) return -1;
-    value = 10 * value + digit;
-  }
-  return value < DIRECT_IDS ? value : -1;
-}
 
 /** What a reader has found so far. Every format fills one, and `finish` applies the rules they share. */
 export class Draft {
@@ -38,9 +24,7 @@ export class Draft {
   /** Whether two nodes may have the same id. */
   idsRepeat = false;
   private readonly tallies = new Map<string, { tally: Tally; verb: string; noun: string }>();
-  private readonly byName = new Map<string, number>();
-  /** Holds node + 1, so that 0 means none. */
-  private byNumber = new Int32Array(1024);
+  private readonly index = new IdIndex(this.ids);
 
   constructor(options: ReadOptions) {
     this.options = options;
@@ -48,9 +32,7 @@ export class Draft {
 
   /** The node with this id, or −1. */
   find(id: string): number {
-    const direct = directId(id);
-    if (direct < 0) return this.byName.get(id) ?? -1;
-    return direct < this.byNumber.length ? this.byNumber[direct] - 1 : -1;
+    return this.index.find(id);
   }
 
   /** The node with this id, added if it is new. */
@@ -59,16 +41,7 @@ export class Draft {
     if (known >= 0) return known;
     checkLimit('nodes', this.ids.length + 1);
     const node = this.ids.push(id) - 1;
-    const direct = directId(id);
-    if (direct < 0) this.byName.set(id, node);
-    else {
-      if (direct >= this.byNumber.length) {
-        const larger = new Int32Array(Math.min(2 * direct, DIRECT_IDS));
-        larger.set(this.byNumber);
-        this.byNumber = larger;
-      }
-      this.byNumber[direct] = node + 1;
-    }
+    this.index.add(node);
     return node;
   }
 
