@@ -57,8 +57,7 @@ export function Teach({ page, onPage, own, onOpenFiles }: TeachProps): ReactElem
         )}
         {page === 'how' && !fits && (
           <p className="muted">
-            On the karate club. Your own network can take its place, with up to {MOST_NODES} nodes and{' '}
-            {MOST_LINKS} links.
+            On the karate club, or an open network of up to {MOST_NODES} nodes and {MOST_LINKS} links.
           </p>
         )}
         <Tabs label="Teaching pages" panel={panel} value={page} choices={PAGES} onChange={onPage} />

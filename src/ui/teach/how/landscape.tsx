@@ -8,7 +8,7 @@ import { endsOf, Nodes, Strands, solid } from '../picture/marks.tsx';
 import { Plot } from '../picture/plot.tsx';
 import { figure } from '../words.ts';
 import { type Chapter, linkName, type StepProps } from './chapter.ts';
-import { Profile } from './profile.tsx';
+import { Profile, powerOf } from './profile.tsx';
 
 function caption({ lesson, step }: StepProps): string {
   const { pile } = lesson.trace;
@@ -53,7 +53,8 @@ function Picture({ lesson, step }: StepProps): ReactElement {
   const early = trace.pile.filter((frame, i) => frame.count === i + 1);
   const ceiling = largest(step < early.length ? early[early.length - 1].heights : trace.heights);
   const raised = [...heights.keys()].filter((e) => heights[e] > 0).sort((a, b) => heights[a] - heights[b]);
-  const colourOf = (e: number): string => rampColour(heights[e] / ceiling);
+  const power = powerOf(lesson);
+  const colourOf = (e: number): string => rampColour((heights[e] / ceiling) ** power);
   const ends = isDone ? [] : [network.source[start], network.target[start]];
   return (
     <div className="teach-split">

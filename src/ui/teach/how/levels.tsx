@@ -5,7 +5,7 @@ import { categoryColour } from '../../../graph/palette.ts';
 import type { Lesson } from '../../../workers/teach/lesson.ts';
 import type { TableData } from '../data-table.tsx';
 import { Chip } from '../picture/chip.tsx';
-import { between, type Fit, fitGround, type Point, pathThrough } from '../picture/fit.ts';
+import { between, type Fit, fitGround, type Point, pathThrough, spreadOut } from '../picture/fit.ts';
 import { Disc, Modules, slicesOf, solid, Tag } from '../picture/marks.tsx';
 import { Plot } from '../picture/plot.tsx';
 import { figure, letter, sharesInWords, sharesOf } from '../words.ts';
@@ -13,7 +13,7 @@ import type { Chapter, StepProps } from './chapter.ts';
 import { groupNames } from './merge.tsx';
 
 const PHASES = ['nodes', 'hills', 'projection'] as const;
-const MOST_TAGS = 6;
+const MOST_TAGS = 3;
 
 function steps({ levels }: Lesson): number {
   return PHASES.length * (levels.length - 1) + 1;
@@ -85,6 +85,7 @@ function Upper({ fit, ...props }: StepProps & { fit: Fit }): ReactElement {
   );
   const ends = (e: number): [Point, Point] => [points[network.source[e]], points[network.target[e]]];
   const radius = Math.max(14, Math.min(fit.width, fit.height) / (9 + names.length));
+  spreadOut(points, 3 * radius);
   const heaviest = largest(network.weight);
   const links = [...network.weight.keys()].sort((a, b) => network.weight[b] - network.weight[a]);
   return (

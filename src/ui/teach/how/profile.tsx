@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { largest } from '../../../engine/numbers.ts';
+import { largest, sum } from '../../../engine/numbers.ts';
 import type { Lesson } from '../../../workers/teach/lesson.ts';
 import { type Slice, Tag } from '../picture/marks.tsx';
 import { Plot } from '../picture/plot.tsx';
@@ -19,6 +19,11 @@ interface ProfileProps {
 const TOP = 28;
 const BOTTOM = 2;
 
+/** Where a few links tower over the rest, pictures show the square root of the height, or the rest would vanish. */
+export function powerOf({ trace: { heights } }: Lesson): number {
+  return sum(heights) / heights.length < 0.1 * largest(heights) ? 0.5 : 1;
+}
+
 /** The landscape from the side: a bar for each link. */
 export function Profile({
   lesson,
@@ -30,13 +35,14 @@ export function Profile({
 }: ProfileProps): ReactElement {
   const { profile } = lesson.trace.water;
   const ceiling = rest.ceiling ?? largest(heights);
+  const power = powerOf(lesson);
   const left = 10 + 8 * figure(largest(lesson.trace.heights)).length;
   return (
     <Plot label="The links' heights as bars, side by side" className="teach-profile">
       {({ width, height }) => {
         const pitch = (width - left - 8) / profile.length;
         const floor = height - BOTTOM;
-        const rise = (value: number): number => ((floor - TOP) * value) / ceiling;
+        const rise = (value: number): number => (floor - TOP) * (value / ceiling) ** power;
         return (
           <>
             <path className="teach-axis" d={`M${left} ${TOP}H${width}M${left} ${floor}H${width}`} />
@@ -46,6 +52,11 @@ export function Profile({
             <text className="teach-tick" x={left - 6} y={floor}>
               0
             </text>
+            {power < 1 && (
+              <text className="teach-tick" x={width} y={TOP + 16}>
+                square-root scale
+              </text>
+            )}
             {profile.map((e, i) => (
               <g
                 key={e}

@@ -30,8 +30,11 @@ function caption(props: StepProps): string {
     return `${at}, ${emerged.length} new islands come up. Their tops begin modules ${listed(emerged.map(letter))}.`;
   }
   if (emerged.length === 1) {
-    const name = linkName(lesson, lesson.trace.descent.tops[emerged[0]]);
-    return `${at}, link ${name} comes up as ${step === 1 ? 'the first' : 'a new'} island. With no higher neighbour it is a top, and begins module ${letter(emerged[0])}.`;
+    const { tops, topOf } = lesson.trace.descent;
+    const others = topOf.filter((k) => k === emerged[0]).length - 1;
+    const link = `link ${linkName(lesson, tops[emerged[0]])}`;
+    const top = others > 0 ? `a plateau of ${link} and ${others} more` : link;
+    return `${at}, ${top} comes up as ${step === 1 ? 'the first' : 'a new'} island. With no higher neighbour it is a top, and begins module ${letter(emerged[0])}.`;
   }
   return joined
     ? `${at}, islands grow together over a saddle. Their tops stay separate modules.`
@@ -59,7 +62,7 @@ function Picture(props: StepProps): ReactElement {
   const { lesson } = props;
   const { network, names, trace } = lesson;
   const { order, topOf } = trace.descent;
-  const { level, dry, topCount, islands } = frameAt(props);
+  const { level, dry, emerged, topCount, islands } = frameAt(props);
   const links = [...order.subarray(0, dry)];
   const tops = [...trace.descent.tops.subarray(0, topCount)];
   const ashore = new Set(links.flatMap((e) => [network.source[e], network.target[e]]));
@@ -67,6 +70,8 @@ function Picture(props: StepProps): ReactElement {
   const topAt = (v: number): number | undefined =>
     network.linkAt.subarray(network.offset[v], network.offset[v + 1]).find(isUp);
   const isDrained = dry === order.length;
+  // A little under the lowest dry links, so that they show, but over the next.
+  const surface = isDrained ? 0 : Math.max(0.96 * level, (level + trace.heights[order[dry]]) / 2);
   return (
     <div className="teach-split">
       <Plot
@@ -100,6 +105,11 @@ function Picture(props: StepProps): ReactElement {
               <Nodes
                 {...{ fit, names }}
                 only={ashore}
+                named={
+                  emerged.length === 1
+                    ? [network.source[tops[emerged[0]]], network.target[tops[emerged[0]]]]
+                    : []
+                }
                 slices={(v) => {
                   const top = topAt(v);
                   return top === undefined ? [] : solid(categoryColour(topOf[top]));
@@ -119,14 +129,7 @@ function Picture(props: StepProps): ReactElement {
         </p>
         <Profile
           lesson={lesson}
-          // A little under the lowest dry links, so that they show.
-          water={
-            isDrained
-              ? 0
-              : dry === 0
-                ? level
-                : Math.max(level - 0.03 * trace.heights[order[0]], (level + trace.heights[order[dry]]) / 2)
-          }
+          water={surface}
           slices={(e) => solid(isUp(e) ? categoryColour(topOf[e]) : 'var(--teach-ridge)')}
           tags={tops.map((top, k) => [top, letter(k)])}
         />

@@ -11,7 +11,7 @@ import { Plot } from '../picture/plot.tsx';
 import { figure, listed } from '../words.ts';
 import { type Chapter, linkName, type SettingProps, type StepProps } from './chapter.ts';
 
-const MOST_BARS = 9;
+const MOST_BARS = 8;
 /** A click picks the nearest link within this many pixels. */
 const REACH = 24;
 
@@ -78,7 +78,9 @@ function ZoneMap({ lesson, step, onChoose, fit }: StepProps & SettingProps & { f
     const least = Math.min(...away);
     if (least <= REACH) onChoose({ start: away.indexOf(least) });
   };
-  const tagged = pulls.toSorted((a, b) => b[1] - a[1]).slice(0, fit.radius >= 12 ? undefined : MOST_BARS);
+  const tagged = pulls
+    .toSorted((a, b) => b[1] - a[1])
+    .slice(0, fit.radius >= 12 && names.length <= 40 ? undefined : MOST_BARS);
   return (
     <>
       <Strands {...{ fit, network }} links={inside} className="teach-zone" width={3.4 * fit.radius} />
@@ -92,7 +94,7 @@ function ZoneMap({ lesson, step, onChoose, fit }: StepProps & SettingProps & { f
       ))}
       <Nodes
         {...{ fit, names }}
-        named={[...added, source[trace.start], target[trace.start]]}
+        named={step === 0 ? zone : added.slice(0, 2)}
         slices={(v) =>
           zone.includes(v) ? solid('var(--accent)') : added.includes(v) ? solid('var(--mark)') : []
         }
@@ -142,7 +144,7 @@ function Picture(props: StepProps & SettingProps): ReactElement {
         ) : (
           <>
             <h2>Pulls of its neighbours</h2>
-            <p className="muted">They are also the small numbers in the picture.</p>
+            <p className="muted">The small numbers in the picture</p>
             <Bars
               low={0}
               high={high}

@@ -1,4 +1,4 @@
-import { type Box, boxOf, clamp } from '../../../graph/geometry.ts';
+import { type Box, boxOf, clamp, length } from '../../../graph/geometry.ts';
 import type { Ground } from '../../../workers/teach/painting.ts';
 
 export type Point = [x: number, y: number];
@@ -49,6 +49,22 @@ export function fitGround({ positions, spacing }: Ground, { width, height }: Siz
 
 export function between([x0, y0]: Point, [x1, y1]: Point, along = 0.5): Point {
   return [x0 + (x1 - x0) * along, y0 + (y1 - y0) * along];
+}
+
+/** Pushes a few points apart, in place, until they are about `gap` from each other. */
+export function spreadOut(points: Point[], gap: number): void {
+  for (let round = 0; round < 10; round++) {
+    points.forEach((a, i) => {
+      for (const b of points.slice(i + 1)) {
+        const push = Math.max(0, gap - length(b[0] - a[0], b[1] - a[1])) / 2;
+        const angle = Math.atan2(b[1] - a[1], b[0] - a[0]);
+        [Math.cos(angle), Math.sin(angle)].forEach((part, axis) => {
+          a[axis] -= push * part;
+          b[axis] += push * part;
+        });
+      }
+    });
+  }
 }
 
 export function pathThrough(points: Point[]): string {

@@ -1,6 +1,6 @@
 import { Link2, Plus, Trash2, Undo2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { Button } from '../../controls/button.tsx';
+import { Button, IconButton } from '../../controls/button.tsx';
 import { Select, Slider } from '../../controls/fields.tsx';
 import {
   findLink,
@@ -54,9 +54,7 @@ export function Tools(): ReactElement {
         <Button icon={Plus} aria-disabled={isFull} onClick={() => placeNode(freeSpot(sketch))}>
           Add a node
         </Button>
-        <Button icon={Undo2} aria-disabled={past.length === 0} onClick={undo}>
-          Undo
-        </Button>
+        <IconButton icon={Undo2} className="" label="Undo" aria-disabled={past.length === 0} onClick={undo} />
         <Button onClick={() => edit(() => (items.length > 0 ? { nodes: [], links: [] } : EXAMPLE))}>
           {items.length > 0 ? 'Clear' : 'Example'}
         </Button>
@@ -72,10 +70,10 @@ export function Tools(): ReactElement {
               onChange={(name) => select(items.find((item) => nameOf(item) === name) ?? null)}
             />
           </div>
-          <Button
+          <IconButton
             icon={Trash2}
-            className="icon"
-            aria-label="Remove"
+            className=""
+            label="Remove"
             title="Remove (Delete)"
             aria-disabled={!selected}
             onClick={() => selected && edit((now) => remove(now, selected))}
