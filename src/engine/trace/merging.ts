@@ -5,7 +5,7 @@ import { finish } from '../task.ts';
 
 type Pair = [a: number, b: number, correlation: number];
 
-export interface MergeFrame extends Grouping {
+interface MergeFrame extends Grouping {
   /** The pair that was joined last, or null before any is. */
   joined: Pair | null;
   strengths: SparseRows;

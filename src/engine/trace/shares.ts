@@ -8,7 +8,7 @@ import { stopsUpTo } from './stops.ts';
 
 type PerMethod = Record<HillMethod, SparseRows>;
 
-export interface ShareFrame {
+interface ShareFrame {
   /** The links that have their shares. */
   assigned: number[];
   /** One of the latest of those, to look at closely; null while only the tops are assigned. */

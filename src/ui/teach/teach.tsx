@@ -9,6 +9,7 @@ import { Sandbox } from './sandbox/sandbox.tsx';
 import './teach.css';
 import './picture/picture.css';
 import './how/how.css';
+import './how/transport.css';
 import './bench.css';
 
 interface TeachProps {

@@ -46,7 +46,7 @@ export function keepSlots(now: number[][], before: Known | null): number[] {
   return slots;
 }
 
-export function membersIn(strengths: SparseRows): number[][] {
+function membersIn(strengths: SparseRows): number[][] {
   return members(strengths, PRESETS.classic.cutoff);
 }
 

@@ -3,7 +3,7 @@ import { Pipeline } from '../../engine/pipeline.ts';
 import { PRESETS, type PresetName } from '../../engine/recipe.ts';
 import { type Known, type Painting, painter } from './painting.ts';
 
-export interface SketchNode {
+interface SketchNode {
   /** Also its name. It stays when other nodes go. */
   id: number;
   x: number;

@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactElement, ReactNode } from 'react';
 
-export interface Bar {
+interface Bar {
   key: string | number;
   name: ReactNode;
   value: number;
