@@ -7,14 +7,17 @@ const COUNT = 3 * LINK_BUDGET;
 const source = Array.from({ length: COUNT }, (_, link) => Math.floor((link * NODES) / COUNT));
 const target = source.map((node, link) => (node + 1 + (link % 60)) % NODES);
 
+const draw = (importance, among = Int32Array.from(source.keys())) =>
+  linksToDraw({ nodeCount: NODES, source, target }, among, importance, LINK_BUDGET);
+
 it('keeps all links of a small network', () => {
-  expect([...linksToDraw(3, [0, 1], [1, 2], [5, 0])]).toEqual([0, 1]);
+  expect([...draw([5, 0, 0], Int32Array.of(0, 2))]).toEqual([0, 2]);
 });
 
 it('keeps a link of every node, and then the most important', () => {
   const random = seededRandom(1);
   const importance = source.map((u, link) => (u === 7 || target[link] === 7 ? 1e-6 : 1) * random());
-  const kept = [...linksToDraw(NODES, source, target, importance)];
+  const kept = [...draw(importance)];
   expect(kept).toHaveLength(LINK_BUDGET);
   expect(kept).toEqual([...new Set(kept)].sort((a, b) => a - b));
   expect(new Set(kept.flatMap((link) => [source[link], target[link]])).size).toBe(NODES);
@@ -24,7 +27,7 @@ it('keeps a link of every node, and then the most important', () => {
 });
 
 it('spreads tied links over the whole network', () => {
-  const kept = linksToDraw(NODES, source, target, new Array(COUNT).fill(1));
+  const kept = draw(new Array(COUNT).fill(1));
   expect(kept).toHaveLength(LINK_BUDGET);
   expect(kept.filter((link) => link < COUNT / 2).length / LINK_BUDGET).toBeCloseTo(0.5, 1);
 });

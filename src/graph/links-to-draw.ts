@@ -1,40 +1,62 @@
+import type { Links } from '../engine/network.ts';
+
 /** More links than this only darken the picture and slow it down. */
 export const LINK_BUDGET = 20_000;
 
+const BANDS = 1 << 15;
+
+/** The value that the `count` greatest reach. Only the band of bit patterns in which it lies is sorted. */
+function reachedBy(count: number, values: Float32Array): number {
+  const bits = new Uint32Array(values.buffer, 0, values.length);
+  const sizes = new Int32Array(BANDS);
+  for (let i = 0; i < bits.length; i++) sizes[bits[i] >>> 16]++;
+  let [band, left] = [BANDS - 1, count];
+  while (sizes[band] < left) left -= sizes[band--];
+  const inBand = new Float32Array(sizes[band]);
+  for (let i = 0, at = 0; i < bits.length; i++) if (bits[i] >>> 16 === band) inBand[at++] = values[i];
+  return inBand.sort()[inBand.length - left];
+}
+
 /**
- * The links worth drawing, in rising order: all of them if they fit the budget, and otherwise each node's
- * most important one, so that no node looks isolated, and then the most important of the rest.
+ * Of the links `among`, those worth drawing, in the same order: all if they fit the budget, and otherwise each
+ * node's most important one, so that no node looks isolated, and then the most important of the rest.
  */
 export function linksToDraw(
-  nodeCount: number,
-  source: ArrayLike<number>,
-  target: ArrayLike<number>,
-  importance: ArrayLike<number>,
+  { nodeCount, source, target }: Pick<Links, 'source' | 'target'> & { nodeCount: number },
+  among: Int32Array,
+  importance: Float64Array,
+  budget: number,
 ): Int32Array {
-  const all = new Int32Array(source.length).map((_, link) => link);
-  if (all.length <= LINK_BUDGET) return all;
-
+  if (among.length <= budget) return among;
   const best = new Int32Array(nodeCount).fill(-1);
-  const offer = (node: number, link: number): void => {
-    if (best[node] < 0 || importance[link] > importance[best[node]]) best[node] = link;
-  };
-  for (const link of all) {
-    offer(source[link], link);
-    offer(target[link], link);
+  const most = new Float64Array(nodeCount).fill(-1);
+  let greatest = Number.MIN_VALUE;
+  for (let i = 0; i < among.length; i++) {
+    const value = importance[among[i]];
+    const u = source[among[i]];
+    const v = target[among[i]];
+    if (value > most[u]) [most[u], best[u]] = [value, i];
+    if (value > most[v]) [most[v], best[v]] = [value, i];
+    if (value > greatest) greatest = value;
   }
-  const kept = new Uint8Array(all.length);
-  for (const link of best) if (link >= 0) kept[link] = 1;
-
-  const rest = all.filter((link) => !kept[link]);
-  const room = LINK_BUDGET - (all.length - rest.length);
+  const kept = new Set(best.filter((i) => i >= 0));
+  const room = budget - kept.size;
   if (room > 0) {
-    const least = Float64Array.from(rest, (link) => importance[link]).sort()[rest.length - room];
-    const above = rest.filter((link) => importance[link] > least);
-    for (const link of above) kept[link] = 1;
+    const rest = new Float32Array(among.length);
+    // Lifted off zero, which marks the links that are already kept.
+    for (let i = 0; i < rest.length; i++) rest[i] = importance[among[i]] / greatest + 1e-30;
+    for (const i of kept) rest[i] = 0;
+    const least = reachedBy(room, rest);
+    const tied: number[] = [];
+    for (let i = 0; i < rest.length; i++) {
+      if (rest[i] > least) kept.add(i);
+      else if (rest[i] === least) tied.push(i);
+    }
     // Ties are taken at even steps: the first ones would all lie in one corner of the network.
-    const tied = rest.filter((link) => importance[link] === least);
-    const wanted = room - above.length;
-    for (let i = 0; i < wanted; i++) kept[tied[Math.floor((i * tied.length) / wanted)]] = 1;
+    const wanted = budget - kept.size;
+    for (let i = 0; i < wanted; i++) kept.add(tied[Math.floor((i * tied.length) / wanted)]);
   }
-  return all.filter((link) => kept[link]);
+  return Int32Array.from(kept)
+    .sort()
+    .map((i) => among[i]);
 }

@@ -6,10 +6,11 @@ import { Swatch } from './controls/swatch.tsx';
 
 export function lightsUp(
   keys: number[],
-): Pick<ComponentProps<'button'>, 'onPointerEnter' | 'onPointerLeave' | 'onFocus' | 'onBlur'> {
+): Pick<ComponentProps<'button'>, 'onPointerMove' | 'onPointerLeave' | 'onFocus' | 'onBlur'> {
   const on = (): void => hover(keys);
   const off = (): void => hover([]);
-  return { onPointerEnter: on, onPointerLeave: off, onFocus: on, onBlur: off };
+  // On moving, not entering: a list that appears under a resting pointer should not fade the drawing.
+  return { onPointerMove: on, onPointerLeave: off, onFocus: on, onBlur: off };
 }
 
 export function ModuleButton({

@@ -16,7 +16,6 @@ export function useAnswer<T>(
   const [answer, setAnswer] = useState<T>();
   const settled = useWork((work) => (work.picture ? work.settled : null));
   const send = useEffectEvent(() => ask(request));
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the key stands for what the request closes over.
   useEffect(() => {
     if (settled === null) return;
     let wanted = true;

@@ -24,17 +24,12 @@ const file = (kind: ExportKind, label: string, ending: string, about: string): R
 });
 
 export const RESULT_FILES: Record<string, ResultFile[]> = {
-  Tables: [
-    file('nodes', 'Nodes', '#-nodes.csv', 'CSV: each node’s main module, measures and attributes'),
-    file('modules', 'Modules', '#-modules.csv', 'CSV: each module’s size and core'),
-    file(
-      'membership',
-      'Memberships',
-      '#-membership.csv',
-      'CSV: the strength of each node in each of its modules',
-    ),
-    file('links', 'Links', '-links.csv', 'CSV: each link’s weight and height'),
-    file('matrix', 'Matrix', '#-matrix.csv', 'CSV: a row per module, a column per node'),
+  'CSV tables': [
+    file('nodes', 'Nodes', '#-nodes.csv', 'Each node’s main module, measures and attributes'),
+    file('modules', 'Modules', '#-modules.csv', 'Each module’s size and core'),
+    file('membership', 'Memberships', '#-membership.csv', 'The strength of each node in each of its modules'),
+    file('links', 'Links', '-links.csv', 'Each link’s weight and height'),
+    file('matrix', 'Matrix', '#-matrix.csv', 'A row per module, a column per node'),
   ],
   Lists: [
     file('members', 'Members', '#-modules.txt', 'A module a line, its members separated by tabs'),
@@ -56,11 +51,11 @@ export const RESULT_FILES: Record<string, ResultFile[]> = {
 };
 
 export async function saveResult({ kind, ending }: ResultFile, level: number): Promise<void> {
-  const { source, drawing, picture } = useWork.getState();
+  const { source } = useWork.getState();
   const { names, view } = useView.getState();
   const nodes = source?.info.nodes ?? 0;
   // Writers fall back on the file's own coordinates.
-  const positions = view.filePositions && drawing?.filePositions && picture ? null : allPositions(nodes);
+  const positions = view.filePositions && source?.info.hasPositions ? null : allPositions(nodes);
   const name = stem() + ending.replace('#', level > 0 ? `-level-${level}` : '');
   download(name, await ask((queries) => queries.exportFile({ kind, level, names, positions })));
 }

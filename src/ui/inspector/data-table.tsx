@@ -130,7 +130,7 @@ export function DataTable({ kind }: { kind: TableKind }): ReactElement {
                     aria-rowindex={index + 2}
                     className={chosen.includes(row.id) ? 'chosen' : ''}
                     onClick={(event) => choose(row.id, event.shiftKey || event.ctrlKey || event.metaKey)}
-                    onPointerEnter={() => light([row.id])}
+                    onPointerMove={() => light([row.id])}
                   >
                     <td>
                       <button

@@ -59,8 +59,13 @@ export function ModuleDetails({ moduleKey }: { moduleKey: number }): ReactElemen
             Drill in
           </Button>
         )}
-        <Button icon={Copy} onClick={() => void copyMembers(key)}>
-          Copy members
+        <Button
+          icon={Copy}
+          aria-label="Copy members"
+          title="Copy the members’ names"
+          onClick={() => void copyMembers(key)}
+        >
+          {level > 0 ? 'Copy' : 'Copy members'}
         </Button>
       </div>
       <Facts facts={facts} />

@@ -10,9 +10,9 @@ const CHOICES = [
 ] as const;
 
 const ABOUT = {
-  auto: 'The method with our additions. Needs no settings.',
+  auto: 'The method with our additions.',
   classic: 'The method as published in 2010.',
-  custom: 'Your own recipe. Pick a preset to start again.',
+  custom: 'Your own recipe, changed from a preset.',
 };
 
 export function Presets(): ReactElement {

@@ -111,43 +111,39 @@ export function Stage({ maximised, onMaximise }: StageProps): ReactElement {
   const live = hasWebGl2();
   return (
     <section className="stage" aria-label="Drawing" aria-busy={settling || !drawn}>
-      {live ? <Canvas /> : <Still />}
-      {!drawn && <p className="waiting muted">{waiting}</p>}
-      <div className="stage-top">
+      {!live && (
+        <Hint>This browser offers no WebGL2, so the drawing is a still picture. Everything else works.</Hint>
+      )}
+      {!embed && <Advice key={analysis} />}
+      <div className="stage-view">
+        {live ? <Canvas /> : <Still />}
+        {!drawn && <p className="waiting muted">{waiting}</p>}
         <Trail />
-        {!live && (
-          <Hint>
-            This browser offers no WebGL2, so the drawing is a still picture. Everything else works.
-          </Hint>
-        )}
-        {!embed && <Advice key={analysis} />}
-      </div>
-      <div className="stage-bottom">
         {live && <Legend />}
-        {drawn && (isMap || omitted) && (
-          <p className="caption muted small">
-            {isMap && 'Each disc is a module; double-click to open it. '}
-            {omitted}
-          </p>
-        )}
+        <div className="stage-tools">
+          {onMaximise && (
+            <IconButton
+              className=""
+              icon={maximised ? Minimize2 : Maximize2}
+              label={maximised ? 'Show the panels' : 'Hide the panels'}
+              onClick={() => onMaximise(!maximised)}
+            />
+          )}
+          {view && (
+            <>
+              <IconButton className="" icon={Plus} label="Zoom in" onClick={() => view.zoom(ZOOM)} />
+              <IconButton className="" icon={Minus} label="Zoom out" onClick={() => view.zoom(1 / ZOOM)} />
+              <IconButton className="" icon={Scan} label="Fit" onClick={() => view.fit()} />
+            </>
+          )}
+        </div>
       </div>
-      <div className="stage-tools">
-        {onMaximise && (
-          <IconButton
-            className=""
-            icon={maximised ? Minimize2 : Maximize2}
-            label={maximised ? 'Show the panels' : 'Hide the panels'}
-            onClick={() => onMaximise(!maximised)}
-          />
-        )}
-        {view && (
-          <>
-            <IconButton className="" icon={Plus} label="Zoom in" onClick={() => view.zoom(ZOOM)} />
-            <IconButton className="" icon={Minus} label="Zoom out" onClick={() => view.zoom(1 / ZOOM)} />
-            <IconButton className="" icon={Scan} label="Fit" onClick={() => view.fit()} />
-          </>
-        )}
-      </div>
+      {(isMap || omitted) && (
+        <p className="caption muted small">
+          {isMap && 'Each disc is a module; double-click to open it. '}
+          {omitted}
+        </p>
+      )}
     </section>
   );
 }

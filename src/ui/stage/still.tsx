@@ -14,7 +14,6 @@ export function Still(): ReactElement {
   const positions = usePlaced((placed) => (placed.settling ? null : placed.positions));
   const selection = useSelection((state) => state.selection);
   const theme = useTheme();
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the figure reads these from their stores.
   useEffect(() => {
     if (!shownNow()) return;
     const made = URL.createObjectURL(new Blob([toSvg(figure())], { type: 'image/svg+xml' }));

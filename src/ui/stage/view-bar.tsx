@@ -21,17 +21,16 @@ function LevelStrip(): ReactElement {
   const counts = first === undefined ? [] : [first, ...(levels ?? []).slice(1).map(({ modules }) => modules)];
   return (
     <fieldset className="level-strip row grow" aria-label="Level">
-      <span className="muted">Level</span>
       {[...counts.entries()].map(([level, count]) => (
         <Button
           key={level}
           aria-pressed={level === shown}
           aria-label={`Level ${level}, ${counted(count, 'module')}`}
-          title={`Level ${level}: ${counted(count, 'module')}`}
+          title={level > 0 ? `${counted(count, 'module')} of the modules of level ${level - 1}` : undefined}
           onClick={() => changeView({ level })}
         >
-          <small>{level}</small>
-          {whole(count)}
+          <small>Level {level}</small>
+          {level === 0 ? counted(count, 'module') : whole(count)}
         </Button>
       ))}
     </fieldset>
@@ -105,9 +104,10 @@ export function ViewBar(): ReactElement {
           )}
           <Button
             disabled={mode === null || (hasPositions && view.filePositions)}
+            title="By the modules now shown"
             onClick={() => place(true)}
           >
-            Lay out by these modules
+            Lay out again
           </Button>
         </div>
       </div>

@@ -22,7 +22,7 @@ function Cells({
 }): ReactElement | null {
   const area = usePlotArea();
   const threshold = useWork(({ outcome }) => outcome.threshold ?? 1);
-  if (!area) return null;
+  if (!area?.width || !area.height) return null;
   const { modules, correlations } = map;
   const n = modules.length;
   const [tall, wide] = [area.height / n, Math.min(area.width / n, (2.5 * area.height) / n)];

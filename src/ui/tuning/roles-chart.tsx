@@ -22,18 +22,28 @@ type Dot = Roles['points'][number] & { x: number; y: number };
 
 const NAMED = 8;
 const REACH = 14;
+const GAP = 8;
 const TABLE_ROWS = 200;
 const ABOVE_GRID = 600;
 
-/** The greatest of each axis, as far as their names do not collide. */
-function standingOut(dots: Dot[]): Dot[] {
-  const named: Dot[] = [];
-  for (const dot of [...dots.slice(0, NAMED), ...dots.toSorted((a, b) => b.x - a.x).slice(0, 3)]) {
-    const room = (other: Dot): number => textWidth(shorten((other.x > dot.x ? other : dot).name, 18), 11) + 8;
-    if (named.every((other) => Math.abs(other.y - dot.y) > 12 || Math.abs(other.x - dot.x) > room(other)))
-      named.push(dot);
+/** Names go to the right of their dot, unless that would leave the chart. */
+function nameSpan({ x, name }: Dot, right: number): [number, number] {
+  const width = textWidth(shorten(name, 18), 11);
+  return x + GAP + width < right ? [x + GAP, x + GAP + width] : [x - GAP - width, x - GAP];
+}
+
+/** The wanted dots and then the greatest of each axis, as far as their names do not collide. */
+function named(wanted: Dot[], dots: Dot[], right: number): Dot[] {
+  const kept: Dot[] = [];
+  for (const dot of [...wanted, ...dots.slice(0, NAMED), ...dots.toSorted((a, b) => b.x - a.x).slice(0, 3)]) {
+    const [from, to] = nameSpan(dot, right);
+    const clear = (other: Dot): boolean => {
+      const [start, end] = nameSpan(other, right);
+      return Math.abs(other.y - dot.y) > 12 || from > end + GAP || start > to + GAP;
+    };
+    if (kept.every(clear)) kept.push(dot);
   }
-  return named;
+  return kept;
 }
 
 function Dots({
@@ -73,19 +83,18 @@ function Dots({
       {ringed.map(({ node, x, y }) => (
         <circle key={node} cx={x} cy={y} r={6} fill="none" stroke="var(--text)" strokeWidth={1.5} />
       ))}
-      {[...new Set([...standingOut(dots), ...ringed])].map(({ node, x, y, name }) => (
+      {named(ringed, dots, area.x + area.width).map((dot) => (
         <text
-          key={node}
-          x={x + (x < area.x + 110 ? 8 : -8)}
-          y={y + 4}
-          textAnchor={x < area.x + 110 ? 'start' : 'end'}
+          key={dot.node}
+          x={nameSpan(dot, area.x + area.width)[0]}
+          y={dot.y + 4}
           fontSize={11}
           fill="var(--text)"
           stroke="var(--panel)"
           strokeWidth={3}
           paintOrder="stroke"
         >
-          {shorten(name, 18)}
+          {shorten(dot.name, 18)}
         </text>
       ))}
       <rect

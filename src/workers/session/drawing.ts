@@ -1,7 +1,7 @@
 import { degree, type Network } from '../../engine/network.ts';
 import { counted } from '../../engine/numbers.ts';
 import type { Mode, Scope, View } from '../../formats/view.ts';
-import { linksToDraw } from '../../graph/links-to-draw.ts';
+import { LINK_BUDGET, linksToDraw } from '../../graph/links-to-draw.ts';
 import type { Scene } from '../../graph/scene.ts';
 import { bySize } from './digest.ts';
 import type { Layer } from './layer.ts';
@@ -11,6 +11,9 @@ import type { Drawing } from './messages.ts';
 const MAP_FROM = 6000;
 const MOST_NODES = 15_000;
 const MOST_MODULES = 2500;
+/** Nearly all modules overlap a little, so a map shows only so many of their overlaps. */
+const OVERLAPS_PER_MODULE = 3;
+const FEW_OVERLAPS = 300;
 
 /** A drawing with what the worker needs to paint it. */
 export interface Cast {
@@ -51,7 +54,7 @@ function castNodes(layer: Layer, scope: Scope | undefined, placement: string): C
   const wanted = scope?.nodes.filter((v) => v < network.nodeCount) ?? names.map((_, v) => v);
   if (!scope && wanted.length > MOST_NODES) wanted.sort((a, b) => degree(network, b) - degree(network, a));
   const nodes = Int32Array.from(wanted.slice(0, MOST_NODES));
-  const { scene, links, linksAmong } = sceneOf(network, nodes, names, heights);
+  const { scene, links, linksAmong } = sceneOf(network, nodes, names, heights, LINK_BUDGET);
   const kept = scope ? 'strongest' : 'best linked';
   const drawing: Drawing = {
     key: `${placement}:${layer.id}`,
@@ -82,7 +85,13 @@ async function castModules(layer: Layer, scope: Scope | undefined, placement: st
   const inside = scope && new Set(scope.nodes);
   const wanted = bySize(layer.digest).filter((k) => !inside || inside.has(layer.digest.centre[k]));
   const nodes = Int32Array.from(wanted.slice(0, MOST_MODULES));
-  const { scene, links, linksAmong } = sceneOf(network, nodes, layer.names, network.weight);
+  const { scene, links, linksAmong } = sceneOf(
+    network,
+    nodes,
+    layer.names,
+    network.weight,
+    Math.max(FEW_OVERLAPS, OVERLAPS_PER_MODULE * nodes.length),
+  );
   const drawing: Drawing = {
     key: `${placement}:${layer.id}`,
     placement,
@@ -103,37 +112,32 @@ function sceneOf(
   nodes: Int32Array,
   names: string[],
   importance: Float64Array,
+  budget: number,
 ): { scene: Scene; links: Int32Array; linksAmong: number } {
   const place = new Int32Array(network.nodeCount).fill(-1);
   nodes.forEach((v, i) => {
     place[v] = i;
   });
-  const among: number[] = [];
-  for (let e = 0; e < network.linkCount; e++) {
-    if (place[network.source[e]] >= 0 && place[network.target[e]] >= 0) among.push(e);
-  }
-  const ends = (links: ArrayLike<number>, end: Int32Array): Int32Array =>
-    Int32Array.from(links, (e) => place[end[e]]);
-  const links = linksToDraw(
-    nodes.length,
-    ends(among, network.source),
-    ends(among, network.target),
-    Float64Array.from(among, (e) => importance[e]),
-  ).map((i) => among[i]);
+  const { source, target, linkCount } = network;
+  const among = new Int32Array(linkCount);
+  let linksAmong = 0;
+  for (let e = 0; e < linkCount; e++)
+    if (place[source[e]] >= 0 && place[target[e]] >= 0) among[linksAmong++] = e;
+  const links = linksToDraw(network, among.subarray(0, linksAmong), importance, budget).slice();
   // Against the mean, so that equal weights come out middling and one outlier does not flatten the rest.
   const scale = (4 * links.reduce((total, e) => total + network.weight[e], 0)) / links.length;
   const scene: Scene = {
     names: Array.from(nodes, (v) => names[v]),
-    source: ends(links, network.source),
-    target: ends(links, network.target),
+    source: links.map((e) => place[source[e]]),
+    target: links.map((e) => place[target[e]]),
     weight: Float32Array.from(links, (e) => Math.min(1, Math.sqrt(network.weight[e] / scale))),
   };
-  return { scene, links, linksAmong: among.length };
+  return { scene, links, linksAmong };
 }
 
 function omitted(...parts: [drawn: number, all: number, what: string][]): string {
   const cut = parts
     .filter(([drawn, all]) => drawn < all)
     .map(([drawn, all, what]) => `the ${counted(drawn, what, what)} of ${all.toLocaleString('en-US')}`);
-  return cut.length > 0 ? `Drawn: ${cut.join(' and ')}. Results and tables use everything.` : '';
+  return cut.length > 0 ? `Drawn: only ${cut.join(' and ')}.` : '';
 }

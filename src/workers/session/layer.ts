@@ -8,6 +8,7 @@ import type { Dataset } from '../../formats/dataset.ts';
 import type { ModuleNames } from '../../formats/view.ts';
 import type { Identified } from './identity.ts';
 import { lazy } from './lazy.ts';
+import { mergeNetwork } from './merge-network.ts';
 import type { ModuleRef, NodeRef } from './messages.ts';
 import type { Result } from './result.ts';
 
@@ -54,6 +55,8 @@ export function createLayer(
     nodeMeasures: lazy(async () => run(nodeMeasures(dataset.network, heights, await strengths()))),
     moduleMeasures: lazy(async () => moduleMeasures(await strengths())),
     overlaps: lazy(async () => {
+      if (level === 0 && recipe.threshold === 0)
+        return mergeNetwork(await result.unmerged.overlaps(), result.merge);
       const own = level === 0 ? await strengths() : (await result.levels())[level].strengths;
       return run(nextNetwork(own, recipe.threshold));
     }),

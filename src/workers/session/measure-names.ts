@@ -2,7 +2,7 @@
 export const ATTRIBUTE = 'attribute:';
 
 export const MEASURES = {
-  degree: { label: 'Links', help: 'The number of links that the node has.' },
+  degree: { label: 'Degree', help: 'The number of links that the node has.' },
   height: { label: 'Height', help: 'The height of the node’s highest link.' },
   centrality: {
     label: 'Centrality',
@@ -17,7 +17,7 @@ export const MEASURES = {
     help: 'How much of the overlaps between pairs of modules runs through this node. It is high where few others do the same job.',
   },
   effectiveDegree: {
-    label: 'Effective links',
+    label: 'Effective degree',
     help: 'The number of links, counting weak ones for less. It equals the number of links when their weights are equal.',
   },
   moduleSize: { label: 'Module size', help: 'The size of the node’s main module.' },
@@ -35,11 +35,12 @@ export const MODULE_MEASURES = {
   effectiveSize: { label: 'Effective size', help: 'The number of its nodes, counting weak ones for less.' },
 } as const;
 
-/** Three significant digits, or every digit before the point. */
+/** Three significant digits, but every whole digit from a thousand to a million. */
 export function brief(value: number): string {
   if (!Number.isFinite(value)) return '–';
   const size = Math.abs(value);
-  if (size !== 0 && (size < 1e-3 || size >= 1e9)) return value.toExponential(1);
+  if (size !== 0 && (size < 1e-3 || size >= 1e15)) return value.toExponential(1);
+  if (size >= 1e6) return value.toLocaleString('en-US', { notation: 'compact', maximumSignificantDigits: 3 });
   const digits = size >= 1000 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 };
   return value.toLocaleString('en-US', digits);
 }

@@ -1,5 +1,6 @@
 import type { Level, Merge, Modules } from '../../engine/analysis.ts';
-import { project } from '../../engine/levels.ts';
+import { nextNetwork, project } from '../../engine/levels.ts';
+import type { Network } from '../../engine/network.ts';
 import { largest } from '../../engine/numbers.ts';
 import type { Pipeline, StageControl } from '../../engine/pipeline.ts';
 import type { Recipe } from '../../engine/recipe.ts';
@@ -19,6 +20,9 @@ export interface Workshop {
   run<T>(task: Task<T>): Promise<T>;
 }
 
+/** The modules before merging, which every threshold shares. */
+type Unmerged = Identified & { overlaps(): Promise<Network> };
+
 /** A recipe carried as far as merged modules. The levels above follow on demand. */
 export interface Result {
   workshop: Workshop;
@@ -26,7 +30,7 @@ export interface Result {
   recipe: Recipe;
   heights: Float64Array;
   modules: Modules;
-  unmerged: Identified;
+  unmerged: Unmerged;
   merge: Merge;
   outcome: Outcome;
   stability: Float64Array | null;
@@ -35,7 +39,12 @@ export interface Result {
   layer(level: number): Promise<Layer>;
 }
 
-const identities = new WeakMap<Modules, Identified>();
+const identities = new WeakMap<Modules, Unmerged>();
+
+/** Made apart from any result, so that it keeps none alive. */
+function overlapsOf(workshop: Workshop, { strengths }: Modules): () => Promise<Network> {
+  return lazy(() => workshop.run(nextNetwork(strengths, 0)));
+}
 
 export async function computeResult(
   workshop: Workshop,
@@ -61,7 +70,10 @@ export async function computeResult(
   outcome.notices = [...new Set([...hills.notices, ...modules.notices])];
 
   const { network } = workshop.dataset;
-  const unmerged = identities.get(modules) ?? identifyUnmerged(network, modules.strengths, merge, before);
+  const unmerged = identities.get(modules) ?? {
+    ...identifyUnmerged(network, modules.strengths, merge, before),
+    overlaps: overlapsOf(workshop, modules),
+  };
   identities.set(modules, unmerged);
 
   const makeLayer = async (level: number): Promise<Layer> => {

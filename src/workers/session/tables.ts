@@ -44,14 +44,7 @@ async function columnsOf(layer: Layer, kind: TableKind): Promise<Column[]> {
     });
     return [{ name: 'Module', kind: 'text', values: names }, ...measures];
   }
-  const columns: Column[] = [
-    { name: 'Node', kind: 'text', values: dataset.names },
-    {
-      name: 'Main module',
-      kind: 'text',
-      values: dataset.names.map((_, v) => names[mainOf(digest, v)] ?? null),
-    },
-  ];
+  const columns: Column[] = [{ name: 'Node', kind: 'text', values: dataset.names }];
   for (const id of [
     'centrality',
     'overlap',
@@ -63,6 +56,11 @@ async function columnsOf(layer: Layer, kind: TableKind): Promise<Column[]> {
     const field = await fieldOf(layer, id);
     if (field) columns.push({ ...field, help: MEASURES[id].help });
   }
+  columns.push({
+    name: 'Main module',
+    kind: 'text',
+    values: dataset.names.map((_, v) => names[mainOf(digest, v)] ?? null),
+  });
   for (const { name } of dataset.attributes) {
     const field = await fieldOf(layer, ATTRIBUTE + name);
     if (field) columns.push(field);

@@ -1,10 +1,17 @@
 import { SaxesParser } from 'saxes';
 import { expect, it } from 'vitest';
-import type { Look, Scene } from './scene.ts';
-import { sceneToSvg } from './svg.ts';
-import { cliqueRing, lattice, lookOf, sceneOf } from './testing/scenes.ts';
+import type { Look, Scene } from '../scene.ts';
+import { cliqueRing, lattice, lookOf, sceneOf } from '../testing/scenes.ts';
+import { drawFigure } from './figure.ts';
+import { Picture } from './picture.ts';
+import { toSvg } from './to-svg.ts';
 
 const FRAME = { width: 730, height: 430, theme: 'light' } as const;
+
+function sceneToSvg(scene, positions, look, { width, height, theme }) {
+  const picture = new Picture(scene, positions, look, theme);
+  return toSvg(drawFigure(picture, picture.fitted(width, height)));
+}
 
 /** The elements of the picture, by a strict XML parser. */
 function draw(scene: Scene, positions: Float32Array, look: Look) {

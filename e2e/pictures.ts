@@ -1,0 +1,121 @@
+// Remakes the icons, the samples' thumbnails and the pictures in the docs from the built app.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { chromium, type Page } from '@playwright/test';
+import { serve } from '../src/cli/server.ts';
+import { sharedPath } from '../src/engine/testing/shared-data.ts';
+import { SAMPLES } from '../src/state/sample-list.ts';
+import { App } from './app.ts';
+import { chromiumPath } from './browsers.ts';
+
+const server = await serve('dist/app', 0);
+const browser = await chromium.launch({
+  executablePath: chromiumPath(),
+  args: ['--enable-unsafe-swiftshader'],
+});
+const baseURL = `http://127.0.0.1:${server.address().port}/`;
+
+async function visit(
+  hash: string,
+  width: number,
+  height: number,
+  use: (app: App, page: Page) => Promise<unknown>,
+) {
+  const page = await browser.newPage({
+    baseURL,
+    viewport: { width, height },
+    deviceScaleFactor: 1.5,
+    serviceWorkers: 'block',
+    reducedMotion: 'reduce',
+  });
+  await page.goto(`./${hash}`);
+  if (hash) await drawn(page);
+  await use(new App(page), page);
+  await page.close();
+}
+
+async function drawn(page: Page) {
+  await page.waitForSelector('.status[data-phase=done]', { timeout: 120_000 });
+  await page.waitForSelector('.stage[aria-busy=false]', { timeout: 120_000 });
+}
+
+/** Fits a picture into a frame, with a see-through background where it has one. */
+async function save(page: Page, path: string, picture: Buffer | string, width: number, height: number) {
+  const encoded = await page.evaluate(
+    async ({ bytes, svg, type, width, height }) => {
+      const image = new Image();
+      image.src = URL.createObjectURL(
+        new Blob([new Uint8Array(bytes)], { type: svg ? 'image/svg+xml' : '' }),
+      );
+      await image.decode();
+      const canvas = Object.assign(document.createElement('canvas'), { width, height });
+      const context = Object.assign(canvas.getContext('2d'), { imageSmoothingQuality: 'high' });
+      const scale = Math.min(width / image.width, height / image.height);
+      context.drawImage(
+        image,
+        (width - scale * image.width) / 2,
+        (height - scale * image.height) / 2,
+        scale * image.width,
+        scale * image.height,
+      );
+      return canvas.toDataURL(type, 0.8).split(',')[1];
+    },
+    {
+      bytes: [...Buffer.from(picture)],
+      svg: typeof picture === 'string',
+      type: `image/${path.split('.').at(-1)}`,
+      width,
+      height,
+    },
+  );
+  writeFileSync(path, Buffer.from(encoded, 'base64'));
+}
+
+await visit('', 800, 600, async (_, page) => {
+  for (const size of [192, 512])
+    await save(page, `public/icon-${size}.png`, readFileSync('public/icon.svg', 'utf8'), size, size);
+});
+
+for (const { id } of SAMPLES) {
+  await visit(`#sample=${id}&nodeLabels=false&moduleLabels=false&embed`, 720, 520, async (_, page) => {
+    await page.evaluate(() => {
+      document.documentElement.style.colorScheme = 'normal';
+      document.body.style.background = 'none';
+      document.querySelector('.stage-tools').remove();
+    });
+    await save(
+      page,
+      `public/samples/${id}.webp`,
+      await page.locator('.canvas').screenshot({ omitBackground: true }),
+      480,
+      270,
+    );
+  });
+}
+
+await visit('#sample=les-miserables', 1440, 860, async (app, page) => {
+  await app.button('Dismiss').click();
+  await app.find('Marius');
+  await app.button('Fit').click();
+  await page.mouse.move(0, 0);
+  await page.screenshot({ path: 'docs/pictures/workbench.png' });
+});
+
+const words = sharedPath('networks/word-association.net');
+for (const [name, hash] of [
+  ['karate', '#sample=karate'],
+  ['network-science', '#sample=network-science'],
+  ...(words ? [['word-association', '']] : []),
+]) {
+  await visit(hash, name === 'karate' ? 960 : 1280, name === 'karate' ? 680 : 860, async (app, page) => {
+    if (!hash) await app.drop(words);
+    else await app.button('Dismiss').click();
+    await drawn(page);
+    await app.button('Hide the panels').click();
+    await app.radio('Nodes').click();
+    await drawn(page);
+    await save(page, `docs/pictures/${name}.webp`, (await app.export('PNG')).buffer, 1600, 1000);
+  });
+}
+
+await browser.close();
+server.close();
