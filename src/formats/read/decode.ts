@@ -13,7 +13,7 @@ const MARKS: [encoding: string, ...bytes: number[]][] = [
 const FALLBACK = 'windows-1252';
 const MOST_STRAYS = 100;
 
-export interface Decoded {
+interface Decoded {
   /** With LF line ends and no byte-order mark. */
   text: string;
   encoding: string;

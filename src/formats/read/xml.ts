@@ -6,7 +6,7 @@ import { lineAt } from './lines.ts';
 export type XmlAttributes = Record<string, string | undefined>;
 
 /** Names come in lower case and without their namespace prefix. */
-export interface XmlHandler {
+interface XmlHandler {
   open(name: string, attributes: XmlAttributes, line: number): void;
   /** `text` is what stands in the element itself, outside its children. */
   close(name: string, text: string): void;

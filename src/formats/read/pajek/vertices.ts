@@ -77,7 +77,7 @@ function readVertex(draft: Draft, node: number, words: Word[]): void {
   draft.y[node] = -numbers[1];
 }
 
-export function declaredCounts({ rest, line }: Section): number[] {
+function declaredCounts({ rest, line }: Section): number[] {
   const counts = rest
     .replace(/[%#].*/, '')
     .split(/[\s,;:]+/)

@@ -10,7 +10,7 @@ export function hasUsualKinds(rows: Row[]): boolean {
   return fraction(column(rows, 1), (kind) => USUAL_KINDS.test(kind)) > 0.5;
 }
 
-export interface OtherEnds {
+interface OtherEnds {
   ends: [source: number, target: number];
   /** Numbers may also agree by chance, as the items and counts of a two-mode network do. */
   sure: boolean;
