@@ -181,7 +181,11 @@ export class Pipeline {
     return this.cache.get('suggestion', settings, control, async (shared) => {
       const { forest } = await this.correlations(recipe, shared);
       const { strengths } = await this.modules(recipe, shared);
-      return timed('merge', suggestThreshold(this.network, strengths, forest, recipe.detail), shared);
+      return timed(
+        'merge',
+        suggestThreshold(this.network, strengths, forest, recipe.detail, recipe.refine),
+        shared,
+      );
     });
   }
 

@@ -1,44 +1,86 @@
 import { mainModules } from '../members.ts';
-import { type Network, networkFromPairs } from '../network.ts';
-import { sum } from '../numbers.ts';
+import { degree, type Network } from '../network.ts';
+import { largest, sum } from '../numbers.ts';
 import { seededRandom } from '../random.ts';
 import type { SparseRows } from '../sparse.ts';
-import { Wiring } from './wiring.ts';
+import { twinMaker } from './random-twin.ts';
 
 export interface Chance {
-  /** The modularity of the nodes' main modules. */
+  /** The modularity of the nodes' main modules, with or without weights, whichever is further above chance. */
   score: number;
-  /** The same for a random network of the same degrees. */
+  /** The same for random networks of the same degrees. */
   randomScore: number;
   weak: boolean;
 }
 
-function modularity(network: Network, strengths: SparseRows): number {
-  const main = mainModules(strengths);
-  const total = sum(network.weight);
-  const volume = new Float64Array(strengths.columnCount);
-  let inside = 0;
-  network.weight.forEach((weight, e) => {
-    const a = main[network.source[e]];
-    const b = main[network.target[e]];
-    if (a >= 0) volume[a] += weight / (2 * total);
-    if (b >= 0) volume[b] += weight / (2 * total);
-    if (a >= 0 && a === b) inside += weight / total;
-  });
-  return inside - sum(volume.map((share) => share * share));
+/** Random networks are analysed until they have this many links in all. More hardly changes their modularity. */
+const TWIN_LINKS = 6000;
+const MOST_TWINS = 8;
+
+/** The lead over chance that counts: about three standard deviations among random networks of this size. */
+function margin(linkCount: number): number {
+  return 0.025 + 0.4 / Math.sqrt(linkCount);
 }
 
+function modularity({ source, target }: Network, main: Int32Array, weight: Float64Array): number {
+  const total = sum(weight);
+  const volume = new Float64Array(largest(main) + 1);
+  let inside = 0;
+  for (let e = 0; e < weight.length; e++) {
+    const a = main[source[e]];
+    const b = main[target[e]];
+    if (a >= 0) volume[a] += weight[e] / total / 2;
+    if (b >= 0) volume[b] += weight[e] / total / 2;
+    if (a >= 0 && a === b) inside += weight[e] / total;
+  }
+  return inside - sum(volume.map((part) => part * part));
+}
+
+/** With and without weights. Heavy links make modules even at random, which can hide real ones. */
+function modularities(network: Network, strengths: SparseRows): number[] {
+  const main = mainModules(strengths);
+  const ones = new Float64Array(network.linkCount).fill(1);
+  return [network.weight, ones].map((weight) => modularity(network, main, weight));
+}
+
+/**
+ * A modularity that some division of any such random network reaches; it goes with ⟨√degree⟩ / ⟨degree⟩. A recipe
+ * may divide one random network and leave the next whole, and the second must not set the standard.
+ */
+function leastRandomScore(network: Network): number {
+  let linked = 0;
+  let roots = 0;
+  for (let v = 0; v < network.nodeCount; v++) {
+    linked += Math.min(1, degree(network, v));
+    roots += Math.sqrt(degree(network, v));
+  }
+  const ends = 2 * network.linkCount;
+  return 0.7 * (roots / ends) * Math.sqrt(1 - ends / (linked * (linked - 1)));
+}
+
+/**
+ * Compares modules with those that `rerun` finds in random networks of the same degrees and weights. It is
+ * called on up to 8 different networks, which are small whatever the size of the given one.
+ */
 export async function chance(
   network: Network,
   strengths: SparseRows,
   rerun: (random: Network) => Promise<SparseRows>,
 ): Promise<Chance> {
-  const links = new Wiring(network.nodeCount, seededRandom(1)).join([...network.source, ...network.target]);
-  const random = networkFromPairs(
-    network.nodeCount,
-    links.map(([u, v], e) => [u, v, network.weight[e]]),
-  );
-  const score = modularity(network, strengths);
-  const randomScore = modularity(random, await rerun(random));
-  return { score, randomScore, weak: score < randomScore + 0.05 };
+  if (network.linkCount === 0) return { score: 0, randomScore: 0, weak: false };
+  const scores = modularities(network, strengths);
+  const least = leastRandomScore(network);
+  const makeTwin = twinMaker(network, TWIN_LINKS);
+  const twins = Math.min(MOST_TWINS, Math.ceil(TWIN_LINKS / network.linkCount));
+  const random = seededRandom(1);
+  const randomScores = [0, 0];
+  for (let round = 0; round < twins; round++) {
+    const twin = makeTwin(random);
+    modularities(twin, await rerun(twin)).forEach((score, kind) => {
+      randomScores[kind] += Math.max(least, score) / twins;
+    });
+  }
+  const kind = scores[1] - randomScores[1] > scores[0] - randomScores[0] ? 1 : 0;
+  const [score, randomScore] = [scores[kind], randomScores[kind]];
+  return { score, randomScore, weak: score < randomScore + margin(network.linkCount) };
 }

@@ -37,8 +37,8 @@ export class Slots {
 
 /** Everyone's slots, with the modules' totals kept up to date. */
 export class Beliefs extends Slots {
-  readonly moduleCount: number;
-  /** A node's module where it has just one, otherwise -1. Most nodes do, and this one array stays in cache. */
+  moduleCount: number;
+  /** A node's module where it has just one, otherwise -1 - `count`. Most nodes do, and this one array stays in cache. */
   readonly sole: Int32Array;
   /** Per module, the volume of its members by their shares. */
   readonly volume: Float64Array;
@@ -105,6 +105,26 @@ export class Beliefs extends Slots {
     return true;
   }
 
+  /** Closes the gaps that joined and deserted modules left in the numbering, so that the totals stay in cache. */
+  compact(): void {
+    const { count, module, sole, volume, size } = this;
+    const numberOf = new Int32Array(this.moduleCount);
+    for (let v = 0; v < count.length; v++) {
+      for (let at = v * SLOTS, end = at + count[v]; at < end; at++) numberOf[module[at]] = 1;
+    }
+    this.moduleCount = 0;
+    for (let m = 0; m < numberOf.length; m++) {
+      if (numberOf[m] === 0) continue;
+      volume[this.moduleCount] = volume[m];
+      size[this.moduleCount] = size[m];
+      numberOf[m] = this.moduleCount++;
+    }
+    for (let v = 0; v < count.length; v++) {
+      for (let at = v * SLOTS, end = at + count[v]; at < end; at++) module[at] = numberOf[module[at]];
+      if (sole[v] >= 0) sole[v] = module[v * SLOTS];
+    }
+  }
+
   private tally(node: number, sign: number): void {
     const { module, chance, share } = this;
     const count = this.count[node];
@@ -113,6 +133,6 @@ export class Beliefs extends Slots {
       this.size[module[at]] += sign * chance[at];
       this.totalSize += sign * chance[at];
     }
-    this.sole[node] = count === 1 ? module[node * SLOTS] : -1;
+    this.sole[node] = count === 1 ? module[node * SLOTS] : -1 - count;
   }
 }

@@ -3,15 +3,19 @@ import { inStretches } from '../../stretches.ts';
 import type { Task } from '../../task.ts';
 import { type Beliefs, SLOTS } from './beliefs.ts';
 import type { Evidence } from './evidence.ts';
+import { quickLog } from './quick-log.ts';
 import type { Survey } from './survey.ts';
 
 /** What lies between modules: a symmetric matrix whose `value` is the worth of the stray links. */
 export interface Contacts extends SparseRows {
-  /** The worth of all links, by the shares of their ends. */
+  /** That and the worth of the links that common members carry from the one to the other. */
   links: Float64Array;
   /** The log-likelihood that common members lose by dividing their links between the two. */
   division: Float64Array;
 }
+
+/** Parts of a link under this are passed over. They are most of the work where modules overlap much. */
+const FAINT = 0.05;
 
 /** The slots that name each module. */
 function slotsByModule({ moduleCount, count, module }: Beliefs): { start: Int32Array; slots: Int32Array } {
@@ -28,10 +32,12 @@ function slotsByModule({ moduleCount, count, module }: Beliefs): { start: Int32A
   return { start, slots };
 }
 
+/** Takes over the arrays of the last contacts. */
 export function* findContacts(
-  { network, worth }: Evidence,
+  { network, worthAt }: Evidence,
   beliefs: Beliefs,
   survey: Survey,
+  last?: Contacts,
 ): Task<Contacts> {
   const { offset, neighbour, linkAt } = network;
   const { moduleCount, sole, count, module, share } = beliefs;
@@ -44,17 +50,15 @@ export function* findContacts(
     rowCount: moduleCount,
     columnCount: moduleCount,
     offset: new Int32Array(moduleCount + 1),
-    column: new Int32Array(0),
-    value: new Float64Array(0),
-    links: new Float64Array(0),
-    division: new Float64Array(0),
+    column: last?.column ?? new Int32Array(2 * network.linkCount),
+    value: last?.value ?? new Float64Array(2 * network.linkCount),
+    links: last?.links ?? new Float64Array(2 * network.linkCount),
+    division: last?.division ?? new Float64Array(2 * network.linkCount),
   };
 
-  const touch = (b: number, links: number, strayPart: number): void => {
+  const touch = (b: number): void => {
     if (isTouched[b] === 0) touched[touchedCount++] = b;
     isTouched[b] = 1;
-    linkSum[b] += links;
-    straySum[b] += links * strayPart;
   };
   const visit = (a: number, s: number): void => {
     const v = Math.floor(s / SLOTS);
@@ -62,26 +66,31 @@ export function* findContacts(
     for (let i = offset[v], end = offset[v + 1]; i < end; i++) {
       const u = neighbour[i];
       if (sole[u] === a) continue;
-      const e = linkAt[i];
+      const part = own * stray[linkAt[i]];
+      if (part < FAINT) continue;
       if (sole[u] >= 0) {
-        touch(sole[u], worth[e] * own, stray[e]);
+        touch(sole[u]);
+        straySum[sole[u]] += worthAt[i] * part;
         continue;
       }
-      for (let t = u * SLOTS, last = t + count[u]; t < last; t++) {
-        if (module[t] !== a) touch(module[t], worth[e] * own * share[t], stray[e]);
+      for (let t = u * SLOTS, stop = t - 1 - sole[u]; t < stop; t++) {
+        if (module[t] === a || part * share[t] < FAINT) continue;
+        touch(module[t]);
+        straySum[module[t]] += worthAt[i] * part * share[t];
       }
     }
-    for (let t = v * SLOTS, last = t + count[v]; t < last; t++) {
+    for (let t = v * SLOTS, end = t + count[v]; t < end; t++) {
       if (t === s) continue;
-      touch(module[t], 0, 0);
+      touch(module[t]);
+      linkSum[module[t]] += explained[s] * share[t] + explained[t] * own;
       divisionSum[module[t]] +=
-        explained[s] * Math.log1p(share[t] / own) + explained[t] * Math.log1p(own / share[t]);
+        explained[s] * quickLog(1 + share[t] / own) + explained[t] * quickLog(1 + own / share[t]);
     }
   };
   const endRow = (a: number): void => {
     let at = contacts.offset[a];
     if (at + touchedCount > contacts.column.length) {
-      const capacity = Math.max(2 * (at + touchedCount), slots.length);
+      const capacity = 2 * (at + touchedCount);
       contacts.column = resized(contacts.column, capacity);
       contacts.value = resized(contacts.value, capacity);
       contacts.links = resized(contacts.links, capacity);
@@ -92,7 +101,7 @@ export function* findContacts(
       const b = touched[i];
       contacts.column[at] = b;
       contacts.value[at] = straySum[b];
-      contacts.links[at] = linkSum[b];
+      contacts.links[at] = linkSum[b] + straySum[b];
       contacts.division[at] = divisionSum[b];
       isTouched[b] = straySum[b] = linkSum[b] = divisionSum[b] = 0;
     }

@@ -2,13 +2,14 @@ import { emphasise } from '../../landscape/index.ts';
 import { degree, type Network } from '../../network.ts';
 import { largest, sum } from '../../numbers.ts';
 import type { Task } from '../../task.ts';
-import { KN } from './knobs.ts';
 
 /** What the links say about modules, in units that do not depend on the scale of the weights. */
 export interface Evidence {
   network: Network;
   /** Per link, the number of independent observations that it is worth. */
   worth: Float64Array;
+  /** The same in the order of the network's `neighbour`. */
+  worthAt: Float64Array;
   /** The mean of `worth`. */
   meanWorth: number;
   /** Per node, the worth of its links. */
@@ -20,6 +21,8 @@ export interface Evidence {
   clustering: number;
 }
 
+/** A link of ten times the weight is five times the evidence: repeated contacts are not independent. */
+const WEIGHT_POWER = 0.7;
 /** Bounds the worth of links in a complete network of almost equal weights. */
 const LEAST_DISPERSION = 0.05;
 /** Keeps the faintest links, and their products, clear of underflow. */
@@ -39,11 +42,11 @@ function sumAtNodes({ nodeCount, source, target }: Network, values: Float64Array
  * all pairs of nodes) then lets the values be treated as Poisson counts.
  */
 function linkWorth(network: Network): Float64Array {
-  const { nodeCount, linkCount, source, target, weight } = network;
+  const { linkCount, source, target, weight } = network;
   const heaviest = largest(weight);
   const worth = new Float64Array(linkCount);
   for (let e = 0; e < linkCount; e++) {
-    worth[e] = weight[e] === heaviest ? 1 : Math.max(weight[e] / heaviest, LEAST_WEIGHT) ** KN.gamma;
+    worth[e] = weight[e] === heaviest ? 1 : Math.max(weight[e] / heaviest, LEAST_WEIGHT) ** WEIGHT_POWER;
   }
   const usual = sumAtNodes(network, worth).map((total, v) => Math.sqrt(total / degree(network, v)));
   let squares = 0;
@@ -80,11 +83,14 @@ export function* gatherEvidence(network: Network): Task<Evidence> {
   const unweighted = { ...network, weight: new Float64Array(network.linkCount).fill(1), arcs: null };
   const support = (yield* emphasise(unweighted, 1)).weight;
   const worth = linkWorth(network);
+  const worthAt = new Float64Array(network.linkAt.length);
+  for (let i = 0; i < worthAt.length; i++) worthAt[i] = worth[network.linkAt[i]];
   yield 1;
   const totalWorth = sum(worth);
   return {
     network,
     worth,
+    worthAt,
     meanWorth: totalWorth / network.linkCount,
     volume: sumAtNodes(network, worth),
     totalVolume: 2 * totalWorth,

@@ -1,19 +1,19 @@
 import { TOLERANCE } from '../../numbers.ts';
 import { risingOrder } from '../../order.ts';
-import { columnSums, RowBuilder, type SparseRows } from '../../sparse.ts';
+import { columnOffsets, columnSums, RowBuilder, type SparseRows } from '../../sparse.ts';
 import { inStretches } from '../../stretches.ts';
 import { type Task, within } from '../../task.ts';
-import { TrimmedRows, TrimmedSum } from '../../trim.ts';
 import { type Beliefs, SLOTS } from './beliefs.ts';
 import type { Evidence } from './evidence.ts';
-import { KN } from './knobs.ts';
+import { MOST_MEMBERSHIPS } from './posterior.ts';
 import type { Survey } from './survey.ts';
 
 /** A link into a module that the node is not a member of counts this much, at most. */
 const VISITOR_RATE = 0.5;
 /** A visitor's strength stays under this fraction of its strongest, and so under the default cut-off. */
 const VISITOR_CEILING = 0.28;
-const TRIM = { cutoff: 0.002, limit: 12 };
+/** Visits under this part of a node's total are left out, which also bounds the length of a hub's row. */
+const LEAST_SHARE = 0.005;
 
 /** The modules that each node is more likely in than not, or else its likeliest, with the links they explain. */
 function* findMembers(beliefs: Beliefs, { explained }: Survey): Task<SparseRows> {
@@ -24,9 +24,9 @@ function* findMembers(beliefs: Beliefs, { explained }: Survey): Task<SparseRows>
       const last = v * SLOTS + count[v];
       let likeliest = 0;
       for (let s = v * SLOTS; s < last; s++) likeliest = Math.max(likeliest, chance[s]);
-      const least = Math.min(KN.thr, likeliest) * (1 - TOLERANCE);
+      const least = Math.min(0.5, likeliest) * (1 - TOLERANCE);
       for (let s = v * SLOTS; s < last; s++) {
-        if (chance[s] >= least) rows.add(module[s], Math.max(explained[s], 1e-12) ** KN.pow);
+        if (chance[s] >= least) rows.add(module[s], Math.max(explained[s], 1e-12));
       }
       rows.endRow();
     }
@@ -36,54 +36,76 @@ function* findMembers(beliefs: Beliefs, { explained }: Survey): Task<SparseRows>
 
 /** Adds to each node a weak strength in its neighbours' other modules, and scales its row to its total. */
 function* addVisits(
-  { network, worth }: Evidence,
+  { network, worthAt }: Evidence,
   members: SparseRows,
   totals: Float64Array,
 ): Task<SparseRows> {
-  const { nodeCount, offset, neighbour, linkAt } = network;
-  const { columnCount, column, value } = members;
-  const rows = new TrimmedRows(nodeCount, TRIM.limit);
-  const row = new TrimmedSum(columnCount, TRIM);
-  const visits = new Float64Array(columnCount);
-  const visited: number[] = [];
+  const { nodeCount, offset, neighbour } = network;
+  const { columnCount, offset: start, column, value } = members;
+  const seats = columnOffsets(members);
+  const isLone = (module: number): boolean => seats[module + 1] - seats[module] === 1;
+  const rows = new RowBuilder(columnCount, 3 * nodeCount);
+  const heldBy = new Int32Array(columnCount).fill(-1);
+  const strength = new Float64Array(columnCount);
+  const touched = new Int32Array(columnCount);
+  let count = 0;
+
+  const add = (module: number, amount: number): void => {
+    if (strength[module] === 0) touched[count++] = module;
+    strength[module] += amount;
+  };
+  const visit = (v: number, i: number): void => {
+    const first = start[neighbour[i]];
+    const end = start[neighbour[i] + 1];
+    for (let at = first; at < end; at++) if (heldBy[column[at]] === v) return;
+    for (let at = first; at < end; at++) if (!isLone(column[at])) add(column[at], worthAt[i] / (end - first));
+  };
+  /** Ends the row with its first `sure` entries and those from `least` up, scaled to add up to `total`. */
+  const keepAbove = (least: number, sure: number, total: number): void => {
+    let kept = 0;
+    for (let i = 0; i < count; i++) {
+      if (i < sure || strength[touched[i]] >= least) kept += strength[touched[i]];
+      else strength[touched[i]] = 0;
+    }
+    for (let i = 0; i < count; i++) {
+      rows.add(touched[i], (strength[touched[i]] / kept) * total);
+      strength[touched[i]] = 0;
+    }
+    rows.endRow();
+    count = 0;
+  };
   const grade = (v: number): void => {
-    for (let i = offset[v]; i < offset[v + 1]; i++) {
-      const first = members.offset[neighbour[i]];
-      const end = members.offset[neighbour[i] + 1];
-      let isExplained = false;
-      for (let at = first; at < end && !isExplained; at++) {
-        for (let own = members.offset[v]; own < members.offset[v + 1]; own++)
-          isExplained ||= column[own] === column[at];
-      }
-      for (let at = first; at < end && !isExplained; at++) {
-        if (visits[column[at]] === 0) visited.push(column[at]);
-        visits[column[at]] += (VISITOR_RATE * worth[linkAt[i]]) / (end - first);
-      }
-    }
     let strongest = 0;
-    let sum = 0;
-    for (let at = members.offset[v]; at < members.offset[v + 1]; at++) {
+    for (let at = start[v]; at < start[v + 1]; at++) {
+      if (isLone(column[at])) continue;
+      heldBy[column[at]] = v;
+      add(column[at], value[at]);
       strongest = Math.max(strongest, value[at]);
-      sum += value[at];
     }
+    const held = count;
+    for (let i = offset[v]; i < offset[v + 1]; i++) visit(v, i);
+    // The model has nothing to say of a node left without a module, or of a hub's modules beyond its most.
+    const isModelled = held > 0 && held < MOST_MEMBERSHIPS - 1;
     const ceiling = VISITOR_CEILING * strongest;
-    for (const module of visited) {
-      visits[module] = (visits[module] * ceiling) / (visits[module] + ceiling);
-      sum += visits[module];
+    let total = 0;
+    for (let i = 0; i < count; i++) {
+      const module = touched[i];
+      if (isModelled && i >= held)
+        strength[module] = 1 / (1 / (VISITOR_RATE * strength[module]) + 1 / ceiling);
+      total += strength[module];
     }
-    for (let at = members.offset[v]; at < members.offset[v + 1]; at++)
-      row.add(column[at], (value[at] / sum) * totals[v]);
-    for (const module of visited) {
-      row.add(module, (visits[module] / sum) * totals[v]);
-      visits[module] = 0;
+    const least = LEAST_SHARE * total * (1 - TOLERANCE);
+    if (held > 0 || touched.subarray(0, count).some((module) => strength[module] >= least)) {
+      keepAbove(least, held, totals[v]);
+      return;
     }
-    visited.length = 0;
-    row.moveTo(rows, v);
+    for (let at = start[v]; at < start[v + 1]; at++) add(column[at], Math.max(least, value[at]));
+    keepAbove(least, 0, totals[v]);
   };
   yield* inStretches(nodeCount, (first, end) => {
     for (let v = first; v < end; v++) grade(v);
   });
-  return rows.pack(columnCount);
+  return rows.build();
 }
 
 /** Numbers the modules by falling size, without the empty ones. */

@@ -1,7 +1,12 @@
+import { TOLERANCE } from '../../numbers.ts';
 import type { Beliefs } from './beliefs.ts';
 import type { Evidence } from './evidence.ts';
-import { KN } from './knobs.ts';
 import type { Survey } from './survey.ts';
+
+/** How many times its entropy a node's label costs in a network without triangles. */
+const LABEL_PRICE = 1.3;
+/** How many times as much a join's loss of density counts at a fineness of 1. */
+const FINEST_RESOLUTION = 5;
 
 /** Prices the joining of modules by description length, and keeps their totals as they join. */
 export class Ledger {
@@ -13,21 +18,22 @@ export class Ledger {
   private readonly resolution: number;
   private readonly labelPrice: number;
 
-  constructor(evidence: Evidence, beliefs: Beliefs, survey: Survey, detail: number) {
+  constructor(evidence: Evidence, beliefs: Beliefs, survey: Survey, fineness: number) {
     this.evidence = evidence;
-    this.volume = beliefs.volume.slice();
-    this.size = beliefs.size.slice();
+    this.volume = beliefs.volume.slice(0, beliefs.moduleCount);
+    this.size = beliefs.size.slice(0, beliefs.moduleCount);
     this.inside = survey.inside.slice();
     this.mixing = survey.mixing;
-    this.resolution = KN.res ** detail;
+    // Squared, as sparse networks break up at the first rise.
+    this.resolution = FINEST_RESOLUTION ** (fineness * fineness);
     // Triangles tell of modules in a way that the model does not see, so they make small modules cheaper.
-    this.labelPrice = KN.label * (1 - evidence.clustering) ** KN.cc;
+    this.labelPrice = LABEL_PRICE * (1 - evidence.clustering) ** 2;
   }
 
   /** Whether two modules have more links between them than chance would give. */
   attract(a: number, b: number, links: number): boolean {
     const expected = (this.volume[a] * this.volume[b]) / this.evidence.totalVolume;
-    return links > Math.min(1, this.resolution) * expected * (1 + 1e-9);
+    return links > expected * (1 + TOLERANCE);
   }
 
   /** The nats saved by joining two modules, given their entries in the contacts. */
@@ -43,7 +49,7 @@ export class Ledger {
       this.fullness(inside[a], size[a]) +
       this.fullness(inside[b], size[b]) -
       this.fullness(inside[a] + inside[b] + stray, members);
-    return explained + this.labelPrice * labels - this.resolution * (dilution + KN.bern * fullness);
+    return explained + this.labelPrice * labels - this.resolution * (dilution + fullness);
   }
 
   /** Adds module `a` to module `into`. */

@@ -1,31 +1,33 @@
 import { degree } from '../../network.ts';
 import { type Beliefs, SLOTS } from './beliefs.ts';
 import type { Evidence } from './evidence.ts';
+import { quickLog } from './quick-log.ts';
 
 /**
- * The modules around one node, its candidates, and how much likelier each would make its links. The node's
- * links are draws from a mixture: with probability `mixing` from all nodes, else from one of its modules.
+ * The modules around one node, its candidates, and how much likelier each would make its links. The links are
+ * draws from a mixture: by chance from all nodes, or from one of the node's modules. `odds` is how many times
+ * likelier each module is as a source than chance, and `lift` how many times likelier it makes a link to a
+ * whole member.
  */
 export class Neighbourhood {
   candidateCount = 0;
   readonly module: Int32Array;
-  /** Per candidate, how many times likelier a link to a whole member is than at random. The caller sets it. */
-  readonly lift: Float64Array;
-  /** Per candidate, the result of `weigh`. */
-  readonly gain: Float64Array;
+  /** Per module, its place among the candidates, or -1. */
+  readonly candidateOf: Int32Array;
   private readonly evidence: Evidence;
   private readonly beliefs: Beliefs;
-  private readonly candidateOf: Int32Array;
-  private readonly plainWorth: Float64Array;
-  private firstLink = 0;
+  /** Per candidate, the worth of the links that reach it, plain and scaled by the neighbours' shares. */
+  private readonly reach: Float64Array;
+  private readonly mass: Float64Array;
   private linkCount = 0;
   private readonly worth: Float64Array;
-  /** Per link, the summed lift of the modules taken so far. */
+  /** Per link, the summed lift of the modules taken so far, and the odds that are left for one more. */
   private readonly covered: Float64Array;
-  /** An entry for each slot of each neighbour. */
-  private entryCount = 0;
+  private readonly open: Float64Array;
+  /** Each slot of each neighbour is an entry, and a candidate's entries are chained from its last. */
+  private readonly lastEntry: Int32Array;
+  private readonly entryBefore: Int32Array;
   private readonly entryLink: Int32Array;
-  private readonly entryCandidate: Int32Array;
   private readonly entryShare: Float64Array;
 
   constructor(evidence: Evidence, beliefs: Beliefs) {
@@ -35,93 +37,103 @@ export class Neighbourhood {
     this.beliefs = beliefs;
     this.candidateOf = new Int32Array(beliefs.moduleCount).fill(-1);
     this.module = new Int32Array(beliefs.moduleCount);
-    this.lift = new Float64Array(beliefs.moduleCount);
-    this.gain = new Float64Array(beliefs.moduleCount);
-    this.plainWorth = new Float64Array(beliefs.moduleCount);
+    this.reach = new Float64Array(beliefs.moduleCount);
+    this.mass = new Float64Array(beliefs.moduleCount);
+    this.lastEntry = new Int32Array(beliefs.moduleCount);
     this.worth = new Float64Array(most);
     this.covered = new Float64Array(most);
+    this.open = new Float64Array(most);
+    this.entryBefore = new Int32Array(most * SLOTS);
     this.entryLink = new Int32Array(most * SLOTS);
-    this.entryCandidate = new Int32Array(most * SLOTS);
     this.entryShare = new Float64Array(most * SLOTS);
   }
 
   load(node: number): void {
-    const { offset, neighbour, linkAt } = this.evidence.network;
-    const { sole, count, module, share } = this.beliefs;
-    for (let c = 0; c < this.candidateCount; c++) this.candidateOf[this.module[c]] = -1;
-    this.candidateCount = this.entryCount = 0;
-    this.firstLink = offset[node];
-    this.linkCount = offset[node + 1] - offset[node];
-    for (let i = 0; i < this.linkCount; i++) {
-      const u = neighbour[this.firstLink + i];
-      this.worth[i] = this.evidence.worth[linkAt[this.firstLink + i]];
-      this.covered[i] = 0;
-      if (sole[u] >= 0) this.enter(i, sole[u], 1);
-      else for (let s = u * SLOTS, end = s + count[u]; s < end; s++) this.enter(i, module[s], share[s]);
+    const { network, worthAt } = this.evidence;
+    const { offset, neighbour } = network;
+    const { sole, module: slotModule, share: slotShare } = this.beliefs;
+    const { module, candidateOf, reach, mass, lastEntry, entryBefore, entryLink, entryShare } = this;
+    for (let c = 0; c < this.candidateCount; c++) candidateOf[module[c]] = -1;
+    const first = offset[node];
+    const linkCount = offset[node + 1] - first;
+    let candidateCount = 0;
+    for (let link = 0, entry = 0; link < linkCount; link++) {
+      const u = neighbour[first + link];
+      const worth = worthAt[first + link];
+      const only = sole[u];
+      this.worth[link] = worth;
+      this.covered[link] = 0;
+      for (let s = u * SLOTS, end = s + (only < 0 ? -1 - only : 1); s < end; s++, entry++) {
+        const m = only < 0 ? slotModule[s] : only;
+        const share = only < 0 ? slotShare[s] : 1;
+        let c = candidateOf[m];
+        if (c < 0) {
+          c = candidateOf[m] = candidateCount++;
+          module[c] = m;
+          reach[c] = mass[c] = 0;
+          lastEntry[c] = -1;
+        }
+        reach[c] += worth;
+        mass[c] += worth * share;
+        entryBefore[entry] = lastEntry[c];
+        entryLink[entry] = link;
+        entryShare[entry] = share;
+        lastEntry[c] = entry;
+      }
     }
+    this.linkCount = linkCount;
+    this.candidateCount = candidateCount;
   }
 
   /** Counts a candidate among the node's modules. */
-  take(candidate: number): void {
-    const { entryCount, entryLink, entryCandidate, entryShare, covered } = this;
-    const lift = this.lift[candidate];
-    for (let i = 0; i < entryCount; i++) {
-      if (entryCandidate[i] === candidate) covered[entryLink[i]] += lift * entryShare[i];
+  take(candidate: number, lift: number): void {
+    const { entryBefore, entryLink, entryShare, covered } = this;
+    for (let i = this.lastEntry[candidate]; i >= 0; i = entryBefore[i]) {
+      covered[entryLink[i]] += lift * entryShare[i];
     }
   }
 
-  /** The log-likelihood of the links under the modules taken, each `odds` times as likely a source as chance. */
-  likelihood(odds: number): number {
-    const { linkCount, covered, worth } = this;
+  /** Sets the odds for `gain`, and returns the log-likelihood of the links under the modules taken. */
+  setOdds(odds: number): number {
+    const { linkCount, covered, open, worth } = this;
     let total = 0;
     let last = 0;
+    let left = odds;
     let logarithm = 0;
     for (let i = 0; i < linkCount; i++) {
-      if (covered[i] === 0) continue;
-      if (covered[i] !== last) logarithm = Math.log(1 + odds * covered[i]);
-      last = covered[i];
+      if (covered[i] === 0) {
+        open[i] = odds;
+        continue;
+      }
+      if (covered[i] !== last) {
+        last = covered[i];
+        logarithm = quickLog(1 + odds * last);
+        left = odds / (1 + odds * last);
+      }
+      open[i] = left;
       total += worth[i] * logarithm;
     }
     return total;
   }
 
-  /** Sets `gain` to what each candidate would add to `likelihood(odds)`. Those with no lift are passed over. */
-  weigh(odds: number): void {
-    const { candidateCount, entryCount, entryLink, entryCandidate, entryShare } = this;
-    const { covered, worth, lift, gain, plainWorth } = this;
-    for (let c = 0; c < candidateCount; c++) gain[c] = plainWorth[c] = 0;
-    for (let i = 0; i < entryCount; i++) {
-      const c = entryCandidate[i];
-      if (lift[c] === 0) continue;
-      const link = entryLink[i];
-      // Links to whole members share one logarithm.
-      if (entryShare[i] === 1 && covered[link] === 0) plainWorth[c] += worth[link];
-      else
-        gain[c] += worth[link] * Math.log(1 + (odds * lift[c] * entryShare[i]) / (1 + odds * covered[link]));
+  /** What taking a candidate would add to the log-likelihood. It only falls as others are taken. */
+  gain(candidate: number, lift: number): number {
+    const { entryBefore, entryLink, entryShare, open, worth } = this;
+    let total = 0;
+    let last = 0;
+    let logarithm = 0;
+    for (let i = this.lastEntry[candidate]; i >= 0; i = entryBefore[i]) {
+      const rise = lift * entryShare[i] * open[entryLink[i]];
+      if (rise !== last) logarithm = quickLog(1 + rise);
+      last = rise;
+      total += worth[entryLink[i]] * logarithm;
     }
-    for (let c = 0; c < candidateCount; c++) {
-      if (plainWorth[c] > 0) gain[c] += plainWorth[c] * Math.log(1 + odds * lift[c]);
-    }
+    return total;
   }
 
-  /** Sets `sums`, per candidate, to the worth of the links to it, each scaled by its value in `perLink`. */
-  sumLinks(perLink: Float64Array, sums: Float64Array): void {
-    const { entryCount, entryLink, entryCandidate, entryShare, worth, firstLink } = this;
-    const { linkAt } = this.evidence.network;
-    for (let c = 0; c < this.candidateCount; c++) sums[c] = 0;
-    for (let i = 0; i < entryCount; i++) {
-      const link = entryLink[i];
-      sums[entryCandidate[i]] += worth[link] * entryShare[i] * perLink[linkAt[firstLink + link]];
-    }
-  }
-
-  private enter(link: number, module: number, share: number): void {
-    if (this.candidateOf[module] < 0) {
-      this.candidateOf[module] = this.candidateCount;
-      this.module[this.candidateCount++] = module;
-    }
-    this.entryLink[this.entryCount] = link;
-    this.entryCandidate[this.entryCount] = this.candidateOf[module];
-    this.entryShare[this.entryCount++] = share;
+  /** A bound on `gain` that takes one logarithm, by Jensen's inequality. */
+  mostGain(candidate: number, lift: number, odds: number): number {
+    const reach = this.reach[candidate];
+    return reach * quickLog(1 + (odds * lift * this.mass[candidate]) / reach);
   }
 }

@@ -1,99 +1,98 @@
 import { SLOTS, type Slots } from './beliefs.ts';
 import { TIE } from './join.ts';
-import { KN } from './knobs.ts';
 
 /** The most modules that a node can be a member of. */
 export const MOST_MEMBERSHIPS = 8;
 
-/** Sums the probabilities of one node's possible sets of modules into a probability and a share for each. */
+/**
+ * Sums the probabilities of one node's possible sets of modules into a probability and a share for each module.
+ * A set is the modules taken so far and one more.
+ */
 export class Posterior {
-  /** The greatest log-probability so far. Sums are kept relative to it. */
-  peak = -Infinity;
-  private total = 0;
-  private candidateCount = 0;
+  /** After `write`, the probability of each number of memberships. */
+  readonly bySize = new Float64Array(MOST_MEMBERSHIPS + 1);
+  private readonly taken = new Int32Array(MOST_MEMBERSHIPS);
+  private takenCount = 0;
+  private setCount = 0;
+  private readonly setModule: number[] = [];
+  private readonly setSize: number[] = [];
+  private readonly setScore: number[] = [];
+  private peak = -Infinity;
   private readonly chance: Float64Array;
   private readonly share: Float64Array;
-  private readonly bySize = new Float64Array(MOST_MEMBERSHIPS + 1);
+  private readonly touched: Int32Array;
   private readonly kept = new Int32Array(SLOTS + 1);
 
   constructor(moduleCount: number) {
     this.chance = new Float64Array(moduleCount);
     this.share = new Float64Array(moduleCount);
+    this.touched = new Int32Array(moduleCount);
   }
 
-  reset(candidateCount: number): void {
-    this.candidateCount = candidateCount;
-    this.peak = -Infinity;
-    this.total = 0;
-    for (let c = 0; c < candidateCount; c++) this.chance[c] = this.share[c] = 0;
-    for (let size = 1; size <= MOST_MEMBERSHIPS; size++) this.bySize[size] = 0;
+  /** Adds the set that ends with this module. `score` is its log-probability, up to a constant. */
+  add(module: number, score: number): void {
+    this.setModule[this.setCount] = module;
+    this.setSize[this.setCount] = this.takenCount + 1;
+    this.setScore[this.setCount++] = score;
+    if (score > this.peak) this.peak = score;
   }
 
-  /**
-   * Adds the sets made of the first `size - 1` of `taken` and one more candidate c, whose log-probability is
-   * `base + score[c]`. Candidate `best` scores highest.
-   */
-  addSets(taken: Int32Array, size: number, base: number, score: Float64Array, best: number): void {
-    const { chance, share, candidateCount } = this;
-    if (base + score[best] > this.peak) this.raisePeak(base + score[best]);
-    let sum = 0;
-    for (let c = 0; c < candidateCount; c++) {
-      const below = base + score[c] - this.peak;
-      if (below < -9) continue;
-      const weight = Math.exp(below);
-      chance[c] += weight;
-      share[c] += weight / size;
-      sum += weight;
-    }
-    for (let i = 0; i < size - 1; i++) {
-      chance[taken[i]] += sum;
-      share[taken[i]] += sum / size;
-    }
-    this.bySize[size] = sum;
-    this.total += sum;
+  /** Puts a module, which has ended a set, in all later ones. */
+  take(module: number): void {
+    this.taken[this.takenCount++] = module;
   }
 
-  /** The probability that the node has this many modules. */
-  chanceOfSize(size: number): number {
-    return this.bySize[size] / this.total;
-  }
-
-  /** Writes the likeliest candidates, named by `module`, as a row of slots. */
-  write(module: Int32Array, slots: Slots, row: number, prune: number): void {
-    const { chance, share, kept, candidateCount } = this;
+  /** Writes the modules at least `least` times as likely as the likeliest as a row of slots, and starts again. */
+  write(slots: Slots, row: number, least: number): void {
+    const { chance, share, kept, touched, bySize } = this;
+    const touchedCount = this.sumSets();
+    let total = 0;
+    for (let size = 1; size <= MOST_MEMBERSHIPS; size++) total += bySize[size];
+    for (let size = 1; size <= MOST_MEMBERSHIPS; size++) bySize[size] /= total;
     let count = 0;
-    for (let c = 0; c < candidateCount; c++) {
-      if (count > 0 && chance[c] < prune * chance[kept[0]]) continue;
+    for (let i = 0; i < touchedCount; i++) {
       let at = count;
-      for (; at > 0 && this.precedes(c, kept[at - 1], module); at--) kept[at] = kept[at - 1];
-      kept[at] = c;
+      for (; at > 0 && this.precedes(touched[i], kept[at - 1]); at--) kept[at] = kept[at - 1];
+      kept[at] = touched[i];
       if (count < SLOTS) count++;
     }
-    while (chance[kept[count - 1]] < prune * chance[kept[0]]) count--;
+    while (chance[kept[count - 1]] < (least - TIE) * chance[kept[0]]) count--;
     let keptShare = 0;
     for (let i = 0; i < count; i++) keptShare += share[kept[i]];
     slots.count[row] = 0;
     for (let i = 0; i < count; i++) {
-      const c = kept[i];
-      slots.append(row, module[c], chance[c] / this.total, share[c] / keptShare);
+      slots.append(row, kept[i], chance[kept[i]] / total, share[kept[i]] / keptShare);
     }
+    for (let i = 0; i < touchedCount; i++) chance[touched[i]] = share[touched[i]] = 0;
+    this.setCount = this.takenCount = 0;
+    this.peak = -Infinity;
   }
 
-  private precedes(c: number, other: number, module: Int32Array): boolean {
-    const lead = this.chance[c] - this.chance[other];
-    return lead > TIE || (lead > -TIE && module[c] < module[other]);
-  }
-
-  private raisePeak(peak: number): void {
-    if (this.total > 0) {
-      const factor = Math.exp(this.peak - peak);
-      for (let c = 0; c < this.candidateCount; c++) {
-        this.chance[c] *= factor;
-        this.share[c] *= factor;
+  /** Returns the number of modules that are in any set. */
+  private sumSets(): number {
+    const { chance, share, touched, taken, bySize, setModule, setSize, setScore } = this;
+    let touchedCount = 0;
+    for (let size = 1; size <= MOST_MEMBERSHIPS; size++) bySize[size] = 0;
+    for (let i = 0; i < this.setCount; i++) {
+      const module = setModule[i];
+      // Never 0, which marks a module as not yet met.
+      const weight = setScore[i] === this.peak ? 1 : Math.exp(Math.max(-100, setScore[i] - this.peak));
+      if (chance[module] === 0) touched[touchedCount++] = module;
+      chance[module] += weight;
+      share[module] += weight / setSize[i];
+      bySize[setSize[i]] += weight;
+    }
+    for (let i = 0; i < this.takenCount; i++) {
+      for (let size = i + 2; size <= this.takenCount + 1; size++) {
+        chance[taken[i]] += bySize[size];
+        share[taken[i]] += bySize[size] / size;
       }
-      for (let size = 1; size <= MOST_MEMBERSHIPS; size++) this.bySize[size] *= factor;
-      this.total *= factor;
     }
-    this.peak = peak;
+    return touchedCount;
+  }
+
+  private precedes(module: number, other: number): boolean {
+    const lead = this.chance[module] - this.chance[other];
+    return lead > TIE || (lead > -TIE && module < other);
   }
 }

@@ -2,7 +2,6 @@ import { inStretches } from '../../stretches.ts';
 import type { Task } from '../../task.ts';
 import { type Beliefs, SLOTS } from './beliefs.ts';
 import type { Evidence } from './evidence.ts';
-import { KN } from './knobs.ts';
 
 /** How the current modules account for the links. */
 export interface Survey {
@@ -14,69 +13,63 @@ export interface Survey {
   explained: Float64Array;
   /** Per module, the worth of the links that it accounts for. */
   inside: Float64Array;
-  dispersion: number;
 }
 
-/** Explains every link by the modules that its ends share, or by chance: one step of expectation–maximisation. */
-export function* surveyLinks(
-  evidence: Evidence,
-  beliefs: Beliefs,
-  mixing: number,
-  last?: Survey,
-): Task<Survey> {
+const FIRST_MIXING = 0.5;
+/** With less mixing any stray link would make a member; with more, the links would count for too little. */
+const LEAST_MIXING = 0.15;
+const MOST_MIXING = 0.7;
+
+/**
+ * Explains every link by the modules that its ends share, or by chance: one step of expectation–maximisation.
+ * Takes over the arrays of the last survey.
+ */
+export function* surveyLinks(evidence: Evidence, beliefs: Beliefs, last?: Survey): Task<Survey> {
   const { network, worth, totalVolume } = evidence;
   const { source, target, linkCount } = network;
   const { sole, count, module, share } = beliefs;
+  const mixing = last?.mixing ?? FIRST_MIXING;
   const stray = last?.stray ?? new Float64Array(linkCount);
   const explained = last?.explained.fill(0) ?? new Float64Array(share.length);
   const inside = new Float64Array(beliefs.moduleCount);
   const lift = beliefs.volume.map((volume) => ((1 - mixing) * totalVolume) / volume);
-  const slotOfSource = new Int32Array(SLOTS);
-  const slotOfTarget = new Int32Array(SLOTS);
+  // Links come by rising source, so a slot from `source * SLOTS` up is the current source's.
+  const slotOf = new Int32Array(beliefs.moduleCount).fill(-1);
   let strayWorth = 0;
 
-  const explain = (e: number): number => {
-    const u = source[e];
+  const explain = (e: number, own: number): number => {
     const v = target[e];
-    if (sole[u] >= 0 && sole[v] >= 0 && sole[u] !== sole[v]) return 1;
-    let shared = 0;
+    if (sole[v] >= 0 && slotOf[sole[v]] < own) return 1;
+    const first = v * SLOTS;
+    const end = first + count[v];
     let rate = mixing;
-    for (let s = u * SLOTS, end = s + count[u]; s < end; s++) {
-      const t = beliefs.find(v, module[s]);
-      if (t < 0) continue;
-      slotOfSource[shared] = s;
-      slotOfTarget[shared++] = t;
-      rate += lift[module[s]] * share[s] * share[t];
+    for (let t = first; t < end; t++) {
+      const s = slotOf[module[t]];
+      if (s >= own) rate += lift[module[t]] * share[s] * share[t];
     }
-    for (let i = 0; i < shared; i++) {
-      const s = slotOfSource[i];
-      const t = slotOfTarget[i];
-      const part = (worth[e] * (mixing + lift[module[s]]) * share[s] * share[t]) / rate;
-      inside[module[s]] += part;
+    if (rate === mixing) return 1;
+    for (let t = first; t < end; t++) {
+      const s = slotOf[module[t]];
+      if (s < own) continue;
+      const part = (worth[e] * (mixing + lift[module[t]]) * share[s] * share[t]) / rate;
+      inside[module[t]] += part;
       explained[s] += part;
       explained[t] += part;
     }
     return mixing / rate;
   };
   yield* inStretches(linkCount, (first, end) => {
-    let total = 0;
-    for (let e = first; e < end; e++) {
-      stray[e] = explain(e);
+    let total = strayWorth;
+    for (let e = first, u = -1; e < end; e++) {
+      if (source[e] !== u) {
+        u = source[e];
+        for (let s = u * SLOTS; s < u * SLOTS + count[u]; s++) slotOf[module[s]] = s;
+      }
+      stray[e] = explain(e, u * SLOTS);
       total += worth[e] * stray[e];
     }
-    strayWorth += total;
+    strayWorth = total;
   });
   const found = (2 * strayWorth) / totalVolume;
-  let dispersion = 1;
-  const m = Math.min(KN.cap, Math.max(KN.floor, found));
-  if (KN.phi) {
-    let a = 0;
-    for (let v = 0; v < count.length; v++) {
-      let z = evidence.volume[v];
-      for (let s = v * SLOTS; s < v * SLOTS + count[v]; s++) z -= explained[s];
-      a += (z - found * evidence.volume[v]) ** 2;
-    }
-    dispersion = a / (m * (1 - m) * totalVolume);
-  }
-  return { mixing: m, stray, explained, inside, dispersion };
+  return { mixing: Math.min(MOST_MIXING, Math.max(LEAST_MIXING, found)), stray, explained, inside };
 }
