@@ -1,6 +1,6 @@
 import { mainModules } from '../members.ts';
 import { degree, type Network } from '../network.ts';
-import { largest, sum } from '../numbers.ts';
+import { equal, largest, sum } from '../numbers.ts';
 import { seededRandom } from '../random.ts';
 import type { SparseRows } from '../sparse.ts';
 import { twinMaker } from './random-twin.ts';
@@ -69,7 +69,12 @@ export async function chance(
 ): Promise<Chance> {
   if (network.linkCount === 0) return { score: 0, randomScore: 0, weak: false };
   const scores = modularities(network, strengths);
-  const least = leastRandomScore(network);
+  const floor = leastRandomScore(network);
+  // Modules that follow weights take in fewer links than they could.
+  const least = [
+    floor,
+    network.weight.every((weight) => equal(weight, network.weight[0])) ? floor : floor / 2,
+  ];
   const makeTwin = twinMaker(network, TWIN_LINKS);
   const twins = Math.min(MOST_TWINS, Math.ceil(TWIN_LINKS / network.linkCount));
   const random = seededRandom(1);
@@ -77,7 +82,7 @@ export async function chance(
   for (let round = 0; round < twins; round++) {
     const twin = makeTwin(random);
     modularities(twin, await rerun(twin)).forEach((score, kind) => {
-      randomScores[kind] += Math.max(least, score) / twins;
+      randomScores[kind] += Math.max(least[kind], score) / twins;
     });
   }
   const kind = scores[1] - randomScores[1] > scores[0] - randomScores[0] ? 1 : 0;

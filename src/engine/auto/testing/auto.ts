@@ -1,0 +1,33 @@
+import { members } from '../../members.ts';
+import { type Network, networkFromPairs, type Pair } from '../../network.ts';
+import { Pipeline } from '../../pipeline.ts';
+import { PRESETS, type Recipe } from '../../recipe.ts';
+import { range } from '../../testing/matrices.ts';
+import { cliquePairs } from '../../testing/networks.ts';
+import { PLANTED_DEFAULTS, type PlantedOptions, plantedNetwork } from '../planted.ts';
+
+export const strengthsOf = (network: Network, changes: Partial<Recipe> = {}) =>
+  new Pipeline(network).merged({ ...PRESETS.auto, ...changes });
+
+/** In an order that does not depend on strengths or numbering. */
+export const sorted = (groups: number[][]) =>
+  groups.map((group) => group.toSorted((a, b) => a - b)).sort((a, b) => a.join().localeCompare(b.join()));
+
+export async function modulesOf(network: Network, changes: Partial<Recipe> = {}): Promise<number[][]> {
+  return sorted(members(await strengthsOf(network, changes), PRESETS.auto.cutoff));
+}
+
+export const planted = (changes: Partial<PlantedOptions>) =>
+  plantedNetwork({ ...PLANTED_DEFAULTS, ...changes });
+
+export const span = (first: number, count: number) => range(count).map((i) => first + i);
+
+export function cliques(groups: number[][], more: Pair[] = []): Network {
+  return networkFromPairs(Math.max(...groups.flat()) + 1, [...groups.flatMap(cliquePairs), ...more]);
+}
+
+export function ringOfCliques(count: number, size: number): { network: Network; groups: number[][] } {
+  const groups = range(count).map((k) => span(k * size, size));
+  const bridges = groups.map((group, k): Pair => [group[0], groups[(k + 1) % count][1]]);
+  return { network: cliques(groups, bridges), groups };
+}
