@@ -1,5 +1,15 @@
 import { rmSync } from 'node:fs';
-import { access, chmod, constants, realpath, rename, stat, writeFile } from 'node:fs/promises';
+import {
+  access,
+  chmod,
+  constants,
+  type FileHandle,
+  open,
+  realpath,
+  rename,
+  stat,
+  writeFile,
+} from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { codeOf, fileError } from './errors.ts';
 
@@ -69,6 +79,19 @@ export async function writeFiles(outputs: Output[], onProgress?: (fraction: numb
   }
 }
 
+/** Each piece is made while the one before it is being written. */
+async function writePieces(file: FileHandle, pieces: Iterable<string | Uint8Array>): Promise<void> {
+  let writing = Promise.resolve();
+  try {
+    for (const piece of pieces) {
+      await writing;
+      writing = file.writeFile(piece);
+    }
+  } finally {
+    await writing;
+  }
+}
+
 async function writeDraft({ path, content }: Output, drafts: Map<string, string>): Promise<void> {
   const old = await stat(path).catch(() => null);
   // A device or a pipe is written to, never replaced.
@@ -81,7 +104,8 @@ async function writeDraft({ path, content }: Output, drafts: Map<string, string>
   // Not the process id: machines that share a folder can have the same one.
   const draft = join(dirname(target), `.moduland-${crypto.randomUUID()}.tmp`);
   drafts.set(draft, target);
-  await writeFile(draft, content, { flag: 'wx' });
+  const file = await open(draft, 'wx');
+  await writePieces(file, content instanceof Uint8Array ? [content] : content).finally(() => file.close());
   if (old) await chmod(draft, old.mode);
 }
 

@@ -6,12 +6,16 @@ import type { Results } from './results.ts';
 export function* membershipCsv(levels: Iterable<Pick<Results, 'dataset' | 'level' | 'strengths'>>): Chunks {
   yield 'level,node,module,strength\n';
   for (const { dataset, level, strengths } of levels) {
-    const { rowCount, offset, column, value } = strengths;
+    const { rowCount, columnCount, offset, column, value } = strengths;
+    const modules = Array.from({ length: columnCount }, (_, module) => `${module},`);
     yield* chunked(rowCount, (node) => {
+      const numbers: number[] = [];
+      for (let i = offset[node]; i < offset[node + 1]; i++) numbers.push(value[i]);
+      if (numbers.length === 0) return '';
+      // JSON spells a list of numbers as `String` does each of them, in half the time.
+      const texts = JSON.stringify(numbers).slice(1, -1).split(',');
       const start = `${level},${csvCell(dataset.names[node])},`;
-      let text = '';
-      for (let i = offset[node]; i < offset[node + 1]; i++) text += `${start}${column[i]},${value[i]}\n`;
-      return text;
+      return `${start}${texts.map((text, i) => modules[column[offset[node] + i]] + text).join(`\n${start}`)}\n`;
     });
   }
 }
