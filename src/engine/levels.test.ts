@@ -9,11 +9,13 @@ import { expectClose, randomMatrix, range, toDense, toSparse } from './testing/m
 import { naiveNextLinks, naiveProjection } from './testing/naive-modules.ts';
 import { pairsOf } from './testing/networks.ts';
 
-function climbFrom(matrix: number[][], limit: number | null = null) {
+function climbWith(matrix: number[][], options) {
   const network = networkFromPairs(matrix.length, []);
   const first = { network, heights: network.weight, strengths: toSparse(matrix) };
-  return finish(climb(first, { method: 'proportional', norm: 'H', y: 0, limit })).levels;
+  return finish(climb(first, { method: 'proportional', norm: 'H', y: 0, limit: null, ...options }));
 }
+
+const climbFrom = (matrix: number[][], limit: number | null = null) => climbWith(matrix, { limit }).levels;
 
 test('a node with strengths 1 and 3 links its modules by 2·1·3 / 4, until Y passes 25', () => {
   const linksAt = (y: number) => pairsOf(finish(nextNetwork(toSparse([[1, 3]]), y)));
@@ -92,4 +94,13 @@ test("levels shrink, keep each node's total, and stop at the limit", () => {
     }
     expect(climbFrom(matrix, 2)).toHaveLength(2);
   }
+});
+
+test('levels end before one with too many links, and say that a higher Y helps', () => {
+  const matrix = [[10, 10, 1, 1]];
+  const stopped = climbWith(matrix, { maxLinks: 5 });
+  expect(stopped.levels).toHaveLength(1);
+  expect(stopped.notices).toEqual([expect.stringMatching(/^Level 1 is too large.* 5 pairs\. A higher Y/)]);
+  expect(climbWith(matrix, { maxLinks: 6 }).levels[1].network.linkCount).toBe(6);
+  expect(climbWith(matrix, { maxLinks: 5, y: 10 }).levels[1].network.linkCount).toBe(1);
 });

@@ -1,7 +1,7 @@
 import type { Level } from './analysis.ts';
 import { findHills, type HillOptions } from './hills/index.ts';
-import { createNetwork, type Network } from './network.ts';
-import { sum, TOLERANCE } from './numbers.ts';
+import { buildNetwork, type Network } from './network.ts';
+import { counted, sum, TOLERANCE } from './numbers.ts';
 import { Overlaps, type OverlapVisitor } from './overlaps.ts';
 import { exactProjectionLimit, PROJECTION_TRIM } from './projection.ts';
 import { columnSums, RowBuilder, rowSums, rowValues, type SparseRows } from './sparse.ts';
@@ -10,6 +10,9 @@ import { type Task, within } from './task.ts';
 import { describeTrim } from './trim.ts';
 
 export { project } from './projection.ts';
+
+/** A level takes over 100 bytes a link while its hills are found, and a browser tab has about 2 GB. */
+const MAX_LEVEL_LINKS = 10_000_000;
 
 /** The strengths that are at least Y percent of their node's total. */
 function* strongOnly(strengths: SparseRows, y: number): Task<SparseRows> {
@@ -34,18 +37,25 @@ function* visitLinks(strengths: SparseRows, y: number, visit: OverlapVisitor): T
   yield* within(Overlaps.visit(strong, 'product', visit, factors), 0.1, 1);
 }
 
+class TooManyLinks extends RangeError {}
+
 /** The network of the modules, linked by their overlaps. `y` is a percentage. */
-export function* nextNetwork(strengths: SparseRows, y: number): Task<Network> {
+export function* nextNetwork(strengths: SparseRows, y: number, maxLinks = Infinity): Task<Network> {
   const builder = new RowBuilder(strengths.columnCount);
-  yield* visitLinks(strengths, y, ({ partners, sums }, _module, count) => {
+  let links = 0;
+  const visits = visitLinks(strengths, y, ({ partners, sums }, _module, count) => {
+    links += count;
+    if (links > maxLinks)
+      throw new TooManyLinks(`The modules overlap in more than ${counted(maxLinks, 'pair')}.`);
     for (let i = 0; i < count; i++) builder.add(partners[i], sums[partners[i]]);
     builder.endRow();
   });
+  yield* within(visits, 0, 0.9);
   const { rowCount, offset, column: target, value: weight } = builder.build();
   const source = new Int32Array(target.length);
   for (let a = 0; a < rowCount; a++) source.fill(a, offset[a], offset[a + 1]);
-  yield 1;
-  return createNetwork(rowCount, { source, target, weight, arcs: null });
+  yield 0.9;
+  return yield* within(buildNetwork(rowCount, { source, target, weight, arcs: null }), 0.9, 1);
 }
 
 /** The number of links that `nextNetwork` would give, without storing them. */
@@ -85,17 +95,27 @@ export interface LevelOptions extends HillOptions {
   y: number;
   /** The most levels, counting the first; null for all. */
   limit: number | null;
+  /** Levels end, with a notice, before one that would have more links. */
+  maxLinks?: number;
 }
 
 /** Builds levels on the first until no modules overlap. Any link makes fewer modules than nodes, so this ends. */
 export function* climb(first: Level, options: LevelOptions): Task<{ levels: Level[]; notices: string[] }> {
+  const { y, maxLinks = MAX_LEVEL_LINKS } = options;
   const levels = [first];
   const notices: string[] = [];
   const coarse = { above: exactProjectionLimit(first.network.nodeCount), trim: PROJECTION_TRIM };
   // Each level is far smaller than the one below, so it gets a part of the progress that is left.
   for (let left = 1; levels.length < (options.limit ?? Infinity); left *= 0.2) {
     const below = levels[levels.length - 1].strengths;
-    const network = yield* within(nextNetwork(below, options.y), 1 - left, 1 - 0.4 * left);
+    let network: Network;
+    try {
+      network = yield* within(nextNetwork(below, y, maxLinks), 1 - left, 1 - 0.4 * left);
+    } catch (error) {
+      if (!(error instanceof TooManyLinks)) throw error;
+      notices.push(`Level ${levels.length} is too large to build. ${error.message} A higher Y leaves fewer.`);
+      break;
+    }
     if (network.linkCount === 0) break;
     const search = findHills(network, network.weight, { ...options, coarse });
     const hills = yield* within(search, 1 - 0.4 * left, 1 - 0.2 * left);

@@ -1,3 +1,6 @@
+import { inStretches } from './stretches.ts';
+import { finish, type Task } from './task.ts';
+
 /** Distinct pairs with `source < target`, sorted by source and then target, with positive weights. */
 export interface Links {
   source: Int32Array;
@@ -18,7 +21,8 @@ export interface Network extends Links {
   linkAt: Int32Array;
 }
 
-export function createNetwork(nodeCount: number, { source, target, weight, arcs }: Links): Network {
+/** For networks so large that building them must leave room to cancel. */
+export function* buildNetwork(nodeCount: number, { source, target, weight, arcs }: Links): Task<Network> {
   const linkCount = source.length;
   const offset = new Int32Array(nodeCount + 1);
   for (let e = 0; e < linkCount; e++) {
@@ -29,15 +33,21 @@ export function createNetwork(nodeCount: number, { source, target, weight, arcs 
   const next = offset.slice(0, nodeCount);
   const neighbour = new Int32Array(2 * linkCount);
   const linkAt = new Int32Array(2 * linkCount);
-  for (let e = 0; e < linkCount; e++) {
-    const u = source[e];
-    const v = target[e];
-    neighbour[next[u]] = v;
-    linkAt[next[u]++] = e;
-    neighbour[next[v]] = u;
-    linkAt[next[v]++] = e;
-  }
+  yield* inStretches(linkCount, (first, end) => {
+    for (let e = first; e < end; e++) {
+      const u = source[e];
+      const v = target[e];
+      neighbour[next[u]] = v;
+      linkAt[next[u]++] = e;
+      neighbour[next[v]] = u;
+      linkAt[next[v]++] = e;
+    }
+  });
   return { nodeCount, linkCount, source, target, weight, arcs, offset, neighbour, linkAt };
+}
+
+export function createNetwork(nodeCount: number, links: Links): Network {
+  return finish(buildNetwork(nodeCount, links));
 }
 
 export type Pair = readonly [u: number, v: number, weight?: number];

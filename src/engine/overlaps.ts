@@ -10,7 +10,7 @@ interface ColumnIndex {
   at: Int32Array;
 }
 
-function indexColumns(matrix: SparseRows, leftOut: number[] = []): ColumnIndex {
+function* indexColumns(matrix: SparseRows, leftOut: number[] = []): Task<ColumnIndex> {
   const { rowCount, columnCount, column } = matrix;
   const isLeftOut = new Uint8Array(rowCount);
   for (const r of leftOut) isLeftOut[r] = 1;
@@ -23,13 +23,15 @@ function indexColumns(matrix: SparseRows, leftOut: number[] = []): ColumnIndex {
   const next = offset.slice();
   const row = new Int32Array(offset[columnCount]);
   const at = new Int32Array(offset[columnCount]);
-  for (let r = 0; r < rowCount; r++) {
-    if (isLeftOut[r]) continue;
-    for (let i = matrix.offset[r], end = matrix.offset[r + 1]; i < end; i++) {
-      row[next[column[i]]] = r;
-      at[next[column[i]]++] = i;
+  yield* inStretches(rowCount, (first, last) => {
+    for (let r = first; r < last; r++) {
+      if (isLeftOut[r]) continue;
+      for (let i = matrix.offset[r], end = matrix.offset[r + 1]; i < end; i++) {
+        row[next[column[i]]] = r;
+        at[next[column[i]]++] = i;
+      }
     }
-  }
+  });
   return { offset, row, at };
 }
 
@@ -51,14 +53,20 @@ export class Overlaps {
   private readonly table: PairTable | null;
   private readonly index: ColumnIndex;
 
-  private constructor(matrix: SparseRows, combination: Combination, factors?: Float64Array) {
+  private constructor(
+    matrix: SparseRows,
+    combination: Combination,
+    factors: Float64Array,
+    table: PairTable | null,
+    index: ColumnIndex,
+  ) {
     this.matrix = matrix;
-    this.factors = factors ?? new Float64Array(matrix.rowCount).fill(1);
+    this.factors = factors;
     this.isProduct = combination === 'product';
     this.partners = new Int32Array(matrix.columnCount);
     this.sums = new Float64Array(matrix.columnCount);
-    this.table = PairTable.of(matrix, this.factors);
-    this.index = indexColumns(matrix, this.table?.rows);
+    this.table = table;
+    this.index = index;
   }
 
   /** Calls `visit` for each column once it is loaded. Entries may be 0, and count times their row's factor. */
@@ -66,12 +74,13 @@ export class Overlaps {
     matrix: SparseRows,
     combination: Combination,
     visit: OverlapVisitor,
-    factors?: Float64Array,
+    factors: Float64Array = new Float64Array(matrix.rowCount).fill(1),
   ): Task<Overlaps> {
-    const overlaps = new Overlaps(matrix, combination, factors);
-    const { table } = overlaps;
-    const split = table ? 0.8 : 0;
-    if (table) yield* within(table.sum(combination), 0, split);
+    const table = PairTable.of(matrix, factors);
+    const index = yield* within(indexColumns(matrix, table?.rows), 0, 0.05);
+    const overlaps = new Overlaps(matrix, combination, factors, table, index);
+    const split = table ? 0.8 : 0.05;
+    if (table) yield* within(table.sum(combination), 0.05, split);
     const columns = inStretches(matrix.columnCount, (first, end) => {
       for (let a = first; a < end; a++) visit(overlaps, a, overlaps.load(a));
     });

@@ -51,13 +51,14 @@ function* multiply(left: SparseRows, right: SparseRows): Task<SparseRows> {
 function* multiplyTrimmed(left: SparseRows, right: SparseRows): Task<SparseRows> {
   const sum = new TrimmedSum(right.columnCount, PROJECTION_TRIM);
   const rows = new TrimmedRows(left.rowCount, PROJECTION_TRIM.limit);
-  yield* inStretches(left.rowCount, (first, end) => {
+  const products = inStretches(left.rowCount, (first, end) => {
     for (let r = first; r < end; r++) {
       addProductRow(left, right, r, sum);
       sum.moveTo(rows, r);
     }
   });
-  return rows.pack(right.columnCount);
+  yield* within(products, 0, 0.8);
+  return yield* within(rows.toSparse(right.columnCount), 0.8, 1);
 }
 
 /** The last of the levels' modules as strengths of the first level's nodes. Each node keeps its total. */

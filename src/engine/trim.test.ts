@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { finish } from './task.ts';
 import { expectClose, toDense } from './testing/matrices.ts';
 import { TrimmedRows, TrimmedSum } from './trim.ts';
 
@@ -13,6 +14,6 @@ test.each([
   const rows = new TrimmedRows(1, 2);
   for (const [k, value] of given.entries()) sum.add(k, value);
   sum.moveTo(rows, 0);
-  expectClose(toDense(rows.pack(4)), [expected]);
+  expectClose(toDense(finish(rows.toSparse(4))), [expected]);
   expect(sum.hasDropped).toBe(name !== 'nothing to drop');
 });

@@ -1,5 +1,7 @@
 import { TOLERANCE } from './numbers.ts';
-import { fitted, type SparseRows, sortTouched } from './sparse.ts';
+import { type SparseRows, sortTouched } from './sparse.ts';
+import { inStretches } from './stretches.ts';
+import type { Task } from './task.ts';
 
 /** How share vectors are kept short where nodes × modules is too large. */
 export interface Trim {
@@ -116,32 +118,29 @@ export class TrimmedRows {
     }
   }
 
-  /** Packs the rows in place, so this object is of no further use. */
-  pack(columnCount: number): SparseRows {
-    const { limit, length, column, value } = this;
-    const offset = new Int32Array(length.length + 1);
+  *toSparse(columnCount: number): Task<SparseRows> {
+    const { limit, length } = this;
+    const rowCount = length.length;
+    const offset = new Int32Array(rowCount + 1);
+    for (let r = 0; r < rowCount; r++) offset[r + 1] = offset[r] + length[r];
+    const column = new Int32Array(offset[rowCount]);
+    const value = new Float64Array(offset[rowCount]);
     const sums = new Float64Array(columnCount);
     const touched = new Int32Array(limit);
-    let to = 0;
-    for (let r = 0; r < length.length; r++) {
-      for (let i = 0; i < length[r]; i++) {
-        touched[i] = column[r * limit + i];
-        sums[touched[i]] = value[r * limit + i];
+    yield* inStretches(rowCount, (first, end) => {
+      for (let r = first; r < end; r++) {
+        for (let i = 0; i < length[r]; i++) {
+          touched[i] = this.column[r * limit + i];
+          sums[touched[i]] = this.value[r * limit + i];
+        }
+        sortTouched(touched, length[r], sums);
+        for (let i = 0; i < length[r]; i++) {
+          column[offset[r] + i] = touched[i];
+          value[offset[r] + i] = sums[touched[i]];
+          sums[touched[i]] = 0;
+        }
       }
-      sortTouched(touched, length[r], sums);
-      for (let i = 0; i < length[r]; i++, to++) {
-        column[to] = touched[i];
-        value[to] = sums[touched[i]];
-        sums[touched[i]] = 0;
-      }
-      offset[r + 1] = to;
-    }
-    return {
-      rowCount: length.length,
-      columnCount,
-      offset,
-      column: fitted(column, to),
-      value: fitted(value, to),
-    };
+    });
+    return { rowCount, columnCount, offset, column, value };
   }
 }

@@ -1,6 +1,6 @@
 import type { SparseRows } from '../sparse.ts';
 import { inStretches } from '../stretches.ts';
-import type { Task } from '../task.ts';
+import { type Task, within } from '../task.ts';
 import { type Trim, TrimmedRows, TrimmedSum } from '../trim.ts';
 import { longestWave } from './block-flow.ts';
 import type { Flow } from './flow.ts';
@@ -72,8 +72,10 @@ export function* trimmedFlow(
     for (let t = 0; t < count - 1; t++) read.copyRow(touched[t], waiting, t);
   }
 
-  yield* inStretches(waveStart.length - 1, (first, end) => {
+  const waves = inStretches(waveStart.length - 1, (first, end) => {
     for (let w = first; w < end; w++) runWave(waveStart[w], waveStart[w + 1]);
   });
-  return { rows: (links ?? sums[flow.output]).pack(moduleCount), hasDropped: sum.hasDropped };
+  yield* within(waves, 0, 0.85);
+  const rows = yield* within((links ?? sums[flow.output]).toSparse(moduleCount), 0.85, 1);
+  return { rows, hasDropped: sum.hasDropped };
 }
