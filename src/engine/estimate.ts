@@ -11,12 +11,27 @@ export interface Cost {
   megabytes: number;
 }
 
-const SAMPLING_MS = 120;
+/**
+ * Later starts reuse the zones of earlier ones, so a short sample overstates the time. The first stretch only
+ * warms up, and the longer ones are taken only while the guess is long enough to be worth them.
+ */
+const SAMPLING_MS = [40, 120, 300, 700];
+const WORTH_RESAMPLING_SECONDS = 20;
 /** Rough costs on a laptop core. A cell is one link in one module; a pair is two modules at one node. */
-const SECONDS = { link: 2e-6, trimmedLink: 6e-6, cell: 1e-8, solvedCell: 1e-7, pair: 2e-10 };
-const BYTES = { link: 250, workerLink: 100 };
+const SECONDS = {
+  link: 1e-6,
+  trimmedLink: 4e-6,
+  refinedLink: 1e-5,
+  cell: 1e-8,
+  solvedCell: 1e-7,
+  densePair: 2e-10,
+  sparsePair: 2e-8,
+};
+const BYTES = { link: 250, refinedLink: 150, workerLink: 100 };
+/** Up to this mean degree, emphasis keeps zones small. */
+const SPARSE_DEGREE = 30;
 /** About how many shares a node keeps when they are trimmed. */
-const TRIMMED_SHARES = 30;
+const TRIMMED_SHARES = 35;
 
 /** Times starts spread over the network, and scales that up to all of them. */
 function sampledSeconds(network: Network, { landscape: method, x }: Recipe): number {
@@ -26,9 +41,8 @@ function sampledSeconds(network: Network, { landscape: method, x }: Recipe): num
   const count = Math.ceil(starts / batch);
   const summation = beginLandscape(network, { method, x, higher: false });
   const taken = new Set<number>();
-  // The first stretch only warms the code up and fills the landscape's own caches.
   let seconds = 0;
-  for (const milliseconds of [SAMPLING_MS / 3, SAMPLING_MS]) {
+  for (const [stretch, milliseconds] of SAMPLING_MS.entries()) {
     const since = Date.now();
     const before = taken.size;
     do {
@@ -39,7 +53,7 @@ function sampledSeconds(network: Network, { landscape: method, x }: Recipe): num
       finish(summation.add(next * batch, Math.min(starts, (next + 1) * batch)));
     } while (Date.now() - since < milliseconds && taken.size < count);
     seconds = ((Date.now() - since) / 1000) * (count / (taken.size - before));
-    if (taken.size === count) break;
+    if (taken.size === count || (stretch > 0 && seconds < WORTH_RESAMPLING_SECONDS)) break;
   }
   return seconds;
 }
@@ -47,15 +61,16 @@ function sampledSeconds(network: Network, { landscape: method, x }: Recipe): num
 function landscapeSeconds(network: Network, recipe: Recipe, workers: number): number {
   const linear = network.linkCount * SECONDS.link;
   if (recipe.landscape === 'edgeweight') return recipe.emphasis > 0 ? linear : 0;
-  // Emphasis keeps zones small, and applying it first would cost more than a quick estimate may.
-  if (recipe.emphasis >= 1 && recipe.landscape !== 'perturland') return 2 * linear;
+  // Applying emphasis would cost more than a quick estimate may, so samples are taken without it.
+  const isSparse = 2 * network.linkCount <= SPARSE_DEGREE * network.nodeCount;
+  if (recipe.emphasis >= 1 && isSparse && recipe.landscape !== 'perturland') return 2 * linear;
   return sampledSeconds(network, recipe) / Math.max(1, workers);
 }
 
-/** Tops are rarer in denser networks. EdgeWeight on equal weights has one for each component only. */
+/** Without emphasis, tops are rarer in denser networks, and EdgeWeight on equal weights has one a component. */
 function likelyModules({ nodeCount, linkCount, weight }: Network, recipe: Recipe): number {
-  if (recipe.landscape === 'edgeweight' && recipe.emphasis === 0 && weight.every((w) => w === weight[0]))
-    return 1;
+  if (recipe.emphasis > 0) return Math.max(1, nodeCount / 5);
+  if (recipe.landscape === 'edgeweight' && weight.every((w) => w === weight[0])) return 1;
   return Math.max(1, nodeCount / Math.max(5, (2 * linkCount) / nodeCount));
 }
 
@@ -74,9 +89,14 @@ export function estimateCost(network: Network, recipe: Recipe, workers: number):
   );
   const flow = isTrimmed ? linkCount * SECONDS.trimmedLink : cells * SECONDS.cell;
   const hills = isTotal ? cells * SECONDS.solvedCell : flow;
+  const refining = recipe.refine ? linkCount * SECONDS.refinedLink : 0;
   // Once for the correlations and once for the next level.
-  const pairs = ((shares * shares) / nodeCount) * SECONDS.pair;
-  const bytes =
-    linkCount * (BYTES.link + Math.max(0, workers - 1) * BYTES.workerLink) + 1.5 * shares * BYTES_PER_SHARE;
-  return { seconds: landscapeSeconds(network, recipe, workers) + hills + pairs, megabytes: bytes / 1e6 };
+  const pairs =
+    ((shares * shares) / nodeCount) * (isTrimmed && !isTotal ? SECONDS.sparsePair : SECONDS.densePair);
+  const linkBytes =
+    BYTES.link + (recipe.refine ? BYTES.refinedLink : 0) + Math.max(0, workers - 1) * BYTES.workerLink;
+  return {
+    seconds: landscapeSeconds(network, recipe, workers) + hills + refining + pairs,
+    megabytes: (linkCount * linkBytes + 1.5 * shares * BYTES_PER_SHARE) / 1e6,
+  };
 }
