@@ -80,6 +80,15 @@ describe('results', () => {
     );
   });
 
+  it('gives the same files for any number of workers', () => {
+    const work = folder('power-grid');
+    // A landscape that is slow enough for workers to join.
+    const slow =
+      'moduland run network.net --preset classic --emphasis 0.2 --landscape perturland --x 0.15 --levels 1';
+    work.sh(`${slow} --workers 1 --out one && ${slow} --workers 3 --out three`);
+    work.sh('cmp one/links.csv three/links.csv && cmp one/membership.csv three/membership.csv');
+  });
+
   it('writes further files on request', () => {
     const work = folder('karate');
     work.sh(
@@ -215,6 +224,10 @@ describe('failure', () => {
     work.write('new.json', '{"version": 2}');
     work.write('links.csv', 'a,b\nb,c\n');
     work.refuses('moduland run bad.net --out out', /bad\.net: Line 4/);
+    work.write('empty.net', '');
+    work.refuses('moduland run empty.net --out out', /empty\.net: .*empty/);
+    work.write('photo.net', Buffer.from('\x89PNG\r\n\x1a\n\0\0\0\rIHDR', 'latin1'));
+    work.refuses('moduland run photo.net --out out', /photo\.net: .*(picture|image)/);
     work.refuses('moduland run absent.net --out out', /Cannot read absent\.net: there is no such file/);
     work.refuses('moduland run network.net', /--out/);
     work.write('huge.net', '');
