@@ -72,9 +72,11 @@ export class App {
   }
 
   async download(button: string) {
+    const dialog = this.page.getByRole('dialog');
+    const scope = (await dialog.isVisible()) ? dialog : this.page;
     const [download] = await Promise.all([
       this.page.waitForEvent('download'),
-      this.button(button).last().click(),
+      scope.getByRole('button', { name: button, exact: true }).click(),
     ]);
     return typed(download.suggestedFilename(), readFileSync(await download.path()));
   }

@@ -36,8 +36,9 @@ test('a node between two cliques is drawn as a pie of both their colours', async
   const [x, y] = [Number(slices[0][1]), Number(slices[0][2])];
   const image = await app.pixels();
   const drawn = [colourAt(image, x + 3, y), colourAt(image, x - 4, y)];
+  const listed = (await app.export('Modules')).buffer.toString().match(/#\w{6}/g);
   expect(new Set(drawn).size).toBe(2);
-  expect(slices.map((slice) => slice[3])).toEqual(expect.arrayContaining(drawn));
+  expect(drawn.sort()).toEqual(listed.sort());
 
   await page.locator('.canvas').click({ position: { x, y } });
   await expect(app.details.getByRole('heading', { level: 2 })).toHaveText('shared');
@@ -62,10 +63,12 @@ test('a bad file is refused with its cause, and what is open stays', async ({ ap
 });
 
 test('an ambiguous file opens the preview, and reading options can be undone', async ({ app, page }) => {
-  await app.drop(typed('two-weights.csv', 'source,target,early,late\na,b,1,5\nb,c,2,5\na,c,3,5\nx,y,4,1\n'));
+  await app.drop(
+    typed('commas.tsv', 'source\ttarget\tweight\na\tb\t2,500\nb\tc\t2,500\na\tc\t3,000\nx\ty\t1,250\n'),
+  );
   const dialog = page.getByRole('dialog');
-  await expect(dialog.getByRole('alert')).toContainText(/weight/i);
-  await dialog.getByLabel('Weight', { exact: true }).selectOption('4');
+  await expect(dialog.getByRole('alert')).toContainText('decimal mark');
+  await dialog.getByLabel('Decimals').selectOption('comma');
   await dialog.getByRole('button', { name: 'Open' }).click();
   await app.shows(2);
 

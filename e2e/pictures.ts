@@ -80,7 +80,8 @@ for (const { id } of SAMPLES) {
     await page.evaluate(() => {
       document.documentElement.style.colorScheme = 'normal';
       document.body.style.background = 'none';
-      document.querySelector('.stage-tools').remove();
+      for (const part of document.querySelectorAll('.stage-tools, .tuning, .top'))
+        part.style.visibility = 'hidden';
     });
     await save(
       page,

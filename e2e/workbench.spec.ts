@@ -96,7 +96,7 @@ test('nodes, links and modules show their details, and the selection is shared',
   await app.tab('Modules').click();
   await app.rows.filter({ hasText: 'Valjean' }).click({ modifiers: ['Shift'] });
   await expect(app.details).toContainText('The bishop’s house');
-  await expect(app.details.getByRole('region', { name: /of both/ })).toContainText('MmeMagloire');
+  await expect(app.details.getByRole('region', { name: /of both/ })).toContainText('Napoleon');
 
   await app.button('Module').click();
   await expect(app.rows.first()).toHaveText('Enjolras');

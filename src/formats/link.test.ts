@@ -3,7 +3,8 @@ import { PRESETS } from '../engine/recipe.ts';
 import { readLink, writeLink } from './link.ts';
 import { DEFAULT_VIEW } from './view.ts';
 
-const follow = (hash) => readLink(new URLSearchParams(hash));
+const follow = (hash) => readLink(new Map(new URLSearchParams(hash)));
+const hashOf = (link, attributes) => String(new URLSearchParams(writeLink(link, attributes)));
 
 it('carries a sample, its recipe, level and view', () => {
   const link = {
@@ -11,15 +12,13 @@ it('carries a sample, its recipe, level and view', () => {
     recipe: { ...PRESETS.classic, norm: '1', merge: 0.5, levels: 2, refine: true },
     view: { ...DEFAULT_VIEW, level: 1, mode: 'modules', colourBy: 'attribute:group', outlines: false },
   };
-  expect(follow(String(writeLink(link, ['attribute:group'])))).toEqual(link);
+  expect(follow(hashOf(link, ['attribute:group']))).toEqual(link);
 });
 
 it('leaves out what comes from the user', () => {
   const trail = [{ name: 'secret', nodes: [1], level: 0, mode: null }];
   const view = { ...DEFAULT_VIEW, trail, colourBy: 'attribute:secret' };
-  expect(String(writeLink({ sample: 'karate', recipe: PRESETS.auto, view }, []))).toBe(
-    'sample=karate&preset=auto',
-  );
+  expect(hashOf({ sample: 'karate', recipe: PRESETS.auto, view }, [])).toBe('sample=karate&preset=auto');
 });
 
 it('follows a link as it was first published', () => {

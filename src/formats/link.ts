@@ -14,9 +14,9 @@ const FIELDS = ['colourBy', 'sizeBy'] as const;
 const SETTINGS = Object.keys(PRESETS.auto).filter((key) => key !== 'version') as (keyof Recipe)[];
 
 /** `attributes` are the ids of the sample's own; one from a user's file is left out. */
-export function writeLink({ sample, recipe, view }: Link, attributes: string[]): URLSearchParams {
+export function writeLink({ sample, recipe, view }: Link, attributes: string[]): [string, string][] {
   const preset = presetOf(recipe) ?? 'auto';
-  const link = new URLSearchParams({ sample, preset });
+  const link = new Map(Object.entries({ sample, preset }));
   for (const key of SETTINGS) if (recipe[key] !== PRESETS[preset][key]) link.set(key, String(recipe[key]));
   if (view.level > 0) link.set('level', String(view.level));
   if (view.mode) link.set('view', view.mode);
@@ -25,7 +25,7 @@ export function writeLink({ sample, recipe, view }: Link, attributes: string[]):
     if (view[key] !== DEFAULT_VIEW[key] && (!value.includes(':') || attributes.includes(value)))
       link.set(key, value);
   }
-  return link;
+  return [...link];
 }
 
 function settingOf(key: keyof Recipe, text: string): unknown {
@@ -34,9 +34,9 @@ function settingOf(key: keyof Recipe, text: string): unknown {
   return text.trim() === '' || Number.isNaN(Number(text)) ? text : Number(text);
 }
 
-export function readLink(link: URLSearchParams): Link | null {
+export function readLink(link: Map<string, string>): Link | null {
   const sample = link.get('sample');
-  if (sample === null) return null;
+  if (sample === undefined) return null;
   const preset = link.get('preset') ?? 'auto';
   if (preset !== 'auto' && preset !== 'classic') throw new Error(`There is no preset "${preset}".`);
   const given = SETTINGS.filter((key) => link.has(key)).map((key) => [

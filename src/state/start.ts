@@ -9,7 +9,7 @@ import { openSample } from './samples.ts';
 /** Resolves to whether the address names a sample. */
 async function followLink(): Promise<boolean> {
   try {
-    const link = readLink(hashParameters());
+    const link = readLink(new Map(hashParameters()));
     if (link) await openSample(link);
     return link !== null;
   } catch (error) {

@@ -84,7 +84,7 @@ export function* outlineAround(members: Float64Array, spacing: number): Task<Out
     (fine ? 0.3 : 0.5) * spacing,
     Math.max(box.right - box.left, box.high - box.low) / MOST_CELLS,
   );
-  const padding = Math.max(PADDING * spacing, 1.5 * cell);
+  const padding = Math.max(PADDING * spacing, 1.5 * cell, points === members ? 0 : 1.6 * side);
   // The field falls by one per padding. Blurring lowers it at bends, so the line is traced just under 1.
   const grid = new Grid(box, 2 * padding + 4 * cell, cell);
   for (const [i, [a, b]] of segments.entries()) {

@@ -35,7 +35,7 @@ export function Texts(): ReactElement | null {
   const { sample, files, reading } = source;
   const link =
     sample &&
-    `${location.origin}${location.pathname}#${writeLink({ sample, recipe, view }, [`${ATTRIBUTE}group`])}`;
+    `${location.origin}${location.pathname}#${new URLSearchParams(writeLink({ sample, recipe, view }, [`${ATTRIBUTE}group`]))}`;
   return (
     <>
       <Text label="Command" rows={1} text={runCommand(files[0].name, recipe, reading)} />

@@ -10,6 +10,7 @@ export function standaloneSvg(chart: SVGSVGElement, title: string): string {
     for (const name of PAINT)
       if (element.hasAttribute(name)) element.setAttribute(name, style.getPropertyValue(name));
     element.removeAttribute('class');
+    element.removeAttribute('style');
   });
   const { width, height } = chart.getBoundingClientRect();
   const page = getComputedStyle(document.body);

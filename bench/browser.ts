@@ -1,0 +1,134 @@
+// The production build in Chromium, from the drop of a file to its exported table.
+import { existsSync, readFileSync } from 'node:fs';
+import { type Browser, chromium, type Page } from '@playwright/test';
+import { App } from '../e2e/app.ts';
+import { chromiumPath } from '../e2e/browsers.ts';
+import { serve } from '../src/cli/server.ts';
+import { sharedPath } from '../src/engine/testing/shared-data.ts';
+import { goal, megabytes, seconds, table, whole } from './table.ts';
+
+const CASES = [
+  { name: 'word-association, Classic', file: 'word-association.net', preset: 'Classic', node: 'MONEY' },
+  { name: 'word-association, Auto', file: 'word-association.net', preset: 'Auto', node: 'MONEY' },
+  { name: 'dblp, Auto', file: 'dblp.txt.gz', preset: 'Auto', node: '1000' },
+];
+
+/** What the tab's process, with its workers, holds now or has held at most. Only Linux tells. */
+async function tabMegabytes(browser: Browser, field: 'VmRSS' | 'VmHWM'): Promise<number> {
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
+  const files = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => `/proc/${id}/status`);
+  const sizes = files.map((file) =>
+    existsSync(file) ? readFileSync(file, 'utf8').match(`${field}:\\s*(\\d+)`)?.[1] : undefined,
+  );
+  return (Math.max(...sizes.map(Number)) * 1024) / 1e6;
+}
+
+/** Runs in the page. The network is drawn in animation frames, so those are left out. */
+const WATCH_TASKS = `
+  window.longest = 0;
+  new PerformanceObserver((list) => {
+    for (const { invoker, duration } of list.getEntries().flatMap((frame) => frame.scripts)) {
+      if (invoker !== 'FrameRequestCallback') window.longest = Math.max(window.longest, duration);
+    }
+  }).observe({ type: 'long-animation-frame' });`;
+
+async function inBrowser<T>(use: (app: App, page: Page, browser: Browser) => Promise<T>): Promise<T> {
+  const server = await serve('dist/app', 0);
+  const browser = await chromium.launch({
+    executablePath: chromiumPath(),
+    args: ['--enable-unsafe-swiftshader'],
+  });
+  try {
+    const page = await browser.newPage({ serviceWorkers: 'block', reducedMotion: 'reduce' });
+    page.setDefaultTimeout(300_000);
+    await page.addInitScript(WATCH_TASKS);
+    await page.goto(`http://127.0.0.1:${server.address().port}/`);
+    return await use(new App(page), page, browser);
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
+
+function stopwatch(): () => number {
+  const since = performance.now();
+  return () => (performance.now() - since) / 1000;
+}
+
+async function journey(path: string, preset: string, node: string) {
+  return inBrowser(async (app, page, browser) => {
+    await app.radio(preset).check();
+    const elapsed = stopwatch();
+    await page.setInputFiles('input[type=file]', path);
+    const reach = (selector: string): Promise<number> => page.waitForSelector(selector).then(elapsed);
+    const counted = await reach('[role=status]:has-text("modules")');
+    const [drawn, finished] = await Promise.all([
+      reach('.stage[aria-busy=false]'),
+      reach('.status[data-phase=done]'),
+    ]);
+    const longest = Number(await page.evaluate('window.longest'));
+    const exploring = stopwatch();
+    await app.tab('Nodes').click();
+    await app.rows.first().waitFor();
+    await app.find(node);
+    await app.button(/^Level 1/).click();
+    await page.waitForSelector('[role=status]:has-text("level 1")');
+    await app.export('Nodes');
+    return {
+      times: [counted, drawn, finished, exploring()],
+      longest,
+      peak: await tabMegabytes(browser, 'VmHWM'),
+    };
+  });
+}
+
+async function repeated(path: string): Promise<string> {
+  const held = await inBrowser(async (app, page, browser) => {
+    await app.radio('Classic').check();
+    const sizes: number[] = [];
+    for (let i = 0; i < 10; i++) {
+      await page.setInputFiles('input[type=file]', {
+        name: `${i}.net`,
+        mimeType: 'text/plain',
+        buffer: readFileSync(path),
+      });
+      await page.waitForSelector(`h1:text-is("${i}.net")`);
+      await page.waitForSelector('.status[data-phase=done]');
+      await page.waitForSelector('.stage[aria-busy=false]');
+      await page.requestGC();
+      sizes.push(await tabMegabytes(browser, 'VmRSS'));
+    }
+    return sizes;
+  });
+  return `Opening word-association ten times with Classic, the tab holds ${megabytes(held[1])} after the second and ${megabytes(held[9])} after the tenth.`;
+}
+
+const folder = sharedPath('networks');
+if (folder) {
+  const results = [];
+  for (const { name, file, preset, node } of CASES)
+    results.push({ name, ...(await journey(`${folder}/${file}`, preset, node)) });
+  const rows = results.map(({ name, times, longest, peak }) => [
+    name,
+    ...times.map(seconds),
+    longest > 0 ? `${whole(longest)} ms` : 'under 50 ms',
+    megabytes(peak),
+  ]);
+  const head = [
+    'From the drop',
+    'Modules listed',
+    'Layout settled',
+    'Levels and checks done',
+    'Table, search, level 1, CSV',
+    'Longest task',
+    'Peak of the tab',
+  ];
+  const isMet = results.every(({ longest, peak }) => longest <= 100 && peak < 2000);
+  console.log(
+    [
+      table(head, rows),
+      goal('within 2 GB, and no task over 100 ms during the analysis, drawing aside', isMet),
+      await repeated(`${folder}/word-association.net`),
+    ].join('\n\n'),
+  );
+}
