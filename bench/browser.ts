@@ -8,9 +8,9 @@ import { sharedPath } from '../src/engine/testing/shared-data.ts';
 import { goal, megabytes, seconds, table, whole } from './table.ts';
 
 const CASES = [
-  { name: 'word-association, Classic', file: 'word-association.net', preset: 'Classic', node: 'MONEY' },
-  { name: 'word-association, Auto', file: 'word-association.net', preset: 'Auto', node: 'MONEY' },
-  { name: 'dblp, Auto', file: 'dblp.txt.gz', preset: 'Auto', node: '1000' },
+  { name: 'word-association, Classic', file: 'word-association.net', preset: 'Classic' },
+  { name: 'word-association, Auto', file: 'word-association.net', preset: 'Auto' },
+  { name: 'dblp, Auto', file: 'dblp.txt.gz', preset: 'Auto' },
 ];
 
 /** What the tab's process, with its workers, holds now or has held at most. Only Linux tells. */
@@ -55,7 +55,7 @@ function stopwatch(): () => number {
   return () => (performance.now() - since) / 1000;
 }
 
-async function journey(path: string, preset: string, node: string) {
+async function journey(path: string, preset: string) {
   return inBrowser(async (app, page, browser) => {
     await app.radio(preset).check();
     const elapsed = stopwatch();
@@ -69,8 +69,9 @@ async function journey(path: string, preset: string, node: string) {
     const longest = Number(await page.evaluate('window.longest'));
     const exploring = stopwatch();
     await app.tab('Nodes').click();
-    await app.rows.first().waitFor();
-    await app.find(node);
+    await page.getByLabel('Search by name').fill(await app.rows.first().innerText());
+    await page.keyboard.press('Enter');
+    await app.details.getByText('Bridgeness').waitFor();
     await app.button(/^Level 1/).click();
     await page.waitForSelector('[role=status]:has-text("level 1")');
     await app.export('Nodes');
@@ -106,8 +107,8 @@ async function repeated(path: string): Promise<string> {
 const folder = sharedPath('networks');
 if (folder) {
   const results = [];
-  for (const { name, file, preset, node } of CASES)
-    results.push({ name, ...(await journey(`${folder}/${file}`, preset, node)) });
+  for (const { name, file, preset } of CASES)
+    results.push({ name, ...(await journey(`${folder}/${file}`, preset)) });
   const rows = results.map(({ name, times, longest, peak }) => [
     name,
     ...times.map(seconds),

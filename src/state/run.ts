@@ -1,6 +1,7 @@
 // Keeps the result in step with the recipe and the view.
 import type { Recipe } from '../engine/recipe.ts';
 import { wasCancelled } from '../workers/bridge.ts';
+import { STABILITY_ROUNDS } from '../workers/session/messages.ts';
 import { session } from './connection.ts';
 import { complain } from './messages.ts';
 import { place } from './placement.ts';
@@ -23,8 +24,8 @@ let looping = false;
 let dirty = false;
 let settleTimer: ReturnType<typeof setTimeout> | undefined;
 let retry = (): void => {};
-/** Slow settings that were estimated, and agreed to where need be. */
-const accepted = new Set<string>();
+/** The estimated seconds of slow settings, once agreed to where need be. */
+const accepted = new Map<string, number>();
 
 const costly = ({ emphasis, landscape, x, hills, norm, refine }: Recipe): string =>
   JSON.stringify([emphasis, landscape, landscape === 'perturland' && x, hills, norm, refine]);
@@ -124,7 +125,7 @@ async function affordable(recipe: Recipe, mine: number): Promise<boolean> {
   interrupt();
   const cost = await session((remote) => remote.estimate(recipe));
   if (cost.seconds <= SLOW_SECONDS && cost.megabytes <= MOST_MEGABYTES) {
-    accepted.add(costly(recipe));
+    accepted.set(costly(recipe), cost.seconds);
     return mine === turn && sameModules(recipe, useSettings.getState().recipe);
   }
   await keep(mine, Promise.resolve({ phase: 'asking', cost, progress: null }));
@@ -164,7 +165,7 @@ async function finish(mine: number): Promise<void> {
 }
 
 export function runAnyway(): void {
-  accepted.add(costly(useSettings.getState().recipe));
+  accepted.set(costly(useSettings.getState().recipe), useWork.getState().cost?.seconds ?? 0);
   refresh();
 }
 
@@ -180,6 +181,12 @@ export function cancel(): void {
     computed = null;
     replaceSettings({ recipe: shown });
   }
+}
+
+/** How long measuring stability would take, if that is long enough for a warning. */
+export function slowStability(recipe: Recipe): number | null {
+  const seconds = STABILITY_ROUNDS * (accepted.get(costly(recipe)) ?? 0);
+  return seconds > SLOW_SECONDS ? seconds : null;
 }
 
 export async function measureStability(): Promise<void> {

@@ -1,5 +1,6 @@
 import { seededRandom } from '../../engine/random.ts';
 import { boxOf, clamp } from '../geometry.ts';
+import { districtsOf } from './districts.ts';
 import { packBoxes } from './pack.ts';
 import { type LayoutInput, type Part, splitIntoParts } from './parts.ts';
 import { Settling } from './settle.ts';
@@ -49,7 +50,7 @@ function assemble(parts: Part[], settlings: Settling[]): Float32Array {
  */
 export function layOut(input: LayoutInput, onRound?: (picture: () => Float32Array) => void): Float32Array {
   const random = seededRandom(SEED);
-  const parts = splitIntoParts(input);
+  const parts = splitIntoParts({ ...input, pies: districtsOf(input) });
   const nodeCount = parts.reduce((sum, part) => sum + part.nodes.length, 0);
   // Small networks can afford the room that shows their links.
   const area = clamp(5.6 - 1.1 * Math.log10(nodeCount), 1.7, 4);

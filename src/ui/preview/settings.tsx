@@ -56,14 +56,6 @@ function menusFor({ rows, parts, settings }: Preview): Menu[] {
         ['semicolon', 'Semicolon'],
       ],
     ],
-    [
-      'header',
-      'First row',
-      [
-        [true, 'Is a header'],
-        [false, 'Is data'],
-      ],
-    ],
     ['sourceColumn', 'From', columns],
     ['targetColumn', 'To', columns],
     ['weightColumn', 'Weight', [[0, 'None'], ...columns]],
@@ -73,6 +65,14 @@ function menusFor({ rows, parts, settings }: Preview): Menu[] {
       [
         ['point', 'Point, as in 1.5'],
         ['comma', 'Comma, as in 1,5'],
+      ],
+    ],
+    [
+      'header',
+      'First row',
+      [
+        [true, 'Is a header'],
+        [false, 'Is data'],
       ],
     ],
     [
@@ -105,13 +105,12 @@ function NumberField({ label, ...input }: Parameters<typeof NumberInput>[0]): Re
 }
 
 export function Settings({ preview, options, doubt, onChange }: SettingsProps): ReactElement {
-  const values = { ...preview.settings, ...options };
+  const values = { directed: false, ...preview.settings, ...options };
   const isTable = ['table', 'separator', 'header'].some((option) => option in values);
   const linkColumns = isTable && (values.table ?? 'links') === 'links';
   const applies = (option: keyof ReadOptions): boolean =>
     option in values ||
     option === doubt ||
-    option === 'directed' ||
     (option.endsWith('Column') ? linkColumns : isTable && ['table', 'header'].includes(option));
   const relations = values.relations ?? preview.relations.map(({ id }) => id);
   return (

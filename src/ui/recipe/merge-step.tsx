@@ -17,7 +17,7 @@ const CORRELATIONS = [
   ['pearson', 'Pearson'],
 ] as const;
 
-/** The plug-in's default. */
+/** Where a threshold of one's own starts when nothing is merged yet. */
 const USUAL_THRESHOLD = 0.9;
 
 export function MergeStep(): ReactElement {

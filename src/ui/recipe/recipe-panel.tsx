@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
-import { measureStability } from '../../state/run.ts';
+import { measureStability, slowStability } from '../../state/run.ts';
 import { changeRecipe, useSettings } from '../../state/settings.ts';
 import { useWork } from '../../state/work.ts';
 import { Button } from '../controls/button.tsx';
 import { Slider } from '../controls/fields.tsx';
+import { duration } from '../words.ts';
 import { HillsStep } from './hills-step.tsx';
 import { LandscapeStep } from './landscape-step.tsx';
 import { LevelsStep } from './levels-step.tsx';
@@ -32,9 +33,10 @@ function Detail(): ReactElement | null {
 function TrustStep(): ReactElement {
   const notices = useWork(({ outcome }) => outcome.notices);
   const ready = useWork(({ picture, progress }) => picture !== null && progress?.activity !== 'stability');
+  const slow = useWork(({ shown }) => shown && slowStability(shown));
   const measured = useWork(({ picture }) => picture?.hasStability ?? false);
   return (
-    <Step title="Trust" result={measured && 'stability measured'} activities={['stability', 'chance']}>
+    <Step title="Trust" result={measured && 'stability measured'} activities={['stability']}>
       {notices?.map((notice) => (
         <p key={notice} className="note small">
           {notice}
@@ -43,6 +45,7 @@ function TrustStep(): ReactElement {
       <p className="muted small">
         Runs the recipe again on resampled links, and colours each node by how well it keeps its modules.
       </p>
+      {slow && <p className="note small">On this network that may take about {duration(slow)}.</p>}
       <Button disabled={!ready} onClick={() => void measureStability()}>
         Measure stability
       </Button>

@@ -15,13 +15,10 @@ export function Step({ title, result, activities = [], children }: StepProps): R
   );
   return (
     <section className="step stack" aria-label={title}>
-      <div className="row">
+      <div className="row wrap">
         <h2 className="grow">{title}</h2>
-        {fraction === null ? (
-          <span className="step-result clip">{result}</span>
-        ) : (
-          <progress aria-label={`${title} progress`} value={fraction} />
-        )}
+        {fraction !== null && <progress aria-label={`${title} progress`} value={fraction} />}
+        <span className="step-result">{result}</span>
       </div>
       {children}
     </section>

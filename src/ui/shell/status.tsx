@@ -9,13 +9,11 @@ import { Button } from '../controls/button.tsx';
 import { duration } from '../words.ts';
 
 const DOING: Record<Activity, string> = {
-  reading: 'Reading',
   landscape: 'Raising the landscape',
   hills: 'Finding hills',
   refine: 'Refining',
   merge: 'Correlating',
   levels: 'Climbing levels',
-  chance: 'Comparing with chance',
   stability: 'Resampling links',
 };
 

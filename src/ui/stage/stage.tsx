@@ -140,7 +140,7 @@ export function Stage({ maximised, onMaximise }: StageProps): ReactElement {
       </div>
       {(isMap || omitted) && (
         <p className="caption muted small">
-          {isMap && 'Each disc is a module; double-click to open it. '}
+          {isMap && 'Double-click a module to open it. '}
           {omitted}
         </p>
       )}

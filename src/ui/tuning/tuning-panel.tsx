@@ -28,7 +28,8 @@ function Charts({ tab }: { tab: Tab }): ReactElement {
   const busy = useWork(({ phase }) => phase === 'computing' || phase === 'finishing');
   if (tab === 'flow') return <FlowChart />;
   if (tab === 'roles') return <RolesChart />;
-  if (!tuning) return <p className="empty muted">{busy && 'The correlations follow the modules.'}</p>;
+  if (!tuning)
+    return <p className="empty muted">{busy && 'Charts appear once the modules have been compared.'}</p>;
   if ((tuning.counts.at(-1) ?? 0) < 2)
     return <p className="empty muted">With a single module there is nothing to merge.</p>;
   return tab === 'merge' ? <MergeTab tuning={tuning} /> : <HeatMapChart />;

@@ -3,14 +3,13 @@ import { counted } from '../../engine/numbers.ts';
 import type { Mode, Scope, View } from '../../formats/view.ts';
 import { LINK_BUDGET, linksToDraw } from '../../graph/links-to-draw.ts';
 import type { Scene } from '../../graph/scene.ts';
-import { bySize } from './digest.ts';
 import type { Layer } from './layer.ts';
 import type { Drawing } from './messages.ts';
 
 /** Past this many nodes a network opens as the map of its modules. */
 const MAP_FROM = 6000;
 const MOST_NODES = 15_000;
-const MOST_MODULES = 2500;
+const MOST_MODULES = 1500;
 /** Nearly all modules overlap a little, so a map shows only so many of their overlaps. */
 const OVERLAPS_PER_MODULE = 3;
 const FEW_OVERLAPS = 300;
@@ -82,8 +81,11 @@ function castNodes(layer: Layer, scope: Scope | undefined, placement: string): C
 
 async function castModules(layer: Layer, scope: Scope | undefined, placement: string): Promise<Cast> {
   const network = await layer.overlaps();
+  const { centre, memberCount } = layer.digest;
   const inside = scope && new Set(scope.nodes);
-  const wanted = bySize(layer.digest).filter((k) => !inside || inside.has(layer.digest.centre[k]));
+  const wanted = [...centre.keys()]
+    .filter((k) => !inside || inside.has(centre[k]))
+    .sort((a, b) => memberCount[b] - memberCount[a]);
   const nodes = Int32Array.from(wanted.slice(0, MOST_MODULES));
   const { scene, links, linksAmong } = sceneOf(
     network,
@@ -125,12 +127,12 @@ function sceneOf(
     if (place[source[e]] >= 0 && place[target[e]] >= 0) among[linksAmong++] = e;
   const links = linksToDraw(network, among.subarray(0, linksAmong), importance, budget).slice();
   // Against the mean, so that equal weights come out middling and one outlier does not flatten the rest.
-  const scale = (4 * links.reduce((total, e) => total + network.weight[e], 0)) / links.length;
+  const scale = (3 * links.reduce((total, e) => total + network.weight[e], 0)) / links.length;
   const scene: Scene = {
     names: Array.from(nodes, (v) => names[v]),
     source: links.map((e) => place[source[e]]),
     target: links.map((e) => place[target[e]]),
-    weight: Float32Array.from(links, (e) => Math.min(1, Math.sqrt(network.weight[e] / scale))),
+    weight: Float32Array.from(links, (e) => Math.sqrt(network.weight[e] / (network.weight[e] + scale))),
   };
   return { scene, links, linksAmong };
 }

@@ -40,7 +40,7 @@ export interface Outcome {
   notices?: string[];
 }
 
-export type Activity = Stage | 'reading' | 'chance' | 'stability';
+export type Activity = Stage | 'stability';
 export type OnProgress = (activity: Activity, fraction: number, outcome?: Outcome) => void;
 
 /** A module is known on the page by its key, which outlasts merging and most changes of recipe. */
@@ -86,3 +86,5 @@ export interface LevelInfo {
   links: number;
   modules: number;
 }
+
+export const STABILITY_ROUNDS = 20;

@@ -106,7 +106,7 @@ it('says what it leaves out of a large drawing', async () => {
   const recipe = { ...classic, landscape: 'edgeweight' };
   const map = await show(recipe);
   expect(map.mode).toBe('modules');
-  expect(map.drawing.omitted).toContain('2,500 largest modules of 3,200');
+  expect(map.drawing.omitted).toContain('1,500 largest modules of 3,200');
   expect((await show(recipe, { mode: 'nodes' })).drawing.omitted).toContain(
     '15,000 best linked nodes of 16,000',
   );

@@ -4,7 +4,7 @@ import { estimateCost } from '../../engine/estimate.ts';
 import type { LandscapeRunner } from '../../engine/landscape/index.ts';
 import type { Network } from '../../engine/network.ts';
 import { counted } from '../../engine/numbers.ts';
-import { Pipeline, type StageControl } from '../../engine/pipeline.ts';
+import { Pipeline } from '../../engine/pipeline.ts';
 import type { Recipe } from '../../engine/recipe.ts';
 import type { Dataset, Reading } from '../../formats/dataset.ts';
 import { looksLikeAttributes, readAttributes } from '../../formats/read.ts';
@@ -12,7 +12,15 @@ import type { ModuleNames, View } from '../../formats/view.ts';
 import { type Cast, castFor } from './drawing.ts';
 import { type Layer, nameModules } from './layer.ts';
 import { lookOf } from './look.ts';
-import type { Attached, LevelInfo, OnProgress, Outcome, Picture, SourceFile } from './messages.ts';
+import {
+  type Attached,
+  type LevelInfo,
+  type OnProgress,
+  type Outcome,
+  type Picture,
+  type SourceFile,
+  STABILITY_ROUNDS,
+} from './messages.ts';
 import { bytesOf, infoOf, storedStage } from './opening.ts';
 import { Pipelines } from './pipelines.ts';
 import { Queries } from './queries.ts';
@@ -26,8 +34,6 @@ export interface Surroundings {
   onProgress: OnProgress;
 }
 
-const STABILITY_ROUNDS = 20;
-
 /** One open network: its results, and the level of them that the page shows. */
 export class Session {
   readonly ask = new Queries();
@@ -39,7 +45,6 @@ export class Session {
   private result: Result | null = null;
   private ground: Layer | null = null;
   private cast: Cast | null = null;
-  private random: Pipeline | null = null;
 
   constructor(reading: Reading, surroundings: Surroundings) {
     const { pause, onProgress, runLandscape } = surroundings;
@@ -166,16 +171,11 @@ export class Session {
   /** Whether a random network of the same degrees gives modules as strong. */
   async weak(): Promise<boolean> {
     const result = this.current();
-    const control: StageControl = {
-      ...this.workshop.control(),
-      onProgress: (_, at) => this.surroundings.onProgress('chance', at),
-    };
+    const { signal, pause } = this.workshop.control();
     const strengths = await (await result.layer(0)).strengths();
-    const verdict = await chance(this.dataset().network, strengths, (network) => {
-      // The random network is seeded, so its pipeline serves every recipe.
-      this.random ??= this.pipelineOn(network);
-      return this.random.merged(result.recipe, control);
-    });
+    const verdict = await chance(this.dataset().network, strengths, (twin) =>
+      new Pipeline(twin).merged(result.recipe, { signal, pause }),
+    );
     return verdict.weak;
   }
 
