@@ -22,7 +22,7 @@ const FLAGS: Flags<ReadOptions> = {
   weightColumn: { value: 'N', parse: wholeIn(0), help: 'the column of the weight; 0 for no weights' },
   directed: { help: 'records have a direction', not: 'records have no direction' },
   part: { value: 'N', parse: wholeIn(1), help: 'which network of a project, sheet or archived file, from 1' },
-  relations: { value: 'N,N…', parse: relations, help: 'the Pajek relations to keep' },
+  relations: { value: 'N,N…', parse: relations, help: 'the relations or layers to keep' },
   absolute: { help: 'use the size of negative weights', not: 'leave negative weights out' },
   largestComponent: { help: 'keep only the largest component', not: 'keep every component' },
   minWeight: { value: 'W', parse: numberIn(), help: 'leave out links that weigh less' },

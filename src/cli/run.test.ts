@@ -48,7 +48,7 @@ describe('results', () => {
       nodes: 1589,
       links: 2742,
       recipe: { ...PRESETS.classic, levels: 1 },
-      chance: null,
+      chance: { weak: false },
     });
     expect(summary.levels).toEqual([{ nodes: 1589, links: 2742, modules: 330 }]);
     expect(Object.keys(summary.seconds)).toEqual(['read', 'landscape', 'hills', 'merge', 'levels', 'write']);
@@ -197,6 +197,7 @@ describe('advice', () => {
     work.write('network.net', Array.from({ length: 1500 }, () => `${end()} ${end()}\n`).join(''));
     expect(work.sh(RUN).stderr).toMatch(/^warning: .*no stronger than .* a random network/m);
     expect(work.json('out/summary.json').chance.weak).toBe(true);
+    expect(work.sh(`${RUN} --preset classic`).stderr).toMatch(/^warning: /m);
     expect(work.sh(`${RUN} --no-chance`).stderr).not.toMatch(/warning/);
   });
 

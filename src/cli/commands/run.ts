@@ -23,7 +23,7 @@ interface Options {
   out: string;
   export?: Export[];
   workers?: number;
-  chance?: boolean;
+  chance: boolean;
 }
 
 interface Outcome {
@@ -42,8 +42,7 @@ function compute(network: Network, recipe: Recipe, options: Options): Promise<Ou
   return withProgress(async (show) => {
     show('landscape', 0);
     const analysis = await pipelineOf(network).analyse(recipe, { onProgress: show });
-    // Without Auto's steps, the zones of a random network grow huge and the comparison takes very long.
-    if (!(options.chance ?? recipe.refine) || network.linkCount === 0) return { analysis, chance: null };
+    if (!options.chance || network.linkCount === 0) return { analysis, chance: null };
     const elapsed = stopwatch();
     const verdict = await chance(network, analysis.levels[0].strengths, (random) =>
       pipelineOf(random).merged(recipe, { onProgress: (_, fraction) => show('chance', fraction) }),
@@ -140,10 +139,6 @@ export function addRun(program: Command): void {
       (text, before: Export[] = []) => [...new Set([...before, ...text.split(',').map(oneOf(kinds))])],
     )
     .addOption(workersOption())
-    .option(
-      '--chance',
-      'warn if the modules are no stronger than in a random network (default: when refining)',
-    )
-    .option('--no-chance', 'skip that comparison');
+    .option('--no-chance', 'skip the check of whether the modules are stronger than in a random network');
   addReadFlags(addRecipeFlags(command)).action(run);
 }
