@@ -53,33 +53,18 @@ interface Batch {
   cursor: Int32Array;
 }
 
-function copyOut(
-  { offset, column, value }: SparseRows,
-  batch: Batch,
-  firstRow: number,
-  endRow: number,
-): void {
-  const { first, end, packed, next, cursor } = batch;
-  for (let r = firstRow; r < endRow; r++) {
-    for (let at = cursor[r], last = offset[r + 1]; at < last && column[at] < end; at++) {
-      packed[next[column[at] - first]++] = value[at];
-    }
-  }
-}
-
-function copyBack(
-  { offset, column, value }: SparseRows,
-  batch: Batch,
-  firstRow: number,
-  endRow: number,
-): void {
+/** Copies the batch's entries in some rows out of the matrix, or back into it. */
+function exchange(matrix: SparseRows, batch: Batch, isBack: boolean, firstRow: number, endRow: number): void {
+  const { offset, column, value } = matrix;
   const { first, end, packed, next, cursor } = batch;
   for (let r = firstRow; r < endRow; r++) {
     let at = cursor[r];
     for (const last = offset[r + 1]; at < last && column[at] < end; at++) {
-      value[at] = packed[next[column[at] - first]++];
+      const i = next[column[at] - first]++;
+      if (isBack) value[at] = packed[i];
+      else packed[i] = value[at];
     }
-    cursor[r] = at;
+    if (isBack) cursor[r] = at;
   }
 }
 
@@ -94,9 +79,9 @@ export function* standardise(strengths: SparseRows, method: CorrelationMethod): 
   for (let first = 0, end = 0; first < columnCount; first = end) {
     while (end < columnCount && offset[end + 1] - offset[first] <= packed.length) end++;
     const starts = offset.slice(first, end + 1).map((start) => start - offset[first]);
-    const copy = (way: typeof copyOut, rows: SparseRows): Task<void> => {
+    const copy = (rows: SparseRows, isBack: boolean): Task<void> => {
       const batch = { first, end, packed, next: starts.slice(), cursor };
-      return inStretches(rowCount, (firstRow, endRow) => way(rows, batch, firstRow, endRow));
+      return inStretches(rowCount, (firstRow, endRow) => exchange(rows, batch, isBack, firstRow, endRow));
     };
     const columns = inStretches(end - first, (firstColumn, endColumn) => {
       for (let k = firstColumn; k < endColumn; k++) {
@@ -106,9 +91,9 @@ export function* standardise(strengths: SparseRows, method: CorrelationMethod): 
       }
     });
     const [from, to] = [first / columnCount, end / columnCount];
-    yield* within(copy(copyOut, strengths), from, from);
+    yield* within(copy(strengths, false), from, from);
     yield* within(columns, from, to);
-    yield* within(copy(copyBack, matrix), to, to);
+    yield* within(copy(matrix, true), to, to);
   }
   return { matrix, lean };
 }
