@@ -6,7 +6,7 @@ import { counted } from '../engine/numbers.ts';
 import type { Dataset } from '../formats/dataset.ts';
 import * as write from '../formats/write/index.ts';
 import { changeNotices, NAME_RULES, type NameRule } from '../formats/write/names.ts';
-import { centreNames } from '../formats/write/results.ts';
+import { centreNames, memberNames } from '../formats/write/results.ts';
 import { strengthsAt } from './analyse.ts';
 import type { Output } from './output.ts';
 import { runTask } from './progress.ts';
@@ -57,10 +57,12 @@ export function fileNames(exports: Export[]): string[] {
   return chosen(exports).map(({ name }) => name);
 }
 
-/** Level 0, with each module named after its centre. */
+/** Level 0, with its modules named. */
 export async function resultsOf(dataset: Dataset, { recipe, levels }: Analysis): Promise<write.Results> {
   const { network, heights, strengths } = levels[0];
-  const moduleNames = centreNames(dataset.names, strengths);
+  const moduleNames = recipe.refine
+    ? memberNames(dataset.names, strengths, recipe.cutoff)
+    : centreNames(dataset.names, strengths);
   const measures = await runTask('measures', nodeMeasures(network, heights, strengths));
   return { dataset, level: 0, heights, strengths, moduleNames, cutoff: recipe.cutoff, measures };
 }

@@ -1,4 +1,5 @@
 import { moduleMeasures, type NodeMeasures } from '../../engine/measures.ts';
+import { members } from '../../engine/members.ts';
 import type { SparseRows } from '../../engine/sparse.ts';
 import type { Dataset } from '../dataset.ts';
 
@@ -24,4 +25,10 @@ export interface Results {
 /** A module is named after its centre. One in which no node has any strength has none, and goes by its number. */
 export function centreNames(names: string[], strengths: SparseRows): string[] {
   return Array.from(moduleMeasures(strengths).centre, (node, module) => names[node] ?? `module ${module}`);
+}
+
+/** After refinement a hub can be a small module's centre without being its member, so the strongest member names it. */
+export function memberNames(names: string[], strengths: SparseRows, cutoff: number): string[] {
+  const centres = centreNames(names, strengths);
+  return members(strengths, cutoff).map(([strongest], module) => names[strongest] ?? centres[module]);
 }

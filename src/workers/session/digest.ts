@@ -9,6 +9,8 @@ export interface Digest {
   pies: Pies;
   size: Float64Array;
   centre: Int32Array;
+  /** The strongest member, or -1. A hub can be a small module's centre without being its member. */
+  leader: Int32Array;
   memberCount: Int32Array;
   overlapping: number;
 }
@@ -27,6 +29,8 @@ export function digest(strengths: SparseRows, grouping: Grouping | null, cutoff:
   const size = new Float64Array(count);
   const centre = new Int32Array(count);
   const centreStrength = new Float64Array(count);
+  const leader = new Int32Array(count).fill(-1);
+  const leaderStrength = new Float64Array(count);
   const memberCount = new Int32Array(count);
   const row = new Float64Array(count);
   const touched = new Int32Array(count);
@@ -59,13 +63,17 @@ export function digest(strengths: SparseRows, grouping: Grouping | null, cutoff:
       if (strength >= least) {
         memberCount[k]++;
         memberships++;
+        if (strength > leaderStrength[k] * CLEARLY) {
+          leaderStrength[k] = strength;
+          leader[k] = v;
+        }
       }
       if (strength > best[SLICES - 1]) insertSlice(best, pies.module, v * SLICES, k, strength);
     }
     if (memberships > 1) overlapping++;
     if (total > 0) for (let s = 0; s < SLICES; s++) pies.share[v * SLICES + s] = best[s] / total;
   }
-  return { count, pies, size, centre, memberCount, overlapping };
+  return { count, pies, size, centre, leader, memberCount, overlapping };
 }
 
 function insertSlice(best: Float64Array, modules: Int32Array, at: number, k: number, strength: number): void {
@@ -85,4 +93,9 @@ export function mainOf({ pies }: Digest, node: number): number {
 
 export function bySize({ count, size }: Digest): number[] {
   return Array.from({ length: count }, (_, k) => k).sort((a, b) => size[b] - size[a]);
+}
+
+/** The node that names a module: its centre, as in the original, or after refinement its strongest member. */
+export function namesake({ centre, leader }: Digest, k: number, refined: boolean): number {
+  return refined && leader[k] >= 0 ? leader[k] : centre[k];
 }

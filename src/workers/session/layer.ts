@@ -6,6 +6,7 @@ import { type SparseRows, transpose } from '../../engine/sparse.ts';
 import type { Task } from '../../engine/task.ts';
 import type { Dataset } from '../../formats/dataset.ts';
 import type { ModuleNames } from '../../formats/view.ts';
+import { namesake } from './digest.ts';
 import type { Identified } from './identity.ts';
 import { lazy } from './lazy.ts';
 import { mergeNetwork } from './merge-network.ts';
@@ -63,11 +64,12 @@ export function createLayer(
   };
 }
 
-/** A module is named after its centre, unless the user has named it. */
+/** A module is named after a node, unless the user has named it. */
 export function nameModules(layer: Layer, chosen: ModuleNames): Layer {
   const seen = new Map<number, number>();
   const anyChosen = Object.keys(chosen).length > 0;
-  layer.names = Array.from(layer.digest.centre, (node, k) => {
+  layer.names = Array.from(layer.keys, (_, k) => {
+    const node = namesake(layer.digest, k, layer.result.recipe.refine);
     const place = (seen.get(node) ?? 0) + 1;
     seen.set(node, place);
     const name = layer.dataset.names[node];

@@ -7,6 +7,7 @@ import { Pipeline } from '../../engine/pipeline.ts';
 import { PRESETS } from '../../engine/recipe.ts';
 import { readNetwork } from '../../formats/read.ts';
 import { DEFAULT_VIEW } from '../../formats/view.ts';
+import { memberNames } from '../../formats/write/results.ts';
 import { SLICES } from '../../graph/scene.ts';
 import { mergeNetwork } from './merge-network.ts';
 import { Session } from './session.ts';
@@ -148,4 +149,13 @@ describe.each(['auto', 'classic'])('%s', (preset) => {
     ]);
     expect(JSON.stringify(answers, (_, value) => (Number.isNaN(value) ? 'NaN' : value))).not.toContain('NaN');
   });
+});
+
+it('names refined modules after a member, as the command does', async () => {
+  const { show, names, network } = await opened(sample('les-miserables.net'));
+  const strengths = await new Pipeline(network).merged(auto);
+  const { moduleNames } = (await show(auto)).look;
+  expect(moduleNames.map((name) => name.replace(/ \(\d+\)$/, ''))).toEqual(
+    memberNames(names, strengths, auto.cutoff),
+  );
 });

@@ -1,6 +1,6 @@
 import type { Correlations } from '../../engine/merge/index.ts';
 import { groupAt } from '../../engine/merge/index.ts';
-import { bySize, mainOf } from './digest.ts';
+import { bySize, mainOf, namesake } from './digest.ts';
 import { type Layer, moduleRef } from './layer.ts';
 import type { ModuleRef } from './messages.ts';
 
@@ -42,7 +42,13 @@ function unmergedRef(layer: Layer, k: number): ModuleRef {
   const { digest, keys, colours } = layer.result.unmerged;
   const shown = moduleRef(layer, shownAs(layer, k));
   const leads = layer.level === 0 && shown.key === keys[k];
-  return leads ? shown : { key: shown.key, name: layer.dataset.names[digest.centre[k]], colour: colours[k] };
+  return leads
+    ? shown
+    : {
+        key: shown.key,
+        name: layer.dataset.names[namesake(digest, k, layer.result.recipe.refine)],
+        colour: colours[k],
+      };
 }
 
 /** The joins just below the threshold, and the last ones made above it. */
