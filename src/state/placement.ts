@@ -72,6 +72,7 @@ export function place(afresh = false): void {
     signal: layout.signal,
     sizes: picture.look.nodeSizes,
     onPositions(positions, done) {
+      if (!done && matchMedia('(prefers-reduced-motion: reduce)').matches) return;
       usePlaced.setState({ key: drawing.key, positions, settling: !done });
       if (done) remember(drawing, positions);
     },

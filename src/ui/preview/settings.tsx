@@ -29,6 +29,14 @@ const ENCODINGS: [string, string][] = [
   ['euc-kr', 'Korean'],
 ];
 
+const HELP: Partial<Record<keyof ReadOptions, string>> = {
+  table:
+    'A link on each row; a square of weights with a row and a column per node; or a node followed by all its neighbours.',
+  weightColumn: 'How strong each link is. Greater means closer, so distances will not do.',
+  directed: 'Only PerturLand follows directions. All else adds up the two directions of a link.',
+  encoding: 'Change this if accented letters in the rows below look wrong.',
+};
+
 function menusFor({ rows, parts, settings }: Preview): Menu[] {
   const width = Math.max(0, ...rows.map((row) => row.length));
   const columns = Array.from({ length: width }, (_, i): [number, string] => [
@@ -125,6 +133,7 @@ export function Settings({ preview, options, doubt, onChange }: SettingsProps): 
             <div key={option} className={option === doubt ? 'doubt' : ''}>
               <Select
                 label={label}
+                help={HELP[option]}
                 value={value}
                 choices={unlisted ? [[value, value || 'Choose…'], ...texts] : texts}
                 onChange={(text) =>
@@ -158,6 +167,7 @@ export function Settings({ preview, options, doubt, onChange }: SettingsProps): 
       />
       <Check
         label="Negative weights by their size"
+        help="Counts −3 as 3. Otherwise links with a negative weight are left out."
         value={values.absolute ?? false}
         onChange={(on) => onChange({ absolute: on || undefined })}
       />

@@ -119,7 +119,6 @@ export function Stage({ maximised, onMaximise }: StageProps): ReactElement {
         {live ? <Canvas /> : <Still />}
         {!drawn && <p className="waiting muted">{waiting}</p>}
         <Trail />
-        {live && <Legend />}
         <div className="stage-tools">
           {onMaximise && (
             <IconButton
@@ -138,6 +137,7 @@ export function Stage({ maximised, onMaximise }: StageProps): ReactElement {
           )}
         </div>
       </div>
+      {live && <Legend />}
       {(isMap || omitted) && (
         <p className="caption muted small">
           {isMap && 'Double-click a module to open it. '}

@@ -27,7 +27,8 @@ export async function lookOf(layer: Layer, cast: Cast, view: View): Promise<Look
       );
   return {
     pies,
-    moduleColours: layer.colours,
+    // Outlines go grey when colour means something else.
+    moduleColours: coloured ? layer.colours.map(() => NO_COLOUR) : layer.colours,
     moduleNames: layer.names,
     cutoff: layer.result.recipe.cutoff,
     nodeColours: coloured?.colours ?? null,
