@@ -53,6 +53,8 @@ const auto: Recipe = {
   ...classic,
   emphasis: 2,
   landscape: 'nodeland',
+  // Emphasised heights demote hubs, and modules are named after their strongest node.
+  norm: 'W',
   refine: true,
   correlation: 'pearson',
   merge: 'auto',

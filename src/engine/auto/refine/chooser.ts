@@ -84,6 +84,11 @@ export class Chooser {
           posterior.add(around.module[c], own + (overlap ? overlap.sizePrior[size] : 0));
       }
       if (size === largest || fit < bestFit - HOPELESS) break;
+      for (let i = 0; i < this.weighedCount; i++) {
+        const c = weighed[i];
+        if (c !== best && base + gain[c] + prior[c] > fit - TIE)
+          posterior.tie(around.module[c], around.module[best]);
+      }
       // A set of one more module can be listed in that many more orders.
       takenPrior += prior[best] + quickLog(size + 1);
       posterior.take(around.module[best]);

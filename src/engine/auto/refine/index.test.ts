@@ -91,13 +91,18 @@ describe('planted groups', () => {
   });
 });
 
+/** The same network with node v as `to[v]`, and its weights on another scale. */
+function reordered(network: Network, seed: number) {
+  const to = range(network.nodeCount);
+  shuffle(to, seededRandom(seed));
+  const pairs = pairsOf(network).map(([u, v, weight = 1]): Pair => [to[u], to[v], weight * 3.7e-6]);
+  return { to, changed: networkFromPairs(network.nodeCount, pairs) };
+}
+
 describe.each(['karate', 'les-miserables', 'dolphins', 'football', 'c-elegans'])('%s', (name) => {
   test.each([-0.6, 0])('does not depend on node order or weight scale, at detail %f', async (detail) => {
     const { network } = await loadSample(name);
-    const to = range(network.nodeCount);
-    shuffle(to, seededRandom(1));
-    const pairs = pairsOf(network).map(([u, v, weight = 1]): Pair => [to[u], to[v], weight * 3.7e-6]);
-    const changed = networkFromPairs(network.nodeCount, pairs);
+    const { to, changed } = reordered(network, 1);
     const sharesOf = async (of: Network, nodes: number[]) => {
       const strengths = await strengthsOf(of, { detail });
       const totals = rowSums(strengths);
@@ -108,15 +113,30 @@ describe.each(['karate', 'les-miserables', 'dolphins', 'football', 'c-elegans'])
     expectClose(await sharesOf(changed, to), await sharesOf(network, range(to.length)), 1e-7);
   });
 
-  test('has more modules with more detail', async () => {
+  test('has fewer modules with less detail, but more than one', async () => {
     const { network } = await loadSample(name);
     const counts: number[] = [];
     for (const detail of [-1, -0.5, 0, 0.5, 1]) counts.push((await modulesOf(network, { detail })).length);
     expect(counts).toEqual(counts.toSorted((a, b) => a - b));
     expect(counts[0]).toBeGreaterThan(1);
     expect(counts[0]).toBeLessThan(counts[2]);
-    expect(counts[4]).toBeGreaterThan(counts[2]);
   });
+});
+
+test('fine detail parts modules that are loosely knit', async () => {
+  const { network } = await loadSample('power-grid');
+  const [usual, fine] = [await modulesOf(network), await modulesOf(network, { detail: 0.5 })];
+  expect(fine.length).toBeGreaterThan(2 * usual.length);
+});
+
+test('look-alike groups fare alike, whatever the order of the nodes', async () => {
+  // Its authors often have several sets of co-authors that nothing tells apart.
+  const { network } = await loadSample('network-science');
+  const modules = await modulesOf(network);
+  for (let seed = 1; seed <= 5; seed++) {
+    const { to, changed } = reordered(network, seed);
+    expect(await modulesOf(changed)).toEqual(sorted(modules.map((nodes) => nodes.map((v) => to[v]))));
+  }
 });
 
 test('modules that share no member still touch, and so form a next level', async () => {

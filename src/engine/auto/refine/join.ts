@@ -21,6 +21,8 @@ export function* chooseJoins(contacts: Contacts, ledger: Ledger): Task<Joins> {
   const seenBy = new Int32Array(rowCount).fill(-1);
   const [stray, links, division] = [0, 1, 2].map(() => new Float64Array(rowCount));
   const partners = new Int32Array(rowCount);
+  const choice = new Int32Array(rowCount);
+  const strayToChoice = new Float64Array(rowCount);
   let count = 0;
 
   const consider = (a: number): void => {
@@ -47,17 +49,28 @@ export function* chooseJoins(contacts: Contacts, ledger: Ledger): Task<Joins> {
         bestGain = gain;
       }
     }
-    if (best < 0) return;
-    ledger.join(a, best, stray[best]);
-    into[a] = best;
-    hasGrown[best] = 1;
+    choice[a] = best;
+    strayToChoice[a] = best < 0 ? 0 : stray[best];
+  };
+  const join = (a: number): void => {
+    if (hasGrown[a] || choice[a] < 0 || into[choice[a]] !== choice[a]) return;
+    ledger.join(a, choice[a], strayToChoice[a]);
+    into[a] = choice[a];
+    hasGrown[choice[a]] = 1;
     count++;
   };
 
   // Single precision keeps equal volumes equal, whatever the order in which they were summed.
-  const order = risingOrder(ledger.volume.map((volume) => Math.fround(Math.max(0, volume))));
+  const volume = ledger.volume.map((value) => Math.fround(Math.max(0, value)));
+  const order = risingOrder(volume);
+  let joined = 0;
   yield* inStretches(rowCount, (first, end) => {
-    for (let i = first; i < end; i++) if (!hasGrown[order[i]]) consider(order[i]);
+    for (let i = first; i < end; i++) {
+      if (!hasGrown[order[i]]) consider(order[i]);
+      // Modules of equal volume all choose before any joins, so that look-alikes fare alike.
+      if (i + 1 === rowCount || volume[order[i + 1]] > volume[order[i]])
+        while (joined <= i) join(order[joined++]);
+    }
   });
   return { into, count };
 }

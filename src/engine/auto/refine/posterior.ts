@@ -17,6 +17,7 @@ export class Posterior {
   private readonly setModule: number[] = [];
   private readonly setSize: number[] = [];
   private readonly setScore: number[] = [];
+  private ties: Set<number>[] = [];
   private peak = -Infinity;
   private readonly chance: Float64Array;
   private readonly share: Float64Array;
@@ -42,10 +43,18 @@ export class Posterior {
     this.taken[this.takenCount++] = module;
   }
 
+  /** Notes that a module fits just as well as one that is about to be taken. */
+  tie(module: number, taken: number): void {
+    const tied = this.ties.find((modules) => modules.has(taken));
+    if (tied) tied.add(module);
+    else this.ties.push(new Set([taken, module]));
+  }
+
   /** Writes the modules at least `least` times as likely as the likeliest as a row of slots, and starts again. */
   write(slots: Slots, row: number, least: number): void {
     const { chance, share, kept, touched, bySize } = this;
     const touchedCount = this.sumSets();
+    if (this.ties.length > 0) this.evenOutTies();
     let total = 0;
     for (let size = 1; size <= MOST_MEMBERSHIPS; size++) total += bySize[size];
     for (let size = 1; size <= MOST_MEMBERSHIPS; size++) bySize[size] /= total;
@@ -89,6 +98,18 @@ export class Posterior {
       }
     }
     return touchedCount;
+  }
+
+  /** Being taken first is an advantage, which must not go by number. A full set is left to the grading. */
+  private evenOutTies(): void {
+    for (const modules of this.bySize[MOST_MEMBERSHIPS] > 0 ? [] : this.ties) {
+      for (const values of [this.chance, this.share]) {
+        let total = 0;
+        for (const module of modules) total += values[module];
+        for (const module of modules) values[module] = total / modules.size;
+      }
+    }
+    this.ties = [];
   }
 
   private precedes(module: number, other: number): boolean {

@@ -72,6 +72,7 @@ export function* findSeeds(evidence: Evidence, hills: SparseRows, signature: Int
     code[pieces.find(v)] += signature[v];
     if (pieces.find(v) === v && degree(network, v) > 0) roots.push(v);
   }
+  yield 0.95;
   const seedAt = new Int32Array(network.nodeCount);
   risingOrder(Float64Array.from(roots, (root) => code[root])).forEach((index, seed) => {
     seedAt[roots[index]] = seed;
@@ -81,5 +82,6 @@ export function* findSeeds(evidence: Evidence, hills: SparseRows, signature: Int
     if (degree(network, v) > 0) seeds.add(seedAt[pieces.find(v)], 1);
     seeds.endRow();
   }
+  yield 1;
   return seeds.build();
 }
