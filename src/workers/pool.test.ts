@@ -66,8 +66,18 @@ describe('heights are the same to the last bit for any number of threads', () =>
 it('runs a range, with rising progress', async () => {
   const range = { first: 10, end: 150 };
   const fractions = [];
-  const pool = createPool(fakePlatform().platform, 2, 0);
-  const heights = await pool.run(network, spec, { onProgress: (done) => fractions.push(done) }, range);
+  // A quick worker could finish the job between two reports, so it waits for the third.
+  let release = () => {};
+  const held = new Promise((resolve) => {
+    release = resolve;
+  });
+  const onProgress = (done) => fractions.push(done) === 3 && release();
+  const heights = await createPool(fakePlatform(() => held).platform, 2, 0).run(
+    network,
+    spec,
+    { onProgress },
+    range,
+  );
   expect(heights).toEqual(heightsOf(network, 'perturland', range));
   expect(new Set(fractions).size).toBeGreaterThan(2);
   expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
