@@ -50,6 +50,7 @@ async function measure(path: string, preset: PresetName, limit: number): Promise
   return cells;
 }
 
+const goals = NETWORKS.filter(({ path }) => path).map(({ name, limit }) => `under ${limit} ms on ${name}`);
 const rows: string[][] = [];
 for (const { name, path, limit } of NETWORKS) {
   for (const preset of ['auto', 'classic'] as const) {
@@ -64,4 +65,4 @@ console.log(table(['Network', 'A whole run', 'A move, nodes shown', 'A move, map
 console.log(
   `\nMedians of ${THRESHOLDS.length} moves from 0.99 to 0.01, with the 90th percentile in brackets. No landscape or hill ran again.`,
 );
-console.log(`\n${goal('under 16 ms on network-science and under 100 ms on word-association', isMet)}`);
+console.log(`\n${goal(goals.join(' and '), isMet)}`);

@@ -12,7 +12,7 @@ import { describeTrim } from './trim.ts';
 export { project } from './projection.ts';
 
 /** A level takes over 100 bytes a link while its hills are found, and a browser tab has about 2 GB. */
-const MAX_LEVEL_LINKS = 10_000_000;
+export const MAX_LEVEL_LINKS = 10_000_000;
 
 /** The strengths that are at least Y percent of their node's total. */
 function* strongOnly(strengths: SparseRows, y: number): Task<SparseRows> {
@@ -37,7 +37,7 @@ function* visitLinks(strengths: SparseRows, y: number, visit: OverlapVisitor): T
   yield* within(Overlaps.visit(strong, 'product', visit, factors), 0.1, 1);
 }
 
-class TooManyLinks extends RangeError {}
+export class TooManyLinks extends RangeError {}
 
 /** The network of the modules, linked by their overlaps. `y` is a percentage. */
 export function* nextNetwork(strengths: SparseRows, y: number, maxLinks = Infinity): Task<Network> {

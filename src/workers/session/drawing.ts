@@ -4,6 +4,7 @@ import type { Mode, Scope, View } from '../../formats/view.ts';
 import { LINK_BUDGET, linksToDraw } from '../../graph/links-to-draw.ts';
 import type { Scene } from '../../graph/scene.ts';
 import type { Layer } from './layer.ts';
+import { THINNING_Y } from './map-links.ts';
 import type { Drawing } from './messages.ts';
 
 /** Past this many nodes a network opens as the map of its modules. */
@@ -80,7 +81,7 @@ function castNodes(layer: Layer, scope: Scope | undefined, placement: string): C
 }
 
 async function castModules(layer: Layer, scope: Scope | undefined, placement: string): Promise<Cast> {
-  const network = await layer.overlaps();
+  const { network, thinned } = await layer.overlaps();
   const { centre, memberCount } = layer.digest;
   const inside = scope && new Set(scope.nodes);
   const wanted = [...centre.keys()]
@@ -101,10 +102,11 @@ async function castModules(layer: Layer, scope: Scope | undefined, placement: st
     items: Float64Array.from(nodes, (k) => layer.keys[k]),
     links: new Int32Array(),
     filePositions: null,
-    omitted: omitted(
-      [nodes.length, wanted.length, 'largest modules'],
-      [links.length, linksAmong, 'strongest overlaps'],
-    ),
+    omitted:
+      omitted(
+        [nodes.length, wanted.length, 'largest modules'],
+        [links.length, linksAmong, 'strongest overlaps'],
+      ) + (thinned ? ` Shares under ${THINNING_Y}% do not count on this map.` : ''),
   };
   return { drawing, mode: 'modules', network, nodes, links, thinnedBy: null };
 }

@@ -1,7 +1,5 @@
-import { nextNetwork } from '../../engine/levels.ts';
 import { moduleMeasures, nodeMeasures } from '../../engine/measures.ts';
 import { members } from '../../engine/members.ts';
-import type { Network } from '../../engine/network.ts';
 import { type SparseRows, transpose } from '../../engine/sparse.ts';
 import type { Task } from '../../engine/task.ts';
 import type { Dataset } from '../../formats/dataset.ts';
@@ -9,7 +7,7 @@ import type { ModuleNames } from '../../formats/view.ts';
 import { namesake } from './digest.ts';
 import type { Identified } from './identity.ts';
 import { lazy } from './lazy.ts';
-import { mergeNetwork } from './merge-network.ts';
+import { type MapLinks, mapLinks, mergeNetwork } from './map-links.ts';
 import type { ModuleRef, NodeRef } from './messages.ts';
 import type { Result } from './result.ts';
 
@@ -31,8 +29,7 @@ export interface Layer extends Identified {
   members(): Promise<number[][]>;
   nodeMeasures(): Promise<Product<typeof nodeMeasures>>;
   moduleMeasures(): Promise<Product<typeof moduleMeasures>>;
-  /** This level's modules, linked by their overlaps. */
-  overlaps(): Promise<Network>;
+  overlaps(): Promise<MapLinks>;
 }
 
 export function createLayer(
@@ -56,10 +53,12 @@ export function createLayer(
     nodeMeasures: lazy(async () => run(nodeMeasures(dataset.network, heights, await strengths()))),
     moduleMeasures: lazy(async () => moduleMeasures(await strengths())),
     overlaps: lazy(async () => {
-      if (level === 0 && recipe.threshold === 0)
-        return mergeNetwork(await result.unmerged.overlaps(), result.merge);
+      if (level === 0 && recipe.threshold === 0) {
+        const { network, thinned } = await result.unmerged.overlaps();
+        return { network: mergeNetwork(network, result.merge), thinned };
+      }
       const own = level === 0 ? await strengths() : (await result.levels())[level].strengths;
-      return run(nextNetwork(own, recipe.threshold));
+      return run(mapLinks(own, recipe.threshold));
     }),
   };
 }

@@ -1,6 +1,5 @@
 import type { Level, Merge, Modules } from '../../engine/analysis.ts';
-import { nextNetwork, project } from '../../engine/levels.ts';
-import type { Network } from '../../engine/network.ts';
+import { project } from '../../engine/levels.ts';
 import { largest } from '../../engine/numbers.ts';
 import type { Pipeline, StageControl } from '../../engine/pipeline.ts';
 import type { Recipe } from '../../engine/recipe.ts';
@@ -10,6 +9,7 @@ import { digest } from './digest.ts';
 import { type Identified, identify, identifyGroups, identifyUnmerged } from './identity.ts';
 import { createLayer, type Layer } from './layer.ts';
 import { lazy } from './lazy.ts';
+import { type MapLinks, mapLinks } from './map-links.ts';
 import type { OnProgress, Outcome } from './messages.ts';
 
 /** What results need from their session. */
@@ -21,7 +21,7 @@ export interface Workshop {
 }
 
 /** The modules before merging, which every threshold shares. */
-type Unmerged = Identified & { overlaps(): Promise<Network> };
+type Unmerged = Identified & { overlaps(): Promise<MapLinks> };
 
 /** A recipe carried as far as merged modules. The levels above follow on demand. */
 export interface Result {
@@ -42,8 +42,8 @@ export interface Result {
 const identities = new WeakMap<Modules, Unmerged>();
 
 /** Made apart from any result, so that it keeps none alive. */
-function overlapsOf(workshop: Workshop, { strengths }: Modules): () => Promise<Network> {
-  return lazy(() => workshop.run(nextNetwork(strengths, 0)));
+function overlapsOf(workshop: Workshop, { strengths }: Modules): () => Promise<MapLinks> {
+  return lazy(() => workshop.run(mapLinks(strengths, 0)));
 }
 
 export async function computeResult(

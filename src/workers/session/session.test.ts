@@ -9,7 +9,7 @@ import { readNetwork } from '../../formats/read.ts';
 import { DEFAULT_VIEW } from '../../formats/view.ts';
 import { memberNames } from '../../formats/write/results.ts';
 import { SLICES } from '../../graph/scene.ts';
-import { mergeNetwork } from './merge-network.ts';
+import { mapLinks, mergeNetwork } from './map-links.ts';
 import { Session } from './session.ts';
 
 const { classic, auto } = PRESETS;
@@ -158,4 +158,13 @@ it('names refined modules after a member, as the command does', async () => {
   expect(moduleNames.map((name) => name.replace(/ \(\d+\)$/, ''))).toEqual(
     memberNames(names, strengths, auto.cutoff),
   );
+});
+
+it('thins the overlaps of a map only when there are too many to hold', async () => {
+  const { network } = await opened(sample('football.net'));
+  const strengths = await new Pipeline(network).merged(classic);
+  const all = await drive(mapLinks(strengths, 0));
+  const some = await drive(mapLinks(strengths, 0, all.network.linkCount - 1));
+  expect([all.thinned, some.thinned]).toEqual([false, true]);
+  expect(some.network.linkCount).toBeLessThan(all.network.linkCount);
 });

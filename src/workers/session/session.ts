@@ -2,6 +2,7 @@ import { chance, stability } from '../../engine/auto/index.ts';
 import { drive } from '../../engine/control.ts';
 import { estimateCost } from '../../engine/estimate.ts';
 import type { LandscapeRunner } from '../../engine/landscape/index.ts';
+import { countNextLinks } from '../../engine/levels.ts';
 import type { Network } from '../../engine/network.ts';
 import { counted } from '../../engine/numbers.ts';
 import { Pipeline } from '../../engine/pipeline.ts';
@@ -165,7 +166,12 @@ export class Session {
 
   /** The links of level 1, which answer a change of Y sooner than all levels do. */
   async nextLinks(): Promise<number> {
-    return (await (await this.current().layer(0)).overlaps()).linkCount;
+    const result = this.current();
+    const layer = await result.layer(0);
+    const { network, thinned } = await layer.overlaps();
+    return thinned
+      ? this.workshop.run(countNextLinks(await layer.strengths(), result.recipe.threshold))
+      : network.linkCount;
   }
 
   /** Whether a random network of the same degrees gives modules as strong. */

@@ -1,6 +1,26 @@
 import type { Grouping } from '../../engine/analysis.ts';
+import { MAX_LEVEL_LINKS, nextNetwork, TooManyLinks } from '../../engine/levels.ts';
 import { createNetwork, type Network } from '../../engine/network.ts';
-import { sortTouched } from '../../engine/sparse.ts';
+import { type SparseRows, sortTouched } from '../../engine/sparse.ts';
+import type { Task } from '../../engine/task.ts';
+
+/** A level's modules, linked by their overlaps. */
+export interface MapLinks {
+  network: Network;
+  /** Whether there were too many to hold, so that only shares of THINNING_Y percent or more count. */
+  thinned: boolean;
+}
+
+export const THINNING_Y = 20;
+
+export function* mapLinks(strengths: SparseRows, y: number, most = MAX_LEVEL_LINKS): Task<MapLinks> {
+  try {
+    return { network: yield* nextNetwork(strengths, y, most), thinned: false };
+  } catch (error) {
+    if (!(error instanceof TooManyLinks)) throw error;
+    return { network: yield* nextNetwork(strengths, Math.max(y, THINNING_Y)), thinned: true };
+  }
+}
 
 /**
  * The overlaps of merged modules from those of the unmerged ones. With Y = 0 overlaps add up just as strengths do,
