@@ -11,7 +11,7 @@ import { sharedPath } from '../src/engine/testing/shared-data.ts';
 import { type Case, plantedCase, publishedCases, randomCases } from './accuracy-cases.ts';
 import { goal, table } from './table.ts';
 
-const TUNING_SEEDS = range(40).map((i) => 1 + i);
+const TUNING_SEEDS = range(100).map((i) => 1 + i);
 /** Never choose a constant by these. */
 const HELD_OUT_SEEDS = range(200).map((i) => 1001 + i);
 

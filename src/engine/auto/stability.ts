@@ -5,7 +5,7 @@ import { PRESETS } from '../recipe.ts';
 import type { SparseRows } from '../sparse.ts';
 import { matchModules } from './nmi.ts';
 
-export interface StabilityOptions {
+interface StabilityOptions {
   rounds: number;
   seed: number;
   /** Called with the number of rounds done. */

@@ -7,15 +7,15 @@ import { type Task, within } from '../../task.ts';
 import { UnionFind } from '../../union-find.ts';
 import type { Evidence } from './evidence.ts';
 
-/** Keeps of each row the entries that are at least `cutoff` times its strongest. */
-export function* strongEntries(strengths: SparseRows, cutoff: number): Task<SparseRows> {
+/** Keeps of each row its strongest entries, as ties must not go by number. */
+function* strongestEntries(strengths: SparseRows): Task<SparseRows> {
   const { rowCount, columnCount, offset, column, value } = strengths;
   const rows = new RowBuilder(columnCount, rowCount);
   yield* inStretches(rowCount, (first, end) => {
     for (let v = first; v < end; v++) {
       let best = 0;
       for (let at = offset[v]; at < offset[v + 1]; at++) best = Math.max(best, value[at]);
-      const least = cutoff * best * (1 - TOLERANCE);
+      const least = best * (1 - TOLERANCE);
       for (let at = offset[v]; at < offset[v + 1]; at++)
         if (value[at] >= least) rows.add(column[at], value[at]);
       rows.endRow();
@@ -64,7 +64,7 @@ function* cutHills(evidence: Evidence, main: SparseRows, signature: Int32Array):
  */
 export function* findSeeds(evidence: Evidence, hills: SparseRows, signature: Int32Array): Task<SparseRows> {
   const { network } = evidence;
-  const main = yield* within(strongEntries(hills, 1), 0, 0.3);
+  const main = yield* within(strongestEntries(hills), 0, 0.3);
   const pieces = yield* within(cutHills(evidence, main, signature), 0.3, 0.9);
   const code = new Uint32Array(network.nodeCount);
   const roots: number[] = [];
