@@ -178,6 +178,7 @@ test('word association gives 1,029 modules, as a map that opens into nodes', asy
   await app.shows(1029);
   await expect(app.radio('Map')).toBeChecked();
   await expect(page.getByText(/Drawn: only the [\d,]+ strongest overlaps/)).toBeVisible();
+  expect((await app.export('SVG')).buffer.toString()).toContain('Drawn: only');
   await app.rows.first().click();
   await app.button('Isolate').click();
   await expect(app.radio('Nodes')).toBeChecked();

@@ -2,7 +2,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { chromium, type Page } from '@playwright/test';
 import { serve } from '../src/cli/server.ts';
-import { sharedPath } from '../src/engine/testing/shared-data.ts';
 import { SAMPLES } from '../src/state/sample-list.ts';
 import { App } from './app.ts';
 import { chromiumPath } from './browsers.ts';
@@ -101,20 +100,14 @@ await visit('#sample=les-miserables', 1440, 860, async (app, page) => {
   await page.screenshot({ path: 'docs/pictures/workbench.png' });
 });
 
-const words = sharedPath('networks/word-association.net');
-for (const [name, hash] of [
-  ['karate', '#sample=karate'],
-  ['network-science', '#sample=network-science'],
-  ...(words ? [['word-association', '']] : []),
-]) {
-  await visit(hash, name === 'karate' ? 960 : 1280, name === 'karate' ? 680 : 860, async (app, page) => {
-    if (!hash) await app.drop(words);
-    else await app.button('Dismiss').click();
-    await drawn(page);
+for (const [id, width, height] of [
+  ['karate', 960, 680],
+  ['network-science', 1280, 860],
+] as const) {
+  await visit(`#sample=${id}`, width, height, async (app, page) => {
+    await app.button('Dismiss').click();
     await app.button('Hide the panels').click();
-    await app.radio('Nodes').click();
-    await drawn(page);
-    await save(page, `docs/pictures/${name}.webp`, (await app.export('PNG')).buffer, 1600, 1000);
+    await save(page, `docs/pictures/${id}.webp`, (await app.export('PNG')).buffer, 1600, 1000);
   });
 }
 

@@ -16,9 +16,11 @@ export interface Pies {
   share: Float32Array;
 }
 
-export type Legend =
+/** `note` says what the drawing leaves out, so that an exported figure says it too. */
+export type Legend = { note?: string } & (
   | { kind: 'swatches'; title: string; items: { label: string; colour: string }[]; more: number }
-  | { kind: 'ramp'; title: string; colours: string[]; low: string; high: string };
+  | { kind: 'ramp'; title: string; colours: string[]; low: string; high: string }
+);
 
 /** How a scene is painted. It changes many times a second while a threshold is dragged. */
 export interface Look {

@@ -60,5 +60,10 @@ export function legendShapes(
       shapes.push(rectangle(left + step, y - 9, Math.min(4, RAMP_WIDTH - step), 10, colour));
     }
   }
+  if (legend.note) {
+    [x, y] = [MARGIN, y + LINE];
+    for (const words of legend.note.match(/(\S+ ?){1,3}/g) ?? [])
+      write(words.trim(), 0, 3, { fill: inks.muted });
+  }
   return { shapes, height: y + 14 - top };
 }

@@ -26,7 +26,14 @@ export const CountCurve = memo(function CountCurve({ counts }: { counts: number[
         margin={{ top: 15, right: 10 }}
       >
         <XAxis {...AXIS} {...CORRELATION_AXIS} dataKey="at" />
-        <YAxis {...AXIS} width={38} allowDecimals={false} tickCount={4} tickFormatter={compact} />
+        <YAxis
+          {...AXIS}
+          width={38}
+          allowDecimals={false}
+          tickCount={4}
+          padding={{ top: 6 }}
+          tickFormatter={compact}
+        />
         {stretches
           .filter(({ stable }) => stable)
           .map(({ from, to, modules }) => (

@@ -37,7 +37,10 @@ export async function lookOf(layer: Layer, cast: Cast, view: View): Promise<Look
     outlines: view.outlines && !isMap,
     moduleLabels: view.moduleLabels && !isMap,
     nodeLabels: isMap ? view.moduleLabels : view.nodeLabels,
-    legend: terrain?.legend ?? coloured?.legend ?? moduleLegend(layer, pies),
+    legend: {
+      ...(terrain?.legend ?? coloured?.legend ?? moduleLegend(layer, pies)),
+      note: cast.drawing.omitted,
+    },
   };
 }
 
