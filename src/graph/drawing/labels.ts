@@ -1,6 +1,5 @@
 import { clamp, length } from '../geometry.ts';
 import { type Label, LabelSetter } from './label-setter.ts';
-
 import type { Picture } from './picture.ts';
 import { type Spot, spotOf, topSpots } from './spots.ts';
 import { legible } from './theme.ts';
@@ -13,6 +12,8 @@ const AREA_PER_NODE = 5_000;
 const ROOMY = 16;
 /** How many labels are tried for each that is allowed. */
 const TRIES = 5;
+/** Where no module names lead the eye, as on a map, this many of the largest nodes are named even in a crowd. */
+const FOREMOST = 12;
 
 /** A module is labelled at the node it is named after, or in its middle if that node has strayed from it. */
 function moduleSpot(members: Spot[], namesake: Spot | undefined): Spot {
@@ -107,10 +108,11 @@ class Labelling {
     const all = look.nodeLabels && (roomy || !look.moduleLabels);
     const asked = new Set(highlight.nodes);
     const nodes = this.shown.filter((node) => !this.named.has(node) && (all || asked.has(node)));
+    const foremost = new Set(nodes.subarray(0, FOREMOST));
     offer(nodes, this.allowed(roomy ? AREA_PER_NODE : 2 * AREA_PER_NODE), (index) => {
       const spot = spots[index];
       const size = toHalves(clamp(9 + spot.radius / 4, 10, 12));
-      const mayCover = roomy ? 0.1 : lit ? 0.3 : 1;
+      const mayCover = !look.moduleLabels && foremost.has(index) ? 1 : roomy ? 0.1 : lit ? 0.3 : 1;
       const style = {
         size,
         weight: 450,

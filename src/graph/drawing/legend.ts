@@ -60,10 +60,19 @@ export function legendShapes(
       shapes.push(rectangle(left + step, y - 9, Math.min(4, RAMP_WIDTH - step), 10, colour));
     }
   }
-  if (legend.note) {
-    [x, y] = [MARGIN, y + LINE];
-    for (const words of legend.note.match(/(\S+ ?){1,3}/g) ?? [])
-      write(words.trim(), 0, 3, { fill: inks.muted });
+  const perLine = Math.max(20, Math.floor((width - 2 * MARGIN) / textWidth('n', SIZE)));
+  for (const line of legend.note?.match(new RegExp(`\\S.{0,${perLine}}(?= |$)`, 'g')) ?? []) {
+    y += LINE;
+    shapes.push({
+      kind: 'text',
+      text: line,
+      x: MARGIN,
+      y,
+      align: 'start',
+      size: SIZE,
+      weight: 400,
+      fill: inks.muted,
+    });
   }
   return { shapes, height: y + 14 - top };
 }
