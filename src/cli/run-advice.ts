@@ -5,7 +5,7 @@ import { presetOf } from '../engine/recipe-check.ts';
 
 export interface Chance {
   score: number;
-  randomScore: number;
+  randomScore: number | null;
   weak: boolean;
   seconds: number;
 }

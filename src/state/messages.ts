@@ -19,5 +19,8 @@ export function tell(text: string, action?: Message['action']): void {
 }
 
 export function complain(error: unknown, action?: Message['action']): void {
-  if (!wasCancelled(error)) useMessages.setState({ error: { text: messageOf(error), action } });
+  if (wasCancelled(error)) return;
+  const [text, shown] = [messageOf(error), useMessages.getState().error];
+  // One failure can end several requests, and those that have no remedy must not hide the one that has.
+  if (action || text !== shown?.text) useMessages.setState({ error: { text, action } });
 }

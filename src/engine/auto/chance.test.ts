@@ -40,6 +40,14 @@ test('heavily mixed groups are not weak', async () => {
   expect(await verdict(network)).toMatchObject({ weak: false });
 });
 
+test('plain groups in a dense network need no random networks', async () => {
+  const { network } = planted({ nodes: 300, degree: 20, mixing: 0.1, overlap: 0 });
+  const result = await chance(network, await strengthsOf(network), () =>
+    Promise.reject(new Error('Not needed.')),
+  );
+  expect(result).toMatchObject({ randomScore: null, weak: false });
+});
+
 test('the score is the modularity, and a recipe that leaves random networks whole does not make it 0', async () => {
   const network = cliques([span(0, 3), span(3, 3)], [[0, 3]]);
   const sides = toSparse(range(6).map((v) => (v < 3 ? [1, 0] : [0, 1])));

@@ -8,14 +8,16 @@ import { twinMaker } from './random-twin.ts';
 export interface Chance {
   /** The modularity of the nodes' main modules, with or without weights, whichever is further above chance. */
   score: number;
-  /** The same for random networks of the same degrees. */
-  randomScore: number;
+  /** The same for random networks of the same degrees; null when the score is plainly beyond theirs. */
+  randomScore: number | null;
   weak: boolean;
 }
 
 /** Random networks are analysed until they have this many links in all. More hardly changes their modularity. */
 const TWIN_LINKS = 6000;
 const MOST_TWINS = 8;
+/** Under this least score, from a mean degree of about 11, random networks stay well below twice as much. */
+const DENSE_BELOW = 0.21;
 
 /** The lead over chance that counts: about three standard deviations among random networks of this size. */
 function margin(linkCount: number): number {
@@ -70,6 +72,8 @@ export async function chance(
   if (network.linkCount === 0) return { score: 0, randomScore: 0, weak: false };
   const scores = modularities(network, strengths);
   const floor = leastRandomScore(network);
+  if (floor < DENSE_BELOW && scores[1] > 2 * floor + margin(network.linkCount))
+    return { score: scores[1], randomScore: null, weak: false };
   // Modules that follow weights take in fewer links than they could.
   const least = [
     floor,
