@@ -23,7 +23,7 @@ async function tabMegabytes(browser: Browser, field: 'VmRSS' | 'VmHWM'): Promise
   return (Math.max(...sizes.map(Number)) * 1024) / 1e6;
 }
 
-/** Runs in the page. The network is drawn in animation frames, so those are left out. */
+/** Runs in the page. The network's drawing is set up and drawn in animation frames, so those are left out. */
 const WATCH_TASKS = `
   window.longest = 0;
   new PerformanceObserver((list) => {
@@ -58,6 +58,9 @@ function stopwatch(): () => number {
 async function journey(path: string, preset: string) {
   return inBrowser(async (app, page, browser) => {
     await app.radio(preset).check();
+    // Loading the page is no part of the analysis.
+    await page.waitForLoadState('networkidle');
+    await page.evaluate('window.longest = 0');
     const elapsed = stopwatch();
     await page.setInputFiles('input[type=file]', path);
     const reach = (selector: string): Promise<number> => page.waitForSelector(selector).then(elapsed);

@@ -5,6 +5,7 @@ import {
   type ReactElement,
   useEffect,
   useRef,
+  useState,
   useSyncExternalStore,
 } from 'react';
 import { hasWebGl2 } from '../../graph/webgl.ts';
@@ -43,23 +44,29 @@ function onKeyDown(event: KeyboardEvent): void {
 
 function Canvas(): ReactElement {
   const container = useRef<HTMLDivElement>(null);
+  // Compiling shaders holds the thread, so it waits until there is something to draw.
+  const hasPicture = useWork(({ picture }) => picture !== null);
+  const [wanted, setWanted] = useState(false);
+  if (hasPicture && !wanted) setWanted(true);
   useEffect(() => {
+    if (!wanted) return;
     let unmount: (() => void) | null = () => {};
-    // Loaded apart, since sigma cannot even be imported without WebGL2.
-    import('./canvas.ts')
-      .then(({ mountGraph }) => {
-        if (!unmount || !container.current) return;
-        const mounted = mountGraph(container.current);
-        unmount = mounted.unmount;
-        useGraphView.setState(mounted.view, true);
-      })
-      .catch(complain);
+    const mount = async (): Promise<void> => {
+      // Loaded apart, since sigma cannot even be imported without WebGL2.
+      const { mountGraph } = await import('./canvas.ts');
+      await new Promise(requestAnimationFrame);
+      if (!unmount || !container.current) return;
+      const mounted = mountGraph(container.current);
+      unmount = mounted.unmount;
+      useGraphView.setState(mounted.view, true);
+    };
+    mount().catch(complain);
     return () => {
       unmount?.();
       unmount = null;
       useGraphView.setState(null, true);
     };
-  }, []);
+  }, [wanted]);
   return (
     <div
       ref={container}
@@ -108,7 +115,9 @@ export function Stage({ maximised, onMaximise }: StageProps): ReactElement {
   );
   const settling = usePlaced((placed) => placed.settling);
   const drawn = useSyncExternalStore(onShownChange, () => shownNow() !== null);
-  const live = hasWebGl2();
+  // Asking makes a context, which is slow while the first run has all cores busy.
+  const asked = useWork(({ picture }) => picture !== null) || view !== null;
+  const live = !asked || hasWebGl2();
   return (
     <section className="stage" aria-label="Drawing" aria-busy={settling || !drawn}>
       {!live && (

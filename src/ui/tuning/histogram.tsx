@@ -1,13 +1,19 @@
 import { memo, type ReactElement, useState } from 'react';
-import { Bar, BarChart, XAxis, YAxis } from 'recharts';
+import { Bar, BarChart, type BarShapeProps, XAxis, YAxis } from 'recharts';
 import { Button } from '../controls/button.tsx';
 import { twoPlaces, whole } from '../words.ts';
 import { AXIS, CHART, ChartFrame } from './chart-frame.tsx';
+import { Gradually } from './gradually.tsx';
 import { type Bin, binsOf, compact } from './series.ts';
 import { CORRELATION_AXIS, ThresholdLine } from './threshold.tsx';
 
 /** Lifts a single pair off the axis. */
 const LOG_FLOOR = 0.35;
+
+/** Recharts' own bar sets up an animation even when it has none, which is slow fifty times over. */
+function PlainBar({ x, y, width, height }: BarShapeProps): ReactElement {
+  return <rect {...{ x, y, width, height }} fill="var(--bar)" />;
+}
 
 interface HistogramProps {
   histogram: number[];
@@ -47,10 +53,12 @@ export const Histogram = memo(function Histogram({ histogram, onBin }: Histogram
       }
     >
       <BarChart {...CHART} data={data} barCategoryGap={0.4} margin={{ top: 15, right: 10 }}>
-        <XAxis {...AXIS} {...CORRELATION_AXIS} dataKey="at" />
-        <YAxis {...AXIS} width={38} allowDecimals={false} tickFormatter={compact} {...(log && logAxis)} />
-        <Bar dataKey="height" fill="var(--bar)" isAnimationActive={false} />
-        <ThresholdLine onPoint={onPoint} />
+        <Gradually>
+          <XAxis {...AXIS} {...CORRELATION_AXIS} dataKey="at" />
+          <YAxis {...AXIS} width={38} allowDecimals={false} tickFormatter={compact} {...(log && logAxis)} />
+          <Bar dataKey="height" shape={PlainBar} isAnimationActive={false} />
+          <ThresholdLine onPoint={onPoint} />
+        </Gradually>
       </BarChart>
     </ChartFrame>
   );

@@ -1,4 +1,4 @@
-import { type ReactElement, useCallback, useEffect, useState } from 'react';
+import { type ReactElement, useCallback, useDeferredValue, useEffect, useState } from 'react';
 import { counted } from '../../engine/numbers.ts';
 import { hover, select } from '../../state/view.ts';
 import { useWork } from '../../state/work.ts';
@@ -8,6 +8,7 @@ import { lightsUp } from '../refs.tsx';
 import { useAnswer } from '../use-answer.ts';
 import { twoPlaces } from '../words.ts';
 import { CountCurve } from './count-curve.tsx';
+import { Gradually } from './gradually.tsx';
 import { Histogram } from './histogram.tsx';
 import type { Bin } from './series.ts';
 
@@ -69,7 +70,12 @@ function PairsInBin({ bin }: { bin: Bin }): ReactElement {
   );
 }
 
-export function MergeTab({ tuning }: { tuning: Tuning }): ReactElement {
+const NO_PAIRS = new Array<number>(200).fill(0);
+const NO_COUNTS: number[] = [];
+
+/** The charts stand empty while there are no correlations, so that they are set up by the time those come. */
+export function MergeTab({ tuning }: { tuning: Tuning | null }): ReactElement {
+  const counts = useDeferredValue(tuning?.counts ?? NO_COUNTS);
   const [bin, setBin] = useState<Bin | null>(null);
   const onBin = useCallback(
     (next: Bin | null) => setBin((before) => (next?.low === before?.low ? before : next)),
@@ -77,9 +83,19 @@ export function MergeTab({ tuning }: { tuning: Tuning }): ReactElement {
   );
   return (
     <div className="merge-tab">
-      <Histogram histogram={tuning.histogram} onBin={onBin} />
-      <CountCurve counts={tuning.counts} />
-      <div className="pairs small">{bin && bin.pairs > 0 ? <PairsInBin bin={bin} /> : <AboutToMerge />}</div>
+      <Gradually>
+        <Histogram histogram={tuning?.histogram ?? NO_PAIRS} onBin={onBin} />
+        <CountCurve counts={counts} />
+        <div className="pairs small">
+          {!tuning ? (
+            <p className="empty muted">No correlations yet</p>
+          ) : bin && bin.pairs > 0 ? (
+            <PairsInBin bin={bin} />
+          ) : (
+            <AboutToMerge />
+          )}
+        </div>
+      </Gradually>
     </div>
   );
 }

@@ -44,6 +44,8 @@ export function stretchesOf(counts: number[]): Stretch[] {
   return stretches;
 }
 
+const COMPACT = new Intl.NumberFormat('en-US', { notation: 'compact' });
+
 export function compact(count: number): string {
-  return count.toLocaleString('en-US', { notation: 'compact' });
+  return COMPACT.format(count);
 }

@@ -1,6 +1,6 @@
 import './tuning.css';
 import { ChevronDown, ChevronUp } from 'lucide-react';
-import { type ReactElement, useDeferredValue, useId, useState } from 'react';
+import { type ReactElement, useId, useState } from 'react';
 import { useWork } from '../../state/work.ts';
 import { IconButton } from '../controls/button.tsx';
 import { Tabs } from '../controls/tabs.tsx';
@@ -20,19 +20,13 @@ const TABS = [
 type Tab = (typeof TABS)[number][0];
 
 function Charts({ tab }: { tab: Tab }): ReactElement {
-  // Deferred, so that React draws the charts in slices and the page stays responsive.
-  const tuning = useDeferredValue(
-    useWork((work) => work.tuning),
-    null,
-  );
-  const busy = useWork(({ phase }) => phase === 'computing' || phase === 'finishing');
+  const tuning = useWork((work) => work.tuning);
   if (tab === 'flow') return <FlowChart />;
   if (tab === 'roles') return <RolesChart />;
-  if (!tuning)
-    return <p className="empty muted">{busy && 'Charts appear once the modules have been compared.'}</p>;
-  if ((tuning.counts.at(-1) ?? 0) < 2)
+  if (tuning && (tuning.counts.at(-1) ?? 0) < 2)
     return <p className="empty muted">With a single module there is nothing to merge.</p>;
-  return tab === 'merge' ? <MergeTab tuning={tuning} /> : <HeatMapChart />;
+  if (tab === 'merge') return <MergeTab tuning={tuning} />;
+  return tuning ? <HeatMapChart /> : <p className="empty muted">No correlations yet</p>;
 }
 
 export function TuningPanel({ bare }: { bare: boolean }): ReactElement {
