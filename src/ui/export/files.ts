@@ -26,7 +26,7 @@ const file = (kind: ExportKind, label: string, ending: string, about: string): R
 export const RESULT_FILES: Record<string, ResultFile[]> = {
   'CSV tables': [
     file('nodes', 'Nodes', '#-nodes.csv', 'Each node’s main module, measures and attributes'),
-    file('modules', 'Modules', '#-modules.csv', 'Each module’s size and core'),
+    file('modules', 'Modules', '#-modules.csv', 'Each module’s name, centre and sizes'),
     file('membership', 'Memberships', '#-membership.csv', 'The strength of each node in each of its modules'),
     file('links', 'Links', '-links.csv', 'Each link’s weight and height'),
     file('matrix', 'Matrix', '#-matrix.csv', 'A row per module, a column per node'),

@@ -1,4 +1,6 @@
 import { linkShares } from '../../engine/hills/index.ts';
+import { moduleCore } from '../../engine/measures.ts';
+import { entryAt } from '../../engine/sparse.ts';
 import { NO_COLOUR } from '../../graph/colours.ts';
 import { mainOf } from './digest.ts';
 import { fieldOf, flatten, summarise, tally } from './fields.ts';
@@ -165,7 +167,7 @@ export async function moduleDetails(layer: Layer, k: number): Promise<ModuleDeta
   return {
     ...moduleRef(layer, k),
     facts,
-    core: entries.slice(0, 10).map(([v, strength]) => ({ ...nodeRef(layer, v), strength })),
+    core: moduleCore(strengths, k).map((v) => ({ ...nodeRef(layer, v), strength: entryAt(strengths, v, k) })),
     overlaps: partners.slice(0, 5).map((b) => ({ ...moduleRef(layer, b), weight: overlap[b] })),
     tallies,
   };
