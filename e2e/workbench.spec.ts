@@ -60,7 +60,12 @@ test('levels can be shown, drilled into and left again', async ({ app, page }) =
   await app.shows(3);
   await app.tab('Flow').click();
   await expect(page.getByRole('figure', { name: 'Levels 0 to 3' }).getByText('12 others')).toBeVisible();
-  await app.radio('Map').check();
+  // Read in the same task as the click, before any worker can answer.
+  const checkedAtOnce = await app.radio('Map').evaluate((radio) => {
+    radio.click();
+    return radio.checked;
+  });
+  expect(checkedAtOnce).toBe(true);
   await app.rows.first().click();
   await app.button('Drill in').click();
   await app.shows(/^9 modules at level 1/);

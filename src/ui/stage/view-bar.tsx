@@ -61,7 +61,7 @@ export function ViewBar(): ReactElement {
       <LevelStrip />
       <Segments
         label="Show the nodes, or a map with a disc for each module"
-        value={mode}
+        value={view.mode ?? mode}
         choices={MODES}
         onChange={(chosen) => changeView({ mode: chosen })}
       />
