@@ -15,7 +15,7 @@ export default defineConfig({
       input: {
         cli: 'src/cli/main.ts',
         index: 'src/index.ts',
-        'landscape-worker': 'src/cli/landscape-worker.ts',
+        'landscape-worker': 'src/workers/landscape-worker.ts',
       },
       // One flat folder, so that any chunk finds the worker beside itself.
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },

@@ -1,8 +1,8 @@
 // Networks with known groups, for bench/accuracy.ts.
 import { readFileSync } from 'node:fs';
-import { plantedNetwork } from '../src/engine/auto/index.ts';
-import { type Network, networkFromPairs, type Pair } from '../src/engine/network.ts';
-import { seededRandom } from '../src/engine/random.ts';
+import { type Network, networkFromPairs, type Pair } from '../src/engine/core/network.ts';
+import { seededRandom } from '../src/engine/core/random.ts';
+import { plantedNetwork } from '../src/engine/generate/planted.ts';
 import { range } from '../src/engine/testing/matrices.ts';
 import { randomNetwork } from '../src/engine/testing/networks.ts';
 import { loadFile } from '../src/engine/testing/samples.ts';

@@ -1,11 +1,13 @@
 // How well Auto recovers known groups, as Markdown. docs/auto.md gives the method.
-import { chance, overlappingNmi } from '../src/engine/auto/index.ts';
-import { members } from '../src/engine/members.ts';
-import type { Network } from '../src/engine/network.ts';
-import { sum } from '../src/engine/numbers.ts';
+
+import type { Network } from '../src/engine/core/network.ts';
+import { sum } from '../src/engine/core/numbers.ts';
+import type { SparseRows } from '../src/engine/core/sparse.ts';
+import { chance } from '../src/engine/evaluate/chance.ts';
+import { overlappingNmi } from '../src/engine/evaluate/nmi.ts';
+import { members } from '../src/engine/measures/members.ts';
 import { Pipeline } from '../src/engine/pipeline.ts';
 import { PRESETS } from '../src/engine/recipe.ts';
-import type { SparseRows } from '../src/engine/sparse.ts';
 import { range } from '../src/engine/testing/matrices.ts';
 import { sharedPath } from '../src/engine/testing/shared-data.ts';
 import { type Case, plantedCase, publishedCases, randomCases } from './accuracy-cases.ts';

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { serialize } from 'node:v8';
 import { build } from 'vite';
-import type { Network } from '../src/engine/network.ts';
+import type { Network } from '../src/engine/core/network.ts';
 import { loadFile } from '../src/engine/testing/samples.ts';
 import { sharedPath } from '../src/engine/testing/shared-data.ts';
 import type { Job, Sample } from './probe.ts';

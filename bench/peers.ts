@@ -1,6 +1,6 @@
 // Other programs. Each is loaded and given its input first, and returns the search that is to be timed.
-import type { Network } from '../src/engine/network.ts';
-import { seededRandom } from '../src/engine/random.ts';
+import type { Network } from '../src/engine/core/network.ts';
+import { seededRandom } from '../src/engine/core/random.ts';
 
 /** Gives the number of modules. */
 type Search = () => Promise<number>;

@@ -2,11 +2,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { deserialize } from 'node:v8';
-import { createNodePool } from '../src/cli/node-pool.ts';
-import type { Network } from '../src/engine/network.ts';
-import { sum } from '../src/engine/numbers.ts';
+import type { Network } from '../src/engine/core/network.ts';
+import { sum } from '../src/engine/core/numbers.ts';
 import { Pipeline, type StageControl } from '../src/engine/pipeline.ts';
 import type { Recipe } from '../src/engine/recipe.ts';
+import { createNodePool } from '../src/workers/node-pool.ts';
 import { PEERS } from './peers.ts';
 
 export type Step = 'heights' | 'hills' | 'modules' | 'correlations' | 'merged' | 'levels';

@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import Graph from 'graphology';
-import { seededRandom } from '../src/engine/random.ts';
+import { seededRandom } from '../src/engine/core/random.ts';
 import { sharedPath } from '../src/engine/testing/shared-data.ts';
 import { readNetwork } from '../src/formats/read.ts';
 

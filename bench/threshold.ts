@@ -4,7 +4,7 @@ import { PRESETS, type PresetName } from '../src/engine/recipe.ts';
 import { sharedPath } from '../src/engine/testing/shared-data.ts';
 import { readNetwork } from '../src/formats/read.ts';
 import { DEFAULT_VIEW, type Mode } from '../src/formats/view.ts';
-import { Session } from '../src/workers/session/session.ts';
+import { Session } from '../src/session/session.ts';
 import { goal, table } from './table.ts';
 
 const NETWORKS = [

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { seededRandom } from '../src/engine/random.ts';
+import { seededRandom } from '../src/engine/core/random.ts';
 import { sharedPath } from '../src/engine/testing/shared-data.ts';
 import { colourAt, expect, sample, test, typed } from './app.ts';
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { seededRandom } from '../src/engine/random.ts';
+import { seededRandom } from '../src/engine/core/random.ts';
 import { expect, sample, test, typed } from './app.ts';
 
 test('the threshold moves by slider, typing and dragging, and undo follows', async ({ app, page }) => {

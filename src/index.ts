@@ -1,11 +1,11 @@
 // The package's library entry. Everything here is a promise to its users; docs/library.md describes it.
-export { type AnalyseOptions, analyse, type Result, strengthsAt } from './cli/analyse.ts';
+
 export type { Level, Stage } from './engine/analysis.ts';
-export { Cancelled } from './engine/control.ts';
-export { members } from './engine/members.ts';
-export { type Network, networkFromPairs } from './engine/network.ts';
+export { Cancelled } from './engine/core/control.ts';
+export { type Network, networkFromPairs } from './engine/core/network.ts';
+export type { SparseRows } from './engine/core/sparse.ts';
+export { members } from './engine/measures/members.ts';
 export { PRESETS, type Recipe } from './engine/recipe.ts';
-export type { SparseRows } from './engine/sparse.ts';
 export {
   type Attribute,
   type Dataset,
@@ -14,3 +14,5 @@ export {
   type ReadOptions,
 } from './formats/dataset.ts';
 export { readNetwork } from './formats/read.ts';
+export { type AnalyseOptions, analyse, type Result } from './library.ts';
+export { strengthsAt } from './session/strengths-at.ts';

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { sum } from '../../src/engine/numbers.ts';
+import { sum } from '../../src/engine/core/numbers.ts';
 import { type Lab, type NetworkName, networkFile, runNode } from '../lab.ts';
 import { megabytes, seconds, table } from '../table.ts';
 

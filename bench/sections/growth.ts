@@ -1,5 +1,5 @@
-import { PLANTED_DEFAULTS, plantedNetwork } from '../../src/engine/auto/index.ts';
-import { type Network, networkFromPairs, type Pair } from '../../src/engine/network.ts';
+import { type Network, networkFromPairs, type Pair } from '../../src/engine/core/network.ts';
+import { PLANTED_DEFAULTS, plantedNetwork } from '../../src/engine/generate/planted.ts';
 import { PRESETS } from '../../src/engine/recipe.ts';
 import type { Lab } from '../lab.ts';
 import type { Job, Sample } from '../probe.ts';

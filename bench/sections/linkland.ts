@@ -1,4 +1,4 @@
-import { equal } from '../../src/engine/numbers.ts';
+import { equal } from '../../src/engine/core/numbers.ts';
 import { PRESETS } from '../../src/engine/recipe.ts';
 import { dataFile, type Lab, networkFile, runNode } from '../lab.ts';
 import type { Sample } from '../probe.ts';

@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { sum } from '../engine/numbers.ts';
-import { columnSums } from '../engine/sparse.ts';
+import { sum } from '../engine/core/numbers.ts';
+import { columnSums } from '../engine/core/sparse.ts';
 import { readCxb, readCxg, readCxl } from '../formats/cx/index.ts';
 import { hasTool, installed } from './testing/built.ts';
 import { expectClose, parseMatrix } from './testing/matrices.ts';

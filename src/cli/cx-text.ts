@@ -1,5 +1,5 @@
 // The text that `cpxext_cat` prints, and that `mm.sh` reads back. docs/formats.md describes it.
-import { RowBuilder, type SparseRows } from '../engine/sparse.ts';
+import { RowBuilder, type SparseRows } from '../engine/core/sparse.ts';
 import { rangeOf, readCxlPart } from '../formats/cx/cxl.ts';
 import { type CxKind, readCxb, readCxg, readCxHeader, readCxp } from '../formats/cx/index.ts';
 import { zoneAt } from '../formats/cx/zones.ts';

@@ -1,5 +1,5 @@
 import { PDFDocument, type PDFFont, type PDFPage, rgb, StandardFonts } from 'pdf-lib';
-import { counted, largest, sum } from '../engine/numbers.ts';
+import { counted, largest, sum } from '../engine/core/numbers.ts';
 
 const PAGE = { width: 640, height: 560 };
 const PLOT = { left: 84, width: 520, height: 180 };

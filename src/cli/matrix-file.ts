@@ -1,4 +1,4 @@
-import { counted } from '../engine/numbers.ts';
+import { counted } from '../engine/core/numbers.ts';
 import { ReadError } from '../formats/dataset.ts';
 import { inFile } from './errors.ts';
 import { eachLine, excerpt } from './input.ts';

@@ -1,5 +1,5 @@
-import { type Control, drive } from '../engine/control.ts';
-import type { Task } from '../engine/task.ts';
+import { type Control, drive } from '../engine/core/control.ts';
+import type { Task } from '../engine/core/task.ts';
 
 const WIDTH = 24;
 const ERASE_LINE = '\r\x1b[K';

@@ -1,24 +1,24 @@
 // The files that `run` writes, but for its summary.
 import type { Analysis } from '../engine/analysis.ts';
-import { nodeMeasures } from '../engine/measures.ts';
-import { members } from '../engine/members.ts';
-import { counted } from '../engine/numbers.ts';
+import { counted } from '../engine/core/numbers.ts';
+import { nodeMeasures } from '../engine/measures/index.ts';
+import { members } from '../engine/measures/members.ts';
 import type { Dataset } from '../formats/dataset.ts';
 import * as write from '../formats/write/index.ts';
+import { centreNames, memberNames } from '../formats/write/level-data.ts';
 import { changeNotices, NAME_RULES, type NameRule } from '../formats/write/names.ts';
-import { centreNames, memberNames } from '../formats/write/results.ts';
-import { strengthsAt } from './analyse.ts';
+import { strengthsAt } from '../session/strengths-at.ts';
 import type { Output } from './output.ts';
 import { runTask } from './progress.ts';
 
 interface ResultFile {
   name: string;
-  write(results: write.Results, analysis: Analysis): Iterable<string>;
+  write(results: write.LevelData, analysis: Analysis): Iterable<string>;
   rule?: NameRule;
 }
 
 function* allLevels(
-  { dataset }: write.Results,
+  { dataset }: write.LevelData,
   analysis: Analysis,
 ): Parameters<typeof write.membershipCsv>[0] {
   for (const level of analysis.levels.keys())
@@ -58,7 +58,7 @@ export function fileNames(exports: Export[]): string[] {
 }
 
 /** Level 0, with its modules named. */
-export async function resultsOf(dataset: Dataset, { recipe, levels }: Analysis): Promise<write.Results> {
+export async function resultsOf(dataset: Dataset, { recipe, levels }: Analysis): Promise<write.LevelData> {
   const { network, heights, strengths } = levels[0];
   const moduleNames = recipe.refine
     ? memberNames(dataset.names, strengths, recipe.cutoff)
@@ -67,11 +67,11 @@ export async function resultsOf(dataset: Dataset, { recipe, levels }: Analysis):
   return { dataset, level: 0, heights, strengths, moduleNames, cutoff: recipe.cutoff, measures };
 }
 
-export function resultFiles(results: write.Results, analysis: Analysis, exports: Export[]): Output[] {
+export function resultFiles(results: write.LevelData, analysis: Analysis, exports: Export[]): Output[] {
   return chosen(exports).map((file) => ({ path: file.name, content: file.write(results, analysis) }));
 }
 
-export function outputNotices({ dataset, strengths, cutoff }: write.Results, exports: Export[]): string[] {
+export function outputNotices({ dataset, strengths, cutoff }: write.LevelData, exports: Export[]): string[] {
   const rules = new Set(chosen(exports).flatMap(({ rule }) => rule ?? []));
   const notices = [...rules].flatMap((rule) => changeNotices(dataset.names, rule));
   const empty = members(strengths, cutoff).filter((nodes) => nodes.length === 0).length;

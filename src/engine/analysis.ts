@@ -1,6 +1,6 @@
-import type { Network } from './network.ts';
+import type { Network } from './core/network.ts';
+import type { SparseRows } from './core/sparse.ts';
 import type { Recipe } from './recipe.ts';
-import type { SparseRows } from './sparse.ts';
 
 export type Stage = 'landscape' | 'hills' | 'refine' | 'merge' | 'levels';
 

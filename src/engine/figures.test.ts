@@ -1,8 +1,8 @@
 // Figures from a separate, plain implementation of the definitions; not from the original programs.
 import { expect, test } from 'vitest';
-import { moduleMeasures } from './measures.ts';
-import { createNetwork, type Network } from './network.ts';
-import { largest, sum } from './numbers.ts';
+import { createNetwork, type Network } from './core/network.ts';
+import { largest, sum } from './core/numbers.ts';
+import { moduleMeasures } from './measures/index.ts';
 import { Pipeline } from './pipeline.ts';
 import { HILL_METHODS, PRESETS } from './recipe.ts';
 import { range, total } from './testing/matrices.ts';

@@ -1,12 +1,12 @@
 // What must hold of a whole analysis, from weights to the highest level.
 import { expect, test } from 'vitest';
-import { project } from './levels.ts';
-import { networkFromPairs } from './network.ts';
+import { networkFromPairs } from './core/network.ts';
+import { seededRandom, shuffle } from './core/random.ts';
+import { rowSums } from './core/sparse.ts';
+import { finish } from './core/task.ts';
+import { project } from './levels/index.ts';
 import { Pipeline } from './pipeline.ts';
-import { seededRandom, shuffle } from './random.ts';
 import { HILL_METHODS, LANDSCAPES, PRESETS } from './recipe.ts';
-import { rowSums } from './sparse.ts';
-import { finish } from './task.ts';
 import { expectClose, range, toDense, total } from './testing/matrices.ts';
 import { pairsOf, randomNetwork } from './testing/networks.ts';
 

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { Cancelled, drive } from './control.ts';
+import { Cancelled, drive } from './core/control.ts';
+import { networkFromPairs } from './core/network.ts';
+import { rowSums } from './core/sparse.ts';
 import { type LandscapeRunner, landscape } from './landscape/index.ts';
-import { networkFromPairs } from './network.ts';
 import { Pipeline } from './pipeline.ts';
 import { PRESETS, type Recipe } from './recipe.ts';
-import { rowSums } from './sparse.ts';
 import { expectClose, range, toSparse } from './testing/matrices.ts';
 import { cliquePairs, path, ring, star } from './testing/networks.ts';
 import { loadSample } from './testing/samples.ts';

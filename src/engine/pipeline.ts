@@ -1,16 +1,17 @@
 import type { Analysis, Hills, Level, Merge, Modules, Stage } from './analysis.ts';
-import { refine, suggestThreshold } from './auto/index.ts';
-import { type Control, drive } from './control.ts';
+import { type Control, drive } from './core/control.ts';
+import type { Network } from './core/network.ts';
+import type { SparseRows } from './core/sparse.ts';
+import { type StageControl, StepCache } from './core/step-cache.ts';
+import { type Task, within } from './core/task.ts';
+import type { Trim } from './core/trim.ts';
 import { DEFAULT_MEMORY_MB, findHills, findTops, type HillOptions } from './hills/index.ts';
 import { emphasise, type LandscapeRunner, landscape } from './landscape/index.ts';
-import { climb } from './levels.ts';
+import { climb } from './levels/index.ts';
 import { type Correlations, correlate, groupAt, groupsFromLists, mergeStrengths } from './merge/index.ts';
-import type { Network } from './network.ts';
+import { suggestThreshold } from './merge/suggest.ts';
 import type { Recipe } from './recipe.ts';
-import type { SparseRows } from './sparse.ts';
-import { type StageControl, StepCache } from './step-cache.ts';
-import { type Task, within } from './task.ts';
-import type { Trim } from './trim.ts';
+import { refine } from './refine/index.ts';
 
 export type { StageControl };
 

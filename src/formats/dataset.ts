@@ -1,4 +1,4 @@
-import type { Network } from '../engine/network.ts';
+import type { Network } from '../engine/core/network.ts';
 
 /** A value per node; NaN or null where there is none. */
 export type Attribute =

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { sum } from '../engine/numbers.ts';
+import { sum } from '../engine/core/numbers.ts';
 import { sharedPath } from '../engine/testing/shared-data.ts';
 import { writeCxg } from './cx/index.ts';
 import { FORMS, FRIENDS } from './read/testing/forms.ts';

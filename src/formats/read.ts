@@ -2,7 +2,7 @@
 import { readCxg } from './cx/index.ts';
 import { type Dataset, ReadError, type Reading, type ReadOptions } from './dataset.ts';
 import { guessAttributes } from './read/attributes/index.ts';
-import type { AddedAttributes } from './read/attributes/target.ts';
+import type { AddedAttributes } from './read/attributes/node-lookup.ts';
 import { Draft } from './read/draft.ts';
 import { toDataset, trim } from './read/finish.ts';
 import { openContent } from './read/open.ts';

@@ -1,4 +1,4 @@
-import type { UnionFind } from '../engine/union-find.ts';
+import type { UnionFind } from '../engine/core/union-find.ts';
 
 /** The members of each set of the numbers below `count`, largest set first. */
 export function componentsOf(sets: UnionFind, count: number): number[][] {

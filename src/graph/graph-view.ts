@@ -1,13 +1,13 @@
 import type Sigma from 'sigma';
 import { drawFigure } from './drawing/figure.ts';
 import { pick } from './drawing/pick.ts';
-import { Picture } from './drawing/picture.ts';
-import { type Drawing, FONT } from './drawing/shapes.ts';
+import { type Figure, FONT } from './drawing/shapes.ts';
+import { StyledScene } from './drawing/styled-scene.ts';
 import type { Theme } from './drawing/theme.ts';
 import { withUnchangedParts } from './drawing/unchanged.ts';
-import { fitView } from './drawing/view.ts';
+import { fitViewport } from './drawing/viewport.ts';
 import { boxOf, pointsOf, withoutStrays } from './geometry.ts';
-import type { Highlight, Look, Scene, Target } from './scene.ts';
+import type { Appearance, Highlight, Hit, Scene } from './scene.ts';
 import { BulkMarks } from './screen/bulk-marks.ts';
 import { GraphMarks, type MarkPainter } from './screen/graph-marks.ts';
 import { Overlays } from './screen/overlays.ts';
@@ -27,17 +27,17 @@ export class GraphView {
   private readonly steering: Steering;
   private readonly overlays: Overlays;
   private readonly resizes = new ResizeObserver(() => this.invalidate());
-  private picture: Picture | null = null;
+  private styled: StyledScene | null = null;
   private painter: MarkPainter | null = null;
   /** What the painter last took up. */
   private painted: unknown[] = [];
   private theme: Theme = 'light';
-  private hovered: Target | null = null;
+  private hovered: Hit | null = null;
   private frame = 0;
   private tracing: ReturnType<typeof setTimeout> | undefined;
 
   constructor(container: HTMLElement, events: Omit<GraphEvents, 'onHover'>) {
-    const sigma = createSigma(container, () => this.picture?.unit(this.steering.view) ?? 1);
+    const sigma = createSigma(container, () => this.styled?.unit(this.steering.view) ?? 1);
     this.sigma = sigma;
     this.steering = new Steering(sigma);
     this.overlays = new Overlays(sigma);
@@ -49,7 +49,7 @@ export class GraphView {
     });
     watchPointer(
       sigma,
-      ({ x, y }) => this.picture && pick(this.picture, this.steering.view, this.overlays.labels, x, y),
+      ({ x, y }) => this.styled && pick(this.styled, this.steering.view, this.overlays.labels, x, y),
       {
         onHover: (target) => this.hover(target),
         onClick: (target, extend) => events.onClick(target, extend),
@@ -65,9 +65,9 @@ export class GraphView {
   }
 
   /** Shows another network, fitted and with nothing highlighted. */
-  setScene(scene: Scene, positions: Float32Array, look: Look): void {
+  setScene(scene: Scene, positions: Float32Array, appearance: Appearance): void {
     this.hover(null);
-    this.picture = new Picture(scene, positions, look, this.theme);
+    this.styled = new StyledScene(scene, positions, appearance, this.theme);
     this.painter?.remove();
     this.painter = null;
     this.overlays.labels = [];
@@ -79,8 +79,10 @@ export class GraphView {
     this.change({ positions });
   }
 
-  setLook(look: Look): void {
-    this.change({ look: this.picture ? withUnchangedParts(look, this.picture.look) : look });
+  setAppearance(appearance: Appearance): void {
+    this.change({
+      appearance: this.styled ? withUnchangedParts(appearance, this.styled.appearance) : appearance,
+    });
   }
 
   setHighlight(highlight: Highlight): void {
@@ -99,17 +101,17 @@ export class GraphView {
 
   fit(): void {
     const { width, height } = this.steering.view;
-    if (this.picture)
-      void this.steering.go(this.picture.fitted(width, height), true, true).then(() => this.invalidate());
+    if (this.styled)
+      void this.steering.go(this.styled.fitted(width, height), true, true).then(() => this.invalidate());
   }
 
   /** Brings these nodes to the middle, with some of their surroundings. A few far-flung ones may stay outside. */
   focus(nodes: number[]): void {
-    if (!this.picture || nodes.length === 0) return;
+    if (!this.styled || nodes.length === 0) return;
     const { width, height } = this.steering.view;
-    const { positions, spacing } = this.picture.placement;
-    const view = fitView(boxOf(withoutStrays(pointsOf(positions, nodes))), 2.2 * spacing, width, height);
-    const whole = this.picture.fitted(width, height);
+    const { positions, spacing } = this.styled.unitLayout;
+    const view = fitViewport(boxOf(withoutStrays(pointsOf(positions, nodes))), 2.2 * spacing, width, height);
+    const whole = this.styled.fitted(width, height);
     this.steering.follow(whole, spacing);
     void this.steering.go(view.scale > whole.scale ? view : whole, true, false);
   }
@@ -120,14 +122,14 @@ export class GraphView {
   }
 
   /** What the screen shows, with the legend added below. */
-  figure(): Drawing {
-    if (!this.picture) throw new Error('There is no network to make a picture of.');
-    this.keepFitted(this.picture);
-    return drawFigure(this.picture, this.steering.view);
+  figure(): Figure {
+    if (!this.styled) throw new Error('There is no network to make a picture of.');
+    this.keepFitted(this.styled);
+    return drawFigure(this.styled, this.steering.view);
   }
 
   destroy(): void {
-    this.picture = null;
+    this.styled = null;
     this.painter = null;
     cancelAnimationFrame(this.frame);
     clearTimeout(this.tracing);
@@ -135,41 +137,43 @@ export class GraphView {
     this.sigma.kill();
   }
 
-  private change(fields: Partial<Pick<Picture, 'positions' | 'look' | 'highlight' | 'theme'>>): void {
-    if (this.picture) Object.assign(this.picture, fields);
+  private change(
+    fields: Partial<Pick<StyledScene, 'positions' | 'appearance' | 'highlight' | 'theme'>>,
+  ): void {
+    if (this.styled) Object.assign(this.styled, fields);
     this.invalidate();
   }
 
-  private hover(target: Target | null): void {
+  private hover(target: Hit | null): void {
     if (target?.kind === this.hovered?.kind && target?.index === this.hovered?.index) return;
     this.hovered = target;
     this.sigma.getMouseLayer().style.cursor = target ? 'pointer' : '';
-    if (this.picture && !this.frame) this.overlays.paintFront(this.picture, this.steering.view, target);
+    if (this.styled && !this.frame) this.overlays.paintFront(this.styled, this.steering.view, target);
   }
 
   private invalidate(): void {
-    if (this.picture) this.frame ||= requestAnimationFrame(() => this.draw());
+    if (this.styled) this.frame ||= requestAnimationFrame(() => this.draw());
   }
 
-  private keepFitted(picture: Picture): void {
+  private keepFitted(styled: StyledScene): void {
     const { width, height } = this.sigma.resize().getDimensions();
-    this.steering.follow(picture.fitted(width, height), picture.placement.spacing);
+    this.steering.follow(styled.fitted(width, height), styled.unitLayout.spacing);
   }
 
   private draw(): void {
-    const { picture, sigma } = this;
-    if (!picture) return;
+    const { styled, sigma } = this;
+    if (!styled) return;
     try {
-      this.keepFitted(picture);
-      const { names, source } = picture.scene;
-      const state = [picture.placement, picture.marks];
+      this.keepFitted(styled);
+      const { names, source } = styled.scene;
+      const state = [styled.unitLayout, styled.marks];
       this.painter ??=
         names.length + source.length > MOST_GRAPH_ITEMS
-          ? new BulkMarks(sigma, picture, () => this.steering.view)
-          : new GraphMarks(sigma, picture);
+          ? new BulkMarks(sigma, styled, () => this.steering.view)
+          : new GraphMarks(sigma, styled);
       if (state.some((part, i) => part !== this.painted[i])) this.painter.update();
       this.painted = state;
-      if (!picture.trace(SLICE_MS)) this.keepTracing();
+      if (!styled.trace(SLICE_MS)) this.keepTracing();
     } finally {
       this.frame = 0;
     }
@@ -181,13 +185,13 @@ export class GraphView {
     clearTimeout(this.tracing);
     this.tracing = setTimeout(() => {
       // A pending frame takes the work up again itself.
-      if (!this.picture || this.frame) return;
-      if (this.picture.trace(SLICE_MS)) this.overlays.paintBack(this.picture, this.steering.view);
+      if (!this.styled || this.frame) return;
+      if (this.styled.trace(SLICE_MS)) this.overlays.paintBack(this.styled, this.steering.view);
       else this.keepTracing();
     });
   }
 
   private paintOverlays(): void {
-    if (this.picture && !this.frame) this.overlays.paintAll(this.picture, this.steering.view, this.hovered);
+    if (this.styled && !this.frame) this.overlays.paintAll(this.styled, this.steering.view, this.hovered);
   }
 }

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { seededRandom } from '../engine/random.ts';
+import { seededRandom } from '../engine/core/random.ts';
 import { LINK_BUDGET, linksToDraw } from './links-to-draw.ts';
 
 const NODES = 1000;

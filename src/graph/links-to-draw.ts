@@ -1,4 +1,4 @@
-import type { Links } from '../engine/network.ts';
+import type { Links } from '../engine/core/network.ts';
 
 /** More links than this only darken the picture and slow it down. */
 export const LINK_BUDGET = 20_000;

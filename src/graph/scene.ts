@@ -23,7 +23,7 @@ export type Legend = { note?: string } & (
 );
 
 /** How a scene is painted. It changes many times a second while a threshold is dragged. */
-export interface Look {
+export interface Appearance {
   pies: Pies;
   /** Per module. Colours are #rrggbb. */
   moduleColours: string[];
@@ -52,4 +52,4 @@ export interface Highlight {
   selectedLink: number | null;
 }
 
-export type Target = { kind: 'node' | 'link' | 'module'; index: number };
+export type Hit = { kind: 'node' | 'link' | 'module'; index: number };

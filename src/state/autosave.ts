@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { type ProjectState, parseProjectState } from '../formats/project-state.ts';
+import type { SourceFile } from '../session/messages.ts';
 import { messageOf } from '../workers/bridge.ts';
-import type { SourceFile } from '../workers/session/messages.ts';
 import { complain, tell, useMessages } from './messages.ts';
 import { close, currentState, open, useAnalysisCount } from './open.ts';
 import { usePlaced } from './placement.ts';

@@ -1,9 +1,9 @@
 import type { Remote } from 'comlink';
+import type { OnProgress } from '../session/messages.ts';
+import type { Queries } from '../session/queries.ts';
+import type { Session } from '../session/session.ts';
 import type { AnalysisApi } from '../workers/analysis.worker.ts';
 import { Bridge } from '../workers/bridge.ts';
-import type { OnProgress } from '../workers/session/messages.ts';
-import type { Queries } from '../workers/session/queries.ts';
-import type { Session } from '../workers/session/session.ts';
 
 export type Connection = Bridge<AnalysisApi>;
 

@@ -1,8 +1,8 @@
 // Works out what the user means by the files they drop, choose or paste.
 import { parseRecipe } from '../engine/recipe-check.ts';
 import { isProject } from '../formats/project-state.ts';
+import type { SourceFile } from '../session/messages.ts';
 import { messageOf } from '../workers/bridge.ts';
-import type { SourceFile } from '../workers/session/messages.ts';
 import { once, session, withWorker } from './connection.ts';
 import { complain, tell, useMessages } from './messages.ts';
 import { open } from './open.ts';

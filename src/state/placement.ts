@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Placement } from '../formats/view.ts';
-import { runLayout } from '../graph/layout/run-layout.ts';
-import type { Drawing } from '../workers/session/messages.ts';
+import type { Drawing } from '../session/messages.ts';
+import { runLayout } from '../workers/run-layout.ts';
 import { complain } from './messages.ts';
 import { useWork } from './work.ts';
 
@@ -68,9 +68,9 @@ export function place(afresh = false): void {
   }
   layout = new AbortController();
   usePlaced.setState({ settling: true });
-  runLayout(drawing.scene, picture.look.pies, {
+  runLayout(drawing.scene, picture.appearance.pies, {
     signal: layout.signal,
-    sizes: picture.look.nodeSizes,
+    sizes: picture.appearance.nodeSizes,
     onPositions(positions, done) {
       if (!done && matchMedia('(prefers-reduced-motion: reduce)').matches) return;
       usePlaced.setState({ key: drawing.key, positions, settling: !done });

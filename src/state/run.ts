@@ -1,7 +1,7 @@
 // Keeps the result in step with the recipe and the view.
 import type { Recipe } from '../engine/recipe.ts';
+import { STABILITY_ROUNDS } from '../session/messages.ts';
 import { wasCancelled } from '../workers/bridge.ts';
-import { STABILITY_ROUNDS } from '../workers/session/messages.ts';
 import { session } from './connection.ts';
 import { complain } from './messages.ts';
 import { place } from './placement.ts';

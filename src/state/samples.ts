@@ -1,6 +1,6 @@
 import type { Link } from '../formats/link.ts';
+import type { SourceFile } from '../session/messages.ts';
 import { messageOf } from '../workers/bridge.ts';
-import type { SourceFile } from '../workers/session/messages.ts';
 import { complain } from './messages.ts';
 import { open } from './open.ts';
 import { SAMPLES } from './sample-list.ts';

@@ -1,6 +1,6 @@
 // Analyses kept in this browser. The files are stored apart from the state, which changes far more often.
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
-import type { SourceFile } from '../workers/session/messages.ts';
+import type { SourceFile } from '../session/messages.ts';
 
 export interface Summary {
   id: string;

@@ -9,8 +9,8 @@ import type {
   Outcome,
   Picture,
   SourceFile,
-} from '../workers/session/messages.ts';
-import type { Tuning } from '../workers/session/tuning.ts';
+} from '../session/messages.ts';
+import type { Tuning } from '../session/tuning.ts';
 
 export interface Source {
   /** The network's file, then those added to it. */

@@ -1,7 +1,7 @@
 // Modules and nodes named in text. They select and light up the same way wherever they appear.
 import type { ComponentProps, ReactElement, ReactNode } from 'react';
+import type { ModuleRef, NodeRef } from '../session/messages.ts';
 import { hover, select, selectModule } from '../state/view.ts';
-import type { ModuleRef, NodeRef } from '../workers/session/messages.ts';
 import { Swatch } from './controls/swatch.tsx';
 
 export function lightsUp(

@@ -1,9 +1,9 @@
 import type { Remote } from 'comlink';
 import { useEffect, useEffectEvent, useState } from 'react';
+import type { Queries } from '../session/queries.ts';
 import { ask } from '../state/connection.ts';
 import { complain } from '../state/messages.ts';
 import { useWork } from '../state/work.ts';
-import type { Queries } from '../workers/session/queries.ts';
 
 /**
  * Asks the worker, and again when `key` changes or the result has settled anew. The answer before stays until the

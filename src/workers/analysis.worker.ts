@@ -3,10 +3,10 @@ import type { ReadOptions } from '../formats/dataset.ts';
 import { readProject, writeProject } from '../formats/project.ts';
 import type { ProjectState } from '../formats/project-state.ts';
 import { readNetwork } from '../formats/read.ts';
+import type { Attached, Fault, NetworkInfo, OnProgress, SourceFile } from '../session/messages.ts';
+import { bytesOf, infoOf, orFault } from '../session/opening.ts';
+import { Session } from '../session/session.ts';
 import { createBrowserPool } from './browser-pool.ts';
-import type { Attached, Fault, NetworkInfo, OnProgress, SourceFile } from './session/messages.ts';
-import { bytesOf, infoOf, orFault } from './session/opening.ts';
-import { Session } from './session/session.ts';
 
 const channel = new MessageChannel();
 const paused: (() => void)[] = [];

@@ -1,17 +1,17 @@
 import { transfer } from 'comlink';
+import type { Network } from '../engine/core/network.ts';
+import { finish } from '../engine/core/task.ts';
+import type { ExactSums } from '../engine/landscape/exact-sums.ts';
 import { beginLandscape } from '../engine/landscape/landscape.ts';
 import type { LandscapeSpec } from '../engine/landscape/spec.ts';
 import type { Summation } from '../engine/landscape/summation.ts';
-import type { Tally } from '../engine/landscape/tally.ts';
-import type { Network } from '../engine/network.ts';
-import { finish } from '../engine/task.ts';
 
 /** What a landscape worker offers. It keeps its own tally, which is sent back only once. */
 export interface LandscapeApi {
   begin(network: Network, spec: LandscapeSpec): void;
   /** Returns the milliseconds that these starts took. */
   add(first: number, end: number): number;
-  collect(): Tally;
+  collect(): ExactSums;
 }
 
 export function createLandscapeApi(): LandscapeApi {
@@ -26,10 +26,10 @@ export function createLandscapeApi(): LandscapeApi {
       return performance.now() - since;
     },
     collect() {
-      const tally = finish(summation.collect());
+      const exactSums = finish(summation.collect());
       return transfer(
-        tally,
-        tally.map((sums) => sums.buffer),
+        exactSums,
+        exactSums.map((sums) => sums.buffer),
       );
     },
   };

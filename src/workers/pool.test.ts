@@ -1,9 +1,9 @@
 import { expose } from 'comlink';
 import { describe, expect, it } from 'vitest';
-import { Cancelled } from '../engine/control.ts';
+import { Cancelled } from '../engine/core/control.ts';
+import { networkFromPairs } from '../engine/core/network.ts';
+import { seededRandom } from '../engine/core/random.ts';
 import { groupedPairs, heightsOf, specOf, weighted } from '../engine/landscape/testing/cases.ts';
-import { networkFromPairs } from '../engine/network.ts';
-import { seededRandom } from '../engine/random.ts';
 import { WorkerDied } from './bridge.ts';
 import { createLandscapeApi } from './landscape-api.ts';
 import { createPool } from './pool.ts';

@@ -1,10 +1,10 @@
 import { type Endpoint, wrap } from 'comlink';
-import { Cancelled, type Control, drive } from '../engine/control.ts';
+import { Cancelled, type Control, drive } from '../engine/core/control.ts';
+import type { Network } from '../engine/core/network.ts';
+import { addExactSums, type ExactSums } from '../engine/landscape/exact-sums.ts';
 import type { LandscapeRunner, LandscapeSpec, Range } from '../engine/landscape/index.ts';
 import { beginLandscape } from '../engine/landscape/landscape.ts';
 import { checkedRange } from '../engine/landscape/spec.ts';
-import { addTally, type Tally } from '../engine/landscape/tally.ts';
-import type { Network } from '../engine/network.ts';
 import { WorkerDied } from './bridge.ts';
 import type { LandscapeApi } from './landscape-api.ts';
 import { StartQueue } from './start-queue.ts';
@@ -63,7 +63,7 @@ class Job {
   private readonly control: Control;
   private readonly workers: { terminate(): void }[] = [];
   /** One for each worker that loaded in time to take starts. */
-  private readonly tallies: Promise<Tally>[] = [];
+  private readonly tallies: Promise<ExactSums>[] = [];
   private readonly signal = { aborted: false };
   private reject: (reason: unknown) => void = () => {};
 
@@ -120,7 +120,7 @@ class Job {
       return now - since;
     });
     const total = await drive(summation.collect(), own);
-    for (const tally of this.tallies) addTally(total, await tally);
+    for (const exactSums of this.tallies) addExactSums(total, await exactSums);
     return summation.heights(total);
   }
 
@@ -135,9 +135,9 @@ class Job {
       if (queue.waiting === 0) return;
       // Several chunks are under way at once, so the worker never waits for this busy thread to answer.
       const drains = [1, 2, 3].map(() => queue.drain((first, end) => api.add(first, end)));
-      const tally = Promise.all(drains).then(() => api.collect());
-      this.tallies.push(tally);
-      await tally;
+      const exactSums = Promise.all(drains).then(() => api.collect());
+      this.tallies.push(exactSums);
+      await exactSums;
     };
     serve().catch((error) => this.stop(error));
   }

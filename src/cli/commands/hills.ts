@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { DEFAULT_MEMORY_MB, findHills, linkMemberships } from '../../engine/hills/index.ts';
-import { withLoneModules } from '../../engine/levels.ts';
+import { withLoneModules } from '../../engine/levels/index.ts';
 import { type HillMethod, NORMS, type Norm } from '../../engine/recipe.ts';
 import { readCxl, writeCxb } from '../../formats/cx/index.ts';
 import { loadCx, loadCxg } from '../input.ts';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { counted, sum } from '../../engine/numbers.ts';
+import { counted, sum } from '../../engine/core/numbers.ts';
 import { loadNetwork } from '../input.ts';
 import { print, printable } from '../output.ts';
 import { addReadFlags, readOptionsOf } from '../read-flags.ts';

@@ -3,9 +3,9 @@ import { type LandscapeSpec, type Range, startCount, zoneFinder } from '../../en
 import { PRESETS } from '../../engine/recipe.ts';
 import { writeCxl } from '../../formats/cx/index.ts';
 import { collectZones } from '../../formats/cx/zones.ts';
+import { createNodePool } from '../../workers/node-pool.ts';
 import { workersOption } from '../flags.ts';
 import { loadCxg } from '../input.ts';
-import { createNodePool } from '../node-pool.ts';
 import { produce } from '../output.ts';
 import { runTask, step } from '../progress.ts';
 import { numberIn, oneOf, wholeIn } from '../values.ts';

@@ -1,9 +1,9 @@
 import { type Command, Option } from 'commander';
 import type { Grouping } from '../../engine/analysis.ts';
+import { equal } from '../../engine/core/numbers.ts';
+import { RowBuilder, transpose } from '../../engine/core/sparse.ts';
 import { correlate, groupsFromLists, mergeStrengths } from '../../engine/merge/index.ts';
-import { equal } from '../../engine/numbers.ts';
 import { CORRELATIONS, type CorrelationMethod } from '../../engine/recipe.ts';
-import { RowBuilder, transpose } from '../../engine/sparse.ts';
 import { readCxb, writeCxb } from '../../formats/cx/index.ts';
 import { ReadError } from '../../formats/dataset.ts';
 import { chunked } from '../../formats/write/chunks.ts';

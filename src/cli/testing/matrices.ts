@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { entryAt } from '../../engine/sparse.ts';
+import { entryAt } from '../../engine/core/sparse.ts';
 
 /** Strengths as the matrix commands print them: a row per module. */
 export function byModule(strengths) {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { finish } from '../task.ts';
+import { finish } from '../core/task.ts';
 import { expectClose, toDense } from '../testing/matrices.ts';
 import { BlockCollector } from './block-collector.ts';
 import { DenseCollector } from './dense-collector.ts';

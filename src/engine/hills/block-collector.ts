@@ -1,7 +1,7 @@
-import { countPositive } from '../numbers.ts';
-import type { SparseRows } from '../sparse.ts';
-import { inStretches } from '../stretches.ts';
-import type { Task } from '../task.ts';
+import { countPositive } from '../core/numbers.ts';
+import type { SparseRows } from '../core/sparse.ts';
+import { inStretches } from '../core/stretches.ts';
+import type { Task } from '../core/task.ts';
 
 /** Puts dense blocks of columns together as a sparse matrix. */
 export interface Collector {

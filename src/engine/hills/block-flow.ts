@@ -1,6 +1,6 @@
-import { createKernels, type Kernels } from '../dense/kernels.ts';
-import { inStretches } from '../stretches.ts';
-import type { Task } from '../task.ts';
+import { createKernels, type Kernels } from '../core/dense/kernels.ts';
+import { inStretches } from '../core/stretches.ts';
+import type { Task } from '../core/task.ts';
 import type { Flow } from './flow.ts';
 
 /** Runs a flow exactly for a block of modules at a time, which is possible because modules do not mix. */

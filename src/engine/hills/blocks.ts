@@ -1,6 +1,6 @@
-import { countPositive } from '../numbers.ts';
-import type { SparseRows } from '../sparse.ts';
-import { type Task, within } from '../task.ts';
+import { countPositive } from '../core/numbers.ts';
+import type { SparseRows } from '../core/sparse.ts';
+import { type Task, within } from '../core/task.ts';
 import { BlockCollector, type Collector } from './block-collector.ts';
 import { BlockFlow, longestWave } from './block-flow.ts';
 import { DenseCollector } from './dense-collector.ts';

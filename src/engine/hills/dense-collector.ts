@@ -1,6 +1,6 @@
-import { fitted, type SparseRows } from '../sparse.ts';
-import { inStretches } from '../stretches.ts';
-import type { Task } from '../task.ts';
+import { fitted, type SparseRows } from '../core/sparse.ts';
+import { inStretches } from '../core/stretches.ts';
+import type { Task } from '../core/task.ts';
 import { type Collector, scaleTo } from './block-collector.ts';
 
 /** Gathers blocks of a matrix that fits in full and is nearly so. Packing it in place halves the memory. */

@@ -1,8 +1,8 @@
-import type { Network } from '../network.ts';
-import { equal } from '../numbers.ts';
-import { risingOrder } from '../order.ts';
-import { inStretches } from '../stretches.ts';
-import { type Task, within } from '../task.ts';
+import type { Network } from '../core/network.ts';
+import { equal } from '../core/numbers.ts';
+import { risingOrder } from '../core/order.ts';
+import { inStretches } from '../core/stretches.ts';
+import { type Task, within } from '../core/task.ts';
 
 /** The order in which links get their shares. It is the same for all hill methods. */
 export interface Descent {

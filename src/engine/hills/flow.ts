@@ -1,7 +1,7 @@
-import type { Network } from '../network.ts';
-import { largest } from '../numbers.ts';
+import type { Network } from '../core/network.ts';
+import { largest } from '../core/numbers.ts';
+import type { Task } from '../core/task.ts';
 import type { HillMethod, Norm } from '../recipe.ts';
-import type { Task } from '../task.ts';
 import type { Descent } from './descent.ts';
 
 /**

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { networkFromPairs, type Pair } from '../network.ts';
-import { seededRandom, shuffle } from '../random.ts';
+import { networkFromPairs, type Pair } from '../core/network.ts';
+import { seededRandom, shuffle } from '../core/random.ts';
+import { rowSums } from '../core/sparse.ts';
+import { finish } from '../core/task.ts';
 import { HILL_METHODS, NORMS } from '../recipe.ts';
-import { rowSums } from '../sparse.ts';
-import { finish } from '../task.ts';
 import { expectClose, range, toDense, total } from '../testing/matrices.ts';
 import { naiveHills } from '../testing/naive-hills.ts';
 import { cliquePairs, pairsOf, path, randomNetwork, ring, star, tiedLandscape } from '../testing/networks.ts';

@@ -1,10 +1,10 @@
 import type { Hills } from '../analysis.ts';
-import type { Network } from '../network.ts';
-import { sum } from '../numbers.ts';
+import type { Network } from '../core/network.ts';
+import { sum } from '../core/numbers.ts';
+import type { SparseRows } from '../core/sparse.ts';
+import { type Task, within } from '../core/task.ts';
+import { describeTrim, type Trim } from '../core/trim.ts';
 import type { HillMethod, Norm } from '../recipe.ts';
-import type { SparseRows } from '../sparse.ts';
-import { type Task, within } from '../task.ts';
-import { describeTrim, type Trim } from '../trim.ts';
 import { flowInBlocks } from './blocks.ts';
 import { descend } from './descent.ts';
 import { type Flow, planFlow } from './flow.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { seededRandom } from '../random.ts';
-import { finish } from '../task.ts';
+import { seededRandom } from '../core/random.ts';
+import { finish } from '../core/task.ts';
 import { expectClose, range, toDense } from '../testing/matrices.ts';
 import { naiveHills } from '../testing/naive-hills.ts';
 import { path, randomNetwork } from '../testing/networks.ts';

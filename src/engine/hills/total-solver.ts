@@ -1,4 +1,4 @@
-import type { Task } from '../task.ts';
+import type { Task } from '../core/task.ts';
 import type { TotalSystem } from './total-system.ts';
 
 /** Right-hand sides solved side by side; vectors hold this many values a node. */

@@ -1,5 +1,5 @@
-import type { Network } from '../network.ts';
-import { largest } from '../numbers.ts';
+import type { Network } from '../core/network.ts';
+import { largest } from '../core/numbers.ts';
 
 /**
  * TotalHill as a symmetric positive definite system on nodes, whose unknowns are the height-weighted mean

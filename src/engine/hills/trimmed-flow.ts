@@ -1,7 +1,7 @@
-import type { SparseRows } from '../sparse.ts';
-import { inStretches } from '../stretches.ts';
-import { type Task, within } from '../task.ts';
-import { type Trim, TrimmedRows, TrimmedSum } from '../trim.ts';
+import type { SparseRows } from '../core/sparse.ts';
+import { inStretches } from '../core/stretches.ts';
+import { type Task, within } from '../core/task.ts';
+import { type Trim, TrimmedRows, TrimmedSum } from '../core/trim.ts';
 import { longestWave } from './block-flow.ts';
 import type { Flow } from './flow.ts';
 

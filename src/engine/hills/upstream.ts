@@ -1,4 +1,4 @@
-import type { Task } from '../task.ts';
+import type { Task } from '../core/task.ts';
 import type { Flow } from './flow.ts';
 import { LANES, TotalSolver } from './total-solver.ts';
 import type { TotalSystem } from './total-system.ts';

@@ -1,4 +1,4 @@
-import type { Network } from '../network.ts';
+import type { Network } from '../core/network.ts';
 import { type Pulls, WIPE_RATIO } from './pulls.ts';
 import type { ZoneMethod } from './spec.ts';
 

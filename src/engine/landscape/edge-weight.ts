@@ -1,4 +1,4 @@
-import type { Network } from '../network.ts';
+import type { Network } from '../core/network.ts';
 import { checkSum } from './overflow.ts';
 import type { Summation } from './summation.ts';
 

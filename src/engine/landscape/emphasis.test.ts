@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { networkFromPairs } from '../network.ts';
-import { seededRandom } from '../random.ts';
-import { finish } from '../task.ts';
+import { networkFromPairs } from '../core/network.ts';
+import { seededRandom } from '../core/random.ts';
+import { finish } from '../core/task.ts';
 import { emphasise } from './emphasis.ts';
 import { directed, expectClose, smallNetwork } from './testing/cases.ts';
 import { naiveEmphasis } from './testing/naive.ts';

@@ -1,5 +1,5 @@
-import { degree, type Network } from '../network.ts';
-import { type Task, within } from '../task.ts';
+import { degree, type Network } from '../core/network.ts';
+import { type Task, within } from '../core/task.ts';
 import { eachStart } from './summation.ts';
 import { upwardLinks } from './upward-links.ts';
 

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { networkFromPairs, type Pair } from '../network.ts';
-import { sum } from '../numbers.ts';
-import { seededRandom, shuffle } from '../random.ts';
+import { networkFromPairs, type Pair } from '../core/network.ts';
+import { sum } from '../core/numbers.ts';
+import { seededRandom, shuffle } from '../core/random.ts';
+import { finish } from '../core/task.ts';
 import { LANDSCAPES } from '../recipe.ts';
-import { finish } from '../task.ts';
 import { loadFile, loadSample } from '../testing/samples.ts';
 import { sharedPath } from '../testing/shared-data.ts';
 import { landscape, startCount } from './index.ts';

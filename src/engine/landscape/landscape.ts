@@ -1,5 +1,5 @@
-import type { Network } from '../network.ts';
-import { type Task, within } from '../task.ts';
+import type { Network } from '../core/network.ts';
+import { type Task, within } from '../core/task.ts';
 import { edgeWeight } from './edge-weight.ts';
 import { perturLand } from './pertur-land.ts';
 import { checkedRange, type LandscapeSpec, type Range } from './spec.ts';

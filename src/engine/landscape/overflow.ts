@@ -1,4 +1,4 @@
-import { sum } from '../numbers.ts';
+import { sum } from '../core/numbers.ts';
 
 /** Refuses weights or heights that overflowed, or would when they are added up. */
 export function checkSum(values: Float64Array): void {

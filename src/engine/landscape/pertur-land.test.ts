@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { networkFromPairs } from '../network.ts';
-import { seededRandom } from '../random.ts';
-import { finish } from '../task.ts';
+import { networkFromPairs } from '../core/network.ts';
+import { seededRandom } from '../core/random.ts';
+import { finish } from '../core/task.ts';
 import { landscape } from './index.ts';
 import {
   directed,

@@ -1,11 +1,11 @@
-import type { Network } from '../network.ts';
-import { largest } from '../numbers.ts';
+import type { Network } from '../core/network.ts';
+import { largest } from '../core/numbers.ts';
+import { createExactSums, digit, roundExactSums } from './exact-sums.ts';
 import { checkSum } from './overflow.ts';
 import type { LandscapeSpec } from './spec.ts';
 import { STARTS_AT_ONCE, spreadByLevels } from './spread-by-levels.ts';
 import { spreadBySize } from './spread-by-size.ts';
 import { eachStart, type Summation } from './summation.ts';
-import { createTally, digit, roundTally } from './tally.ts';
 
 /** How far, relatively, stopping early may lower a height. */
 const ACCURACY = 1e-7;
@@ -20,8 +20,8 @@ export function perturLand(network: Network, spec: LandscapeSpec): Summation {
   const factor = fadingFactors(network, forward, backward, spec);
   // A node's total is at least 1, from its own start, and loses less than this to each of the others.
   const least = (0.5 * ACCURACY) / nodeCount;
-  const tally = createTally(2, nodeCount);
-  const [coarse, fine] = tally;
+  const exactSums = createExactSums(2, nodeCount);
+  const [coarse, fine] = exactSums;
   const reach = (node: number, size: number, times: number): void => {
     const high = digit(size, COARSE);
     coarse[node] += times * high;
@@ -42,10 +42,10 @@ export function perturLand(network: Network, spec: LandscapeSpec): Summation {
     add,
     *collect() {
       yield 1;
-      return tally;
+      return exactSums;
     },
     heights(total) {
-      const reached = roundTally(total);
+      const reached = roundExactSums(total);
       const heights = forward.map((w, e) => reached[source[e]] * w + reached[target[e]] * backward[e]);
       checkSum(heights);
       return heights;

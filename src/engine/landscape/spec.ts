@@ -1,5 +1,5 @@
-import type { Control } from '../control.ts';
-import type { Network } from '../network.ts';
+import type { Control } from '../core/control.ts';
+import type { Network } from '../core/network.ts';
 import type { LandscapeMethod } from '../recipe.ts';
 
 export interface LandscapeSpec {

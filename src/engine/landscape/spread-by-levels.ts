@@ -1,5 +1,5 @@
-import type { Network } from '../network.ts';
-import { largest } from '../numbers.ts';
+import type { Network } from '../core/network.ts';
+import { largest } from '../core/numbers.ts';
 import type { Reach } from './spread-by-size.ts';
 
 export const STARTS_AT_ONCE = 32;

@@ -1,4 +1,4 @@
-import type { Network } from '../network.ts';
+import type { Network } from '../core/network.ts';
 import { NodeHeap } from './node-heap.ts';
 import { sortByFallingValue } from './ranked-rows.ts';
 

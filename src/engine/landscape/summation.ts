@@ -1,12 +1,12 @@
-import type { Task } from '../task.ts';
-import type { Tally } from './tally.ts';
+import type { Task } from '../core/task.ts';
+import type { ExactSums } from './exact-sums.ts';
 
 /** One thread's share of a landscape: it takes any starts in any order, each once. */
 export interface Summation {
   add(first: number, end: number): Task<void>;
   /** Ends the summation. The tallies of all threads add up to that of the whole. */
-  collect(): Task<Tally>;
-  heights(total: Tally): Float64Array;
+  collect(): Task<ExactSums>;
+  heights(total: ExactSums): Float64Array;
 }
 
 /** About how many links to visit between two yields: a few milliseconds' worth. */

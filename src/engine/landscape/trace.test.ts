@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { networkFromPairs } from '../network.ts';
+import { networkFromPairs } from '../core/network.ts';
 import { traceZone } from './trace.ts';
 
 const path = networkFromPairs(4, [

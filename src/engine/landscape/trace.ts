@@ -1,5 +1,5 @@
-import type { Network } from '../network.ts';
-import { equal } from '../numbers.ts';
+import type { Network } from '../core/network.ts';
+import { equal } from '../core/numbers.ts';
 import { checkedRange, type ZoneMethod } from './spec.ts';
 
 export interface ZoneRound {

@@ -1,5 +1,5 @@
-import { degree, type Network } from '../network.ts';
-import type { Task } from '../task.ts';
+import { degree, type Network } from '../core/network.ts';
+import type { Task } from '../core/task.ts';
 import { eachStart } from './summation.ts';
 
 /** Each link once, in the row of its end of lower degree. No row is then long, not even a hub's. */

@@ -1,5 +1,5 @@
-import type { Network } from '../network.ts';
-import { TOLERANCE } from '../numbers.ts';
+import type { Network } from '../core/network.ts';
+import { TOLERANCE } from '../core/numbers.ts';
 import { type Pulls, WIPE_RATIO } from './pulls.ts';
 import { sortByFallingValue } from './ranked-rows.ts';
 import type { ZoneMethod } from './spec.ts';

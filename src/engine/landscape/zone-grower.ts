@@ -1,4 +1,4 @@
-import { degree, type Network } from '../network.ts';
+import { degree, type Network } from '../core/network.ts';
 import { CountedPulls } from './counted-pulls.ts';
 import type { Pulls } from './pulls.ts';
 import { checkedRange, type ZoneMethod } from './spec.ts';

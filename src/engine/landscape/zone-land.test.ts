@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { networkFromPairs, type Pair } from '../network.ts';
-import { seededRandom } from '../random.ts';
-import { finish } from '../task.ts';
+import { networkFromPairs, type Pair } from '../core/network.ts';
+import { seededRandom } from '../core/random.ts';
+import { finish } from '../core/task.ts';
 import { emphasise, startCount, traceZone, zoneFinder } from './index.ts';
 import {
   expectClose,

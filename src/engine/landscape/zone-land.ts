@@ -1,11 +1,11 @@
-import { degree, type Network } from '../network.ts';
-import { type Task, within } from '../task.ts';
+import { degree, type Network } from '../core/network.ts';
+import { type Task, within } from '../core/task.ts';
+import { type ExactSums, placesFor, roundExactSums } from './exact-sums.ts';
 import { checkSum } from './overflow.ts';
 import { startCount, type ZoneMethod } from './spec.ts';
 import { type Summation, WORK_PER_STEP } from './summation.ts';
-import { placesFor, roundTally, type Tally } from './tally.ts';
+import { ZoneBatch } from './zone-batch.ts';
 import { ZoneGrower } from './zone-grower.ts';
-import { ZoneLedger } from './zone-ledger.ts';
 import { ZoneMemo } from './zone-memo.ts';
 
 /** Leaves are grouped only around nodes with at least this many links. */
@@ -23,7 +23,7 @@ export class ZoneLand implements Summation {
   private readonly fromLinks: boolean;
   private readonly grower: ZoneGrower;
   private readonly memo: ZoneMemo;
-  private readonly ledger: ZoneLedger;
+  private readonly zoneBatch: ZoneBatch;
   private readonly zoneOf: Int32Array;
   private readonly leafZones = new Map<string, LeafZone>();
   private work = 0;
@@ -35,28 +35,28 @@ export class ZoneLand implements Summation {
     this.grower = new ZoneGrower(network, method);
     this.zoneOf = new Int32Array(startCount(network, method));
     this.memo = new ZoneMemo(network.nodeCount, this.zoneOf.length);
-    this.ledger = new ZoneLedger(network, this.fromLinks ? placesFor(network.weight) : [1]);
+    this.zoneBatch = new ZoneBatch(network, this.fromLinks ? placesFor(network.weight) : [1]);
   }
 
   *add(first: number, end: number): Task<void> {
     for (let start = this.step(first, end); start < end; start = this.step(start, end)) {
       const done = (start - first) / (end - first);
       yield done;
-      if (!this.ledger.full) continue;
-      yield* within(this.ledger.settle(), done, done);
+      if (!this.zoneBatch.full) continue;
+      yield* within(this.zoneBatch.settle(), done, done);
       this.memo.clear();
       this.leafZones.clear();
     }
   }
 
-  *collect(): Task<Tally> {
-    yield* this.ledger.settle();
-    return this.ledger.tally;
+  *collect(): Task<ExactSums> {
+    yield* this.zoneBatch.settle();
+    return this.zoneBatch.exactSums;
   }
 
-  heights(total: Tally): Float64Array {
+  heights(total: ExactSums): Float64Array {
     const { weight } = this.network;
-    const heights = roundTally(total);
+    const heights = roundExactSums(total);
     for (let e = 0; e < heights.length; e++) {
       if (heights[e] === 0) continue;
       heights[e] *= weight[e];
@@ -72,15 +72,15 @@ export class ZoneLand implements Summation {
 
   /** Takes starts for a few milliseconds, and returns the next. */
   private step(first: number, end: number): number {
-    const { network, fromLinks, ledger } = this;
+    const { network, fromLinks, zoneBatch } = this;
     let start = first;
-    for (this.work = 0; start < end && this.work < WORK_PER_STEP && !ledger.full; start++) {
+    for (this.work = 0; start < end && this.work < WORK_PER_STEP && !zoneBatch.full; start++) {
       const gain = fromLinks ? network.weight[start] : 1;
       const link = this.leafLink(start);
-      if (link < 0) ledger.credit(this.find(start), gain);
+      if (link < 0) zoneBatch.credit(this.find(start), gain);
       else {
         const { zone, withoutLeaf } = this.leafZone(start, link);
-        ledger.credit(zone, gain, withoutLeaf ? link : -1);
+        zoneBatch.credit(zone, gain, withoutLeaf ? link : -1);
       }
       this.work += 100;
     }
@@ -91,7 +91,7 @@ export class ZoneLand implements Summation {
     const { grower, zoneOf } = this;
     const earlier = grower.grow(start, this.memo);
     this.work += grower.visits + 20 * grower.size;
-    zoneOf[start] = earlier >= 0 ? zoneOf[earlier] : this.ledger.open(grower.nodes, grower.size);
+    zoneOf[start] = earlier >= 0 ? zoneOf[earlier] : this.zoneBatch.open(grower.nodes, grower.size);
     return zoneOf[start];
   }
 
@@ -110,7 +110,7 @@ export class ZoneLand implements Summation {
    * other leaves always tie: the zone takes every one of them or none.
    */
   private leafZone(start: number, link: number): LeafZone {
-    const { network, ledger } = this;
+    const { network, zoneBatch } = this;
     const { source, target, weight, offset, neighbour, linkAt } = network;
     const leaf = degree(network, source[link]) === 1 ? source[link] : target[link];
     const centre = neighbour[offset[leaf]];
@@ -123,9 +123,9 @@ export class ZoneLand implements Summation {
       neighbour[offset[v]] === centre &&
       weight[linkAt[offset[v]]] === weight[link];
     const zone = this.find(start);
-    const others = ledger.nodesOf(zone).filter((v) => v !== leaf);
+    const others = zoneBatch.nodesOf(zone).filter((v) => v !== leaf);
     const withoutLeaf = !others.some(isTwin);
-    const found = { zone: withoutLeaf ? ledger.open(others, others.length) : zone, withoutLeaf };
+    const found = { zone: withoutLeaf ? zoneBatch.open(others, others.length) : zone, withoutLeaf };
     this.leafZones.set(key, found);
     return found;
   }

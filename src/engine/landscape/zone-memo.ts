@@ -1,4 +1,4 @@
-import { seededRandom } from '../random.ts';
+import { seededRandom } from '../core/random.ts';
 
 const MOST_SLOTS = 2 ** 18;
 /** Smaller zones are quicker to grow again than to look up. */

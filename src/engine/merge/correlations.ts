@@ -1,9 +1,9 @@
 import type { Forest } from '../analysis.ts';
-import { risingOrder } from '../order.ts';
-import { Overlaps } from '../overlaps.ts';
+import { risingOrder } from '../core/order.ts';
+import type { SparseRows } from '../core/sparse.ts';
+import { type Task, within } from '../core/task.ts';
+import { Overlaps } from '../levels/overlaps.ts';
 import type { CorrelationMethod } from '../recipe.ts';
-import type { SparseRows } from '../sparse.ts';
-import { type Task, within } from '../task.ts';
 import { ForestBuilder } from './forest.ts';
 import { standardise } from './standardise.ts';
 

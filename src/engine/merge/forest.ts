@@ -1,6 +1,6 @@
 import type { Forest } from '../analysis.ts';
-import { risingOrder } from '../order.ts';
-import { UnionFind } from '../union-find.ts';
+import { risingOrder } from '../core/order.ts';
+import { UnionFind } from '../core/union-find.ts';
 
 /** Kruskal's algorithm on a stream of pairs: whenever the buffer fills, only its forest is kept. */
 export class ForestBuilder {

@@ -1,7 +1,7 @@
 import type { Forest, Grouping } from '../analysis.ts';
-import { equal } from '../numbers.ts';
-import { fitted, type SparseRows, sortTouched } from '../sparse.ts';
-import { UnionFind } from '../union-find.ts';
+import { equal } from '../core/numbers.ts';
+import { fitted, type SparseRows, sortTouched } from '../core/sparse.ts';
+import { UnionFind } from '../core/union-find.ts';
 
 function numbered(sets: UnionFind, moduleCount: number): Grouping {
   const groupOf = new Int32Array(moduleCount);

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { seededRandom } from '../random.ts';
+import { seededRandom } from '../core/random.ts';
+import { rowSums } from '../core/sparse.ts';
+import { finish } from '../core/task.ts';
 import { CORRELATIONS } from '../recipe.ts';
-import { rowSums } from '../sparse.ts';
-import { finish } from '../task.ts';
 import { columnOf, expectClose, randomMatrix, range, toDense, toSparse, total } from '../testing/matrices.ts';
 import { naiveCorrelations, naiveGroups, naiveMerge } from '../testing/naive-modules.ts';
 import { correlate, groupAt, groupsFromLists, mergeStrengths } from './index.ts';

@@ -1,9 +1,9 @@
-import { equal, largest, TOLERANCE } from '../numbers.ts';
-import { risingOrder } from '../order.ts';
+import { equal, largest, TOLERANCE } from '../core/numbers.ts';
+import { risingOrder } from '../core/order.ts';
+import { columnOffsets, type SparseRows } from '../core/sparse.ts';
+import { inStretches } from '../core/stretches.ts';
+import { type Task, within } from '../core/task.ts';
 import type { CorrelationMethod } from '../recipe.ts';
-import { columnOffsets, type SparseRows } from '../sparse.ts';
-import { inStretches } from '../stretches.ts';
-import { type Task, within } from '../task.ts';
 
 /**
  * Columns scaled so that a correlation is Σ a·b − lean[a]·lean[b]. They are not centred, so zeros stay

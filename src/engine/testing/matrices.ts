@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import type { Random } from '../random.ts';
-import { RowBuilder, type SparseRows } from '../sparse.ts';
+import type { Random } from '../core/random.ts';
+import { RowBuilder, type SparseRows } from '../core/sparse.ts';
 
 export type Matrix = number[][];
 

@@ -1,6 +1,6 @@
 // The hill methods word for word, link by link, with no thought for speed.
-import type { Network } from '../network.ts';
-import { equal } from '../numbers.ts';
+import type { Network } from '../core/network.ts';
+import { equal } from '../core/numbers.ts';
 import type { HillMethod, Norm } from '../recipe.ts';
 import { type Matrix, range, total } from './matrices.ts';
 

@@ -1,5 +1,5 @@
 // Merging, levels and measures word for word, on dense matrices with a row per node.
-import { equal } from '../numbers.ts';
+import { equal } from '../core/numbers.ts';
 import type { CorrelationMethod } from '../recipe.ts';
 import { columnOf, type Matrix, range, total } from './matrices.ts';
 

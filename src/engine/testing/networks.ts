@@ -1,5 +1,5 @@
-import { type Network, networkFromPairs, type Pair } from '../network.ts';
-import { type Random, seededRandom } from '../random.ts';
+import { type Network, networkFromPairs, type Pair } from '../core/network.ts';
+import { type Random, seededRandom } from '../core/random.ts';
 import { range } from './matrices.ts';
 
 export const star = (leaves: number) =>

@@ -1,5 +1,5 @@
 // The frame that all four cx* files share; docs/formats.md gives it byte by byte.
-import { counted } from '../../engine/numbers.ts';
+import { counted } from '../../engine/core/numbers.ts';
 import { ReadError } from '../dataset.ts';
 import { bytesOf, crc32 } from './crc32.ts';
 import { checkIdentity, type Fingerprint, type Identity } from './identity.ts';

@@ -1,8 +1,8 @@
 import { crc32 as zlibCrc32 } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { createNetwork, networkFromPairs } from '../../engine/network.ts';
-import { finish } from '../../engine/task.ts';
+import { createNetwork, networkFromPairs } from '../../engine/core/network.ts';
+import { finish } from '../../engine/core/task.ts';
 import { ReadError } from '../dataset.ts';
 import { pack } from './container.ts';
 import { readCxlPart } from './cxl.ts';

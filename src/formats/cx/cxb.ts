@@ -1,5 +1,5 @@
+import type { SparseRows } from '../../engine/core/sparse.ts';
 import { HILL_METHODS, type HillMethod, NORMS, type Norm } from '../../engine/recipe.ts';
-import type { SparseRows } from '../../engine/sparse.ts';
 import { pack, unpack } from './container.ts';
 import type { Identity } from './identity.ts';
 import { check, isCount, isOneOf, jsonSection, matrixSections, readJson, readMatrix } from './sections.ts';

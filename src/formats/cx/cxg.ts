@@ -1,4 +1,4 @@
-import { createNetwork, type Network } from '../../engine/network.ts';
+import { createNetwork, type Network } from '../../engine/core/network.ts';
 import type { Attribute, Dataset } from '../dataset.ts';
 import { type Container, pack, unpack } from './container.ts';
 import { type Fingerprint, identify, sameFingerprint } from './identity.ts';

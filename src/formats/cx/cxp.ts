@@ -1,4 +1,4 @@
-import type { SparseRows } from '../../engine/sparse.ts';
+import type { SparseRows } from '../../engine/core/sparse.ts';
 import { pack, unpack } from './container.ts';
 import type { Identity } from './identity.ts';
 import { check, isCount, jsonSection, matrixSections, readJson, readMatrix } from './sections.ts';

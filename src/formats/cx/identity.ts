@@ -1,5 +1,5 @@
-import type { Network } from '../../engine/network.ts';
-import { counted } from '../../engine/numbers.ts';
+import type { Network } from '../../engine/core/network.ts';
+import { counted } from '../../engine/core/numbers.ts';
 import { ReadError } from '../dataset.ts';
 import { crc32 } from './crc32.ts';
 

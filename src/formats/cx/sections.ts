@@ -1,6 +1,6 @@
 // A checksum only shows that a file is as it was written, so what other programs write is checked too.
 import { strFromU8, strToU8 } from 'fflate';
-import type { SparseRows } from '../../engine/sparse.ts';
+import type { SparseRows } from '../../engine/core/sparse.ts';
 import { type Container, damaged } from './container.ts';
 
 export function check(condition: unknown, tag: string): asserts condition {

@@ -1,4 +1,4 @@
-import type { Task } from '../../engine/task.ts';
+import type { Task } from '../../engine/core/task.ts';
 import { MAX_BYTES } from './container.ts';
 import { crc32 } from './crc32.ts';
 

@@ -1,5 +1,5 @@
 // UCINET's DL language: full and half matrices, lists of links and lists of neighbours, in one mode or two.
-import { counted } from '../../engine/numbers.ts';
+import { counted } from '../../engine/core/numbers.ts';
 import { ReadError } from '../dataset.ts';
 import type { Draft } from './draft.ts';
 import { checkLimit } from './limits.ts';

@@ -1,8 +1,8 @@
-import { Records } from '../../engine/records.ts';
+import { Records } from '../../engine/core/records.ts';
 import { type Preview, ReadError, type ReadOptions } from '../dataset.ts';
 import { IdIndex } from './id-index.ts';
 import { checkLimit } from './limits.ts';
-import { Tally } from './wording.ts';
+import { Occurrences } from './wording.ts';
 
 export type Value = string | number;
 
@@ -23,7 +23,7 @@ export class Draft {
   readonly preview: Preview = { settings: {}, rows: [], parts: [], relations: [] };
   /** Whether two nodes may have the same id. */
   idsRepeat = false;
-  private readonly tallies = new Map<string, { tally: Tally; verb: string; noun: string }>();
+  private readonly tallies = new Map<string, { tally: Occurrences; verb: string; noun: string }>();
   private readonly index = new IdIndex(this.ids);
 
   constructor(options: ReadOptions) {
@@ -77,7 +77,7 @@ export class Draft {
   count(verb: string, noun: string, detail: string, line?: number): void {
     let entry = this.tallies.get(detail);
     if (!entry) {
-      entry = { tally: new Tally(), verb, noun };
+      entry = { tally: new Occurrences(), verb, noun };
       this.tallies.set(detail, entry);
     }
     entry.tally.add(line);

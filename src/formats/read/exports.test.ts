@@ -1,6 +1,6 @@
 // What the writers give must open again.
 import { describe, expect, it } from 'vitest';
-import { networkFromPairs } from '../../engine/network.ts';
+import { networkFromPairs } from '../../engine/core/network.ts';
 import { looksLikeAttributes, readAttributes } from '../read.ts';
 import {
   gexf,

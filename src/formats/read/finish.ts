@@ -1,7 +1,7 @@
 // From a draft to a dataset, by the rules that all formats share.
-import { degree } from '../../engine/network.ts';
-import { counted, sum } from '../../engine/numbers.ts';
-import { networkFromRecords, type RecordReport } from '../../engine/records.ts';
+import { degree } from '../../engine/core/network.ts';
+import { counted, sum } from '../../engine/core/numbers.ts';
+import { networkFromRecords, type RecordReport } from '../../engine/core/records.ts';
 import { type Dataset, ReadError } from '../dataset.ts';
 import { toAttribute, toText } from './columns.ts';
 import type { Draft } from './draft.ts';

@@ -1,5 +1,5 @@
 // Keeping part of a network: its heavier links, or its largest component.
-import { createNetwork, type Network } from '../../engine/network.ts';
+import { createNetwork, type Network } from '../../engine/core/network.ts';
 import type { Attribute, Dataset } from '../dataset.ts';
 
 function indicesWhere(count: number, test: (index: number) => boolean): Int32Array {

@@ -1,4 +1,4 @@
-import { counted } from '../../engine/numbers.ts';
+import { counted } from '../../engine/core/numbers.ts';
 
 /** A piece of the user's file, cut to fit in a message. */
 export function quoted(text: string): string {
@@ -13,7 +13,7 @@ export function listed(texts: string[]): string {
 }
 
 /** Counts the times something happens, for one notice in place of many. */
-export class Tally {
+export class Occurrences {
   count = 0;
   private firstLine: number | undefined;
 

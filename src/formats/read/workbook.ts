@@ -1,7 +1,7 @@
 // Excel workbooks. A sheet becomes tab-separated text, and so follows every rule for tables.
 import { zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
-import { sum } from '../../engine/numbers.ts';
+import { sum } from '../../engine/core/numbers.ts';
 import { ReadError } from '../dataset.ts';
 import type { Member } from './archive/member.ts';
 import type { Draft } from './draft.ts';

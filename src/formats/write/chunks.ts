@@ -1,4 +1,4 @@
-import type { Task } from '../../engine/task.ts';
+import type { Task } from '../../engine/core/task.ts';
 
 /** A file's text in pieces. An empty piece marks a point where long work can pause. */
 export type Chunks<T = void> = Generator<string, T, void>;

@@ -1,14 +1,14 @@
 // The facts about a node, as nodes.csv and the graph formats all carry them.
 
-import { nodeMeasures } from '../../engine/measures.ts';
-import { mainModules, members } from '../../engine/members.ts';
-import { degree } from '../../engine/network.ts';
-import { equal } from '../../engine/numbers.ts';
-import { entryAt, rowSums } from '../../engine/sparse.ts';
+import { degree } from '../../engine/core/network.ts';
+import { equal } from '../../engine/core/numbers.ts';
+import { entryAt, rowSums } from '../../engine/core/sparse.ts';
+import { nodeMeasures } from '../../engine/measures/index.ts';
+import { mainModules, members } from '../../engine/measures/members.ts';
 import type { Attribute } from '../dataset.ts';
 import { type Chunks, working } from './chunks.ts';
+import type { LevelData } from './level-data.ts';
 import { claim } from './names.ts';
-import type { Results } from './results.ts';
 
 /** NaN and null stand for an empty cell. */
 export type Cell = string | number | null;
@@ -34,7 +34,7 @@ function groupsOfNodes(nodeCount: number, groups: number[][]): number[][] {
   return lists;
 }
 
-function moduleColumns({ strengths, cutoff, moduleNames }: Results): Column[] {
+function moduleColumns({ strengths, cutoff, moduleNames }: LevelData): Column[] {
   const main = mainModules(strengths);
   const lists = groupsOfNodes(strengths.rowCount, members(strengths, cutoff));
   const placed = (name: string, type: Column['type'], at: Column['at']): Column => ({
@@ -69,7 +69,7 @@ function attributeColumn(attribute: Attribute, name: string, nodeCount: number):
  * column's name, would make them clash with a result, with each other or with a `reserved` name.
  */
 export function* nodeColumns(
-  results: Results,
+  results: LevelData,
   reserved: string[],
   spell = (name: string): string => name,
 ): Chunks<Column[]> {
@@ -91,12 +91,12 @@ export function* nodeColumns(
   return [...columns, ...own];
 }
 
-export function positionsOf({ positions, dataset }: Results): Float32Array | null {
+export function positionsOf({ positions, dataset }: LevelData): Float32Array | null {
   return positions ?? dataset.positions;
 }
 
 /** Each node's colour, that of its main module, as #rrggbb. */
-export function nodeColours({ strengths, moduleColours }: Results): (string | undefined)[] {
+export function nodeColours({ strengths, moduleColours }: LevelData): (string | undefined)[] {
   return moduleColours ? Array.from(mainModules(strengths), (module) => moduleColours[module]) : [];
 }
 

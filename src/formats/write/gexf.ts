@@ -1,14 +1,14 @@
 import { type Chunks, chunked } from './chunks.ts';
 import { isEmpty, nodeColours, nodeColumns, positionsOf, rgbOf } from './columns.ts';
+import type { LevelData } from './level-data.ts';
 import { cleanNames, NAME_RULES } from './names.ts';
-import type { Results } from './results.ts';
 import { XML_DECLARATION, XML_TYPES, xmlText } from './xml.ts';
 
 // Readers put labels and looks among the attributes, under these names.
 const RESERVED = ['id', 'label', 'x', 'y', 'color', 'size'];
 
 /** GEXF 1.2, the newest version that NetworkX reads as well as Gephi. */
-export function* gexf(results: Results): Chunks {
+export function* gexf(results: LevelData): Chunks {
   const { nodeCount, linkCount, source, target, weight } = results.dataset.network;
   const columns = yield* nodeColumns(results, RESERVED, NAME_RULES.xml.clean);
   // Some readers name an attribute after its id, and others after its title.

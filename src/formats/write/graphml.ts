@@ -1,11 +1,11 @@
 import { type Chunks, chunked } from './chunks.ts';
 import { type Column, isEmpty, nodeColours, nodeColumns, positionsOf, rgbOf } from './columns.ts';
+import type { LevelData } from './level-data.ts';
 import { cleanNames, NAME_RULES } from './names.ts';
-import type { Results } from './results.ts';
 import { XML_DECLARATION, XML_TYPES, xmlText } from './xml.ts';
 
 /** GraphML has no looks of its own. Gephi takes x, y, r, g and b; igraph and graphology take color. */
-function lookColumns(results: Results): Column[] {
+function lookColumns(results: LevelData): Column[] {
   const columns: Column[] = [];
   const positions = positionsOf(results);
   if (positions) {
@@ -23,7 +23,7 @@ function lookColumns(results: Results): Column[] {
   return columns;
 }
 
-export function* graphml(results: Results): Chunks {
+export function* graphml(results: LevelData): Chunks {
   const { nodeCount, linkCount, source, target, weight } = results.dataset.network;
   const names = cleanNames(results.dataset.names, NAME_RULES.xml);
   const own: Column[] = [{ name: 'label', type: 'text', at: (v) => names[v] }, ...lookColumns(results)];

@@ -1,6 +1,7 @@
 export { runCommand } from './command.ts';
 export { gexf } from './gexf.ts';
 export { graphml } from './graphml.ts';
+export type { LevelData } from './level-data.ts';
 export { linksCsv } from './links-csv.ts';
 export { matrixCsv } from './matrix-csv.ts';
 export { gmt, modulesTxt } from './member-lists.ts';
@@ -10,4 +11,3 @@ export { methodsParagraph } from './methods.ts';
 export { modulesCsv } from './modules-csv.ts';
 export { nodesCsv } from './nodes-csv.ts';
 export { pajek, pajekProject } from './pajek.ts';
-export type { Results } from './results.ts';

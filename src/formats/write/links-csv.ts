@@ -1,8 +1,8 @@
 import { type Chunks, chunked } from './chunks.ts';
 import { csvCell } from './csv.ts';
-import type { Results } from './results.ts';
+import type { LevelData } from './level-data.ts';
 
-export function* linksCsv({ dataset, heights }: Results): Chunks {
+export function* linksCsv({ dataset, heights }: LevelData): Chunks {
   const { linkCount, source, target, weight } = dataset.network;
   const names = dataset.names.map(csvCell);
   yield 'source,target,weight,height\n';

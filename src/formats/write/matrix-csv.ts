@@ -1,7 +1,7 @@
-import { type SparseRows, transpose } from '../../engine/sparse.ts';
+import { type SparseRows, transpose } from '../../engine/core/sparse.ts';
 import { type Chunks, chunked } from './chunks.ts';
 import { csvCell } from './csv.ts';
-import type { Results } from './results.ts';
+import type { LevelData } from './level-data.ts';
 
 /** A row per module and a value per node, after whatever `start` gives. Only one row is ever dense. */
 export function matrixRows(strengths: SparseRows, start: (module: number) => string = () => ''): Chunks {
@@ -17,7 +17,7 @@ export function matrixRows(strengths: SparseRows, start: (module: number) => str
   });
 }
 
-export function* matrixCsv({ dataset, strengths }: Results): Chunks {
+export function* matrixCsv({ dataset, strengths }: LevelData): Chunks {
   yield `${['module', ...dataset.names.map(csvCell)].join(',')}\n`;
   yield* matrixRows(strengths, (module) => `${module},`);
 }

@@ -1,17 +1,17 @@
-import { members } from '../../engine/members.ts';
+import { members } from '../../engine/measures/members.ts';
 import { type Chunks, chunked } from './chunks.ts';
+import type { LevelData } from './level-data.ts';
 import { cleanNames, NAME_RULES } from './names.ts';
-import type { Results } from './results.ts';
 
 /** Line n holds module n, so a module without members leaves an empty line. */
-export function modulesTxt({ dataset, strengths, cutoff }: Results): Chunks {
+export function modulesTxt({ dataset, strengths, cutoff }: LevelData): Chunks {
   const names = cleanNames(dataset.names, NAME_RULES.tabbed);
   const lists = members(strengths, cutoff);
   return chunked(lists.length, (module) => `${lists[module].map((node) => names[node]).join('\t')}\n`);
 }
 
 /** Gene sets need distinct names and at least one member, so modules are numbered and empty ones left out. */
-export function gmt({ dataset, level, strengths, cutoff, moduleNames }: Results): Chunks {
+export function gmt({ dataset, level, strengths, cutoff, moduleNames }: LevelData): Chunks {
   const names = cleanNames(dataset.names, NAME_RULES.tabbed);
   const lists = members(strengths, cutoff);
   return chunked(lists.length, (module) => {

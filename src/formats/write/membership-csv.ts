@@ -1,9 +1,9 @@
 import { type Chunks, chunked } from './chunks.ts';
 import { csvCell } from './csv.ts';
-import type { Results } from './results.ts';
+import type { LevelData } from './level-data.ts';
 
 /** Given a generator, only one level's projection need be in memory at a time. */
-export function* membershipCsv(levels: Iterable<Pick<Results, 'dataset' | 'level' | 'strengths'>>): Chunks {
+export function* membershipCsv(levels: Iterable<Pick<LevelData, 'dataset' | 'level' | 'strengths'>>): Chunks {
   yield 'level,node,module,strength\n';
   for (const { dataset, level, strengths } of levels) {
     const { rowCount, columnCount, offset, column, value } = strengths;

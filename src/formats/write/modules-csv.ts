@@ -1,11 +1,11 @@
-import { moduleMeasures } from '../../engine/measures.ts';
-import { members } from '../../engine/members.ts';
+import { moduleMeasures } from '../../engine/measures/index.ts';
+import { members } from '../../engine/measures/members.ts';
 import type { Chunks } from './chunks.ts';
 import { type Column, numberColumn } from './columns.ts';
 import { csvTable } from './csv.ts';
-import type { Results } from './results.ts';
+import type { LevelData } from './level-data.ts';
 
-export function* modulesCsv(results: Results): Chunks {
+export function* modulesCsv(results: LevelData): Chunks {
   const { dataset, level, strengths, cutoff, moduleNames, moduleColours } = results;
   const { size, effectiveSize, centre } = moduleMeasures(strengths);
   const lists = members(strengths, cutoff);

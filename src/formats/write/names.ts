@@ -1,5 +1,5 @@
 // What each family of formats cannot hold in a name, and what takes its place.
-import { counted } from '../../engine/numbers.ts';
+import { counted } from '../../engine/core/numbers.ts';
 
 export interface NameRule {
   clean(text: string): string;

@@ -1,9 +1,9 @@
 import type { Chunks } from './chunks.ts';
 import { type Column, nodeColumns, positionsOf } from './columns.ts';
 import { csvTable } from './csv.ts';
-import type { Results } from './results.ts';
+import type { LevelData } from './level-data.ts';
 
-export function* nodesCsv(results: Results): Chunks {
+export function* nodesCsv(results: LevelData): Chunks {
   const { names } = results.dataset;
   const positions = positionsOf(results);
   const place = positions

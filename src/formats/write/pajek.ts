@@ -1,8 +1,8 @@
-import { largest } from '../../engine/numbers.ts';
+import { largest } from '../../engine/core/numbers.ts';
 import { type Chunks, chunked } from './chunks.ts';
 import { type Cell, type Column, isEmpty, nodeColours, nodeColumns, positionsOf } from './columns.ts';
+import type { LevelData } from './level-data.ts';
 import { cleanNames, NAME_RULES } from './names.ts';
-import type { Results } from './results.ts';
 
 // Words that have a meaning on a vertex line, to Pajek or to NetworkX.
 const RESERVED = 'id x y shape s_size x_fact y_fact phi r q ic bc bw lc la lr lphi fos font url'.split(' ');
@@ -28,7 +28,7 @@ function placer(nodeCount: number, positions: Float32Array | null): (node: numbe
   return (v) => `${(0.5 + x[v] * scale).toFixed(6)} ${(0.5 - y[v] * scale).toFixed(6)}`;
 }
 
-function* network(results: Results, onNode: (v: number) => string, onLink: (e: number) => string): Chunks {
+function* network(results: LevelData, onNode: (v: number) => string, onLink: (e: number) => string): Chunks {
   const { nodeCount, linkCount, source, target, weight } = results.dataset.network;
   const names = cleanNames(results.dataset.names, NAME_RULES.pajek);
   const place = placer(nodeCount, positionsOf(results));
@@ -43,7 +43,7 @@ function* network(results: Results, onNode: (v: number) => string, onLink: (e: n
 }
 
 /** A .net file. Results follow each vertex and edge as pairs of name and value, the way NetworkX has them. */
-export function* pajek(results: Results): Chunks {
+export function* pajek(results: LevelData): Chunks {
   const columns = yield* nodeColumns(results, RESERVED, NAME_RULES.pajek.clean);
   const keys = columns.map(({ name }) => (/^\w+$/.test(name) ? name : word(name)));
   const pairs = (v: number): string =>
@@ -65,7 +65,7 @@ function* section(kind: string, { name, at }: Column, nodeCount: number): Chunks
 }
 
 /** A .paj project, for Pajek itself: whole numbers become partitions, other numbers vectors. */
-export function* pajekProject(results: Results): Chunks {
+export function* pajekProject(results: LevelData): Chunks {
   const columns = yield* nodeColumns(results, [], NAME_RULES.pajek.clean);
   yield `*Network Modules of level ${results.level}\n`;
   yield* network(

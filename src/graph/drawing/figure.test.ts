@@ -1,20 +1,20 @@
 import { SaxesParser } from 'saxes';
 import { expect, it } from 'vitest';
-import type { Look, Scene } from '../scene.ts';
-import { cliqueRing, lattice, lookOf, sceneOf } from '../testing/scenes.ts';
+import type { Appearance, Scene } from '../scene.ts';
+import { appearanceOf, cliqueRing, lattice, sceneOf } from '../testing/scenes.ts';
 import { drawFigure } from './figure.ts';
-import { Picture } from './picture.ts';
+import { StyledScene } from './styled-scene.ts';
 import { toSvg } from './to-svg.ts';
 
 const FRAME = { width: 730, height: 430, theme: 'light' } as const;
 
-function sceneToSvg(scene, positions, look, { width, height, theme }) {
-  const picture = new Picture(scene, positions, look, theme);
-  return toSvg(drawFigure(picture, picture.fitted(width, height)));
+function sceneToSvg(scene, positions, appearance, { width, height, theme }) {
+  const styled = new StyledScene(scene, positions, appearance, theme);
+  return toSvg(drawFigure(styled, styled.fitted(width, height)));
 }
 
 /** The elements of the picture, by a strict XML parser. */
-function draw(scene: Scene, positions: Float32Array, look: Look) {
+function draw(scene: Scene, positions: Float32Array, appearance: Appearance) {
   const elements: { name: string; layer: string; text: string; attributes: Record<string, string> }[] = [];
   let layer = '';
   const parser = new SaxesParser();
@@ -25,7 +25,7 @@ function draw(scene: Scene, positions: Float32Array, look: Look) {
   parser.on('text', (text) => {
     if (text.trim()) elements[elements.length - 1].text += text;
   });
-  parser.write(sceneToSvg(scene, positions, look, FRAME)).close();
+  parser.write(sceneToSvg(scene, positions, appearance, FRAME)).close();
   return {
     root: elements[0],
     elements,
@@ -37,13 +37,13 @@ const { scene, shares } = cliqueRing(3, 4);
 const positions = lattice(shares.length, 4);
 
 it('draws every link, pie and outline, without style attributes', () => {
-  const look = lookOf(shares);
-  const svg = draw(scene, positions, look);
+  const appearance = appearanceOf(shares);
+  const svg = draw(scene, positions, appearance);
   expect(svg.in('links')).toHaveLength(scene.source.length);
-  expect(svg.in('outlines').map(({ attributes }) => attributes.stroke)).toEqual(look.moduleColours);
+  expect(svg.in('outlines').map(({ attributes }) => attributes.stroke)).toEqual(appearance.moduleColours);
   const wedges = svg.in('nodes').filter(({ name }) => name === 'path');
   expect(wedges.map(({ attributes }) => attributes.fill)).toEqual(
-    [1, 2, 0].map((module) => look.moduleColours[module]),
+    [1, 2, 0].map((module) => appearance.moduleColours[module]),
   );
   expect(svg.elements.filter(({ name, attributes }) => name === 'style' || attributes.style)).toEqual([]);
 });
@@ -56,7 +56,7 @@ it('keeps names as text', () => {
     items: [{ label: '<b>', colour: '#123456' }],
     more: 2,
   };
-  const svg = draw({ ...sceneOf(3, []), names }, lattice(3, 1), lookOf([[], [], []], { legend }));
+  const svg = draw({ ...sceneOf(3, []), names }, lattice(3, 1), appearanceOf([[], [], []], { legend }));
   expect(new Set(svg.in('labels').map(({ text }) => text))).toEqual(new Set([names[0], names[1], 'null 😀']));
   expect(
     svg
@@ -75,7 +75,7 @@ it('draws terrain with its tops, and its ramp in a strip below the frame', () =>
     low: '0',
     high: '9',
   };
-  const svg = draw(scene, positions, lookOf(shares, { terrain, legend }));
+  const svg = draw(scene, positions, appearanceOf(shares, { terrain, legend }));
   expect(svg.in('terrain').filter(({ attributes }) => attributes.d).length).toBeGreaterThan(5);
   expect(svg.in('tops')).toHaveLength(2);
   expect(svg.in('legend').at(-1)?.attributes.fill).toBe('#ff0000');
@@ -88,7 +88,7 @@ it.each([
   ['identical', positions.map(() => 5)],
   ['partly missing', positions.map((value, i) => (i < 3 ? Number.NaN : value))],
 ])('fits %s coordinates into the frame', (_, given) => {
-  const svg = draw(scene, given, lookOf(shares));
+  const svg = draw(scene, given, appearanceOf(shares));
   expect(JSON.stringify(svg.elements)).not.toMatch(/NaN|Infinity/);
   const discs = svg
     .in('nodes')
@@ -100,7 +100,7 @@ it.each([
 });
 
 it('has y point up', () => {
-  const [lower, upper] = draw(sceneOf(2, []), lattice(2, 1), lookOf([[], []]))
+  const [lower, upper] = draw(sceneOf(2, []), lattice(2, 1), appearanceOf([[], []]))
     .in('labels')
     .filter(({ attributes }) => attributes.fill);
   expect(Number(upper.attributes.y)).toBeLessThan(Number(lower.attributes.y));

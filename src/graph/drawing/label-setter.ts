@@ -1,19 +1,19 @@
 import type { Box } from '../geometry.ts';
-import type { Target } from '../scene.ts';
+import type { Hit } from '../scene.ts';
 import { Space } from './label-space.ts';
 import type { Text } from './shapes.ts';
 import type { Spot } from './spots.ts';
 import { shorten, textWidth } from './text.ts';
-import type { View } from './view.ts';
+import type { Viewport } from './viewport.ts';
 
 export interface Label {
   shape: Text;
   box: Box;
-  target: Target;
+  target: Hit;
 }
 
 export interface LabelRequest extends Pick<Text, 'text' | 'size' | 'weight' | 'fill' | 'halo'> {
-  target: Target;
+  target: Hit;
   /** If it has no radius, the label may go on the spot itself. */
   spot: Spot;
   /** Pixels to keep free of later labels. */
@@ -44,11 +44,11 @@ function grow({ left, right, low, high }: Box, by: number): Box {
 /** Sets labels one by one, each on the side of its spot where it hides least and touches no other. */
 export class LabelSetter {
   readonly labels: Label[] = [];
-  private readonly view: View;
+  private readonly view: Viewport;
   private readonly byLabels: Space;
   private readonly byNodes: Space;
 
-  constructor(view: View) {
+  constructor(view: Viewport) {
     this.view = view;
     this.byLabels = new Space(view.width, view.height);
     this.byNodes = new Space(view.width, view.height);

@@ -1,9 +1,9 @@
 import { clamp, length } from '../geometry.ts';
 import { type Label, LabelSetter } from './label-setter.ts';
-import type { Picture } from './picture.ts';
 import { type Spot, spotOf, topSpots } from './spots.ts';
+import type { StyledScene } from './styled-scene.ts';
 import { legible } from './theme.ts';
-import type { View } from './view.ts';
+import type { Viewport } from './viewport.ts';
 
 /** Square pixels of frame per label, at least. */
 const AREA_PER_MODULE = 15_000;
@@ -43,8 +43,8 @@ function offer<Item>(items: Iterable<Item>, most: number, take: (item: Item) => 
 /** The labels that fit one view: the selected node's, then modules' and nodes' by size. */
 class Labelling {
   readonly setter: LabelSetter;
-  private readonly picture: Picture;
-  private readonly view: View;
+  private readonly styled: StyledScene;
+  private readonly view: Viewport;
   private readonly spots: Spot[];
   /** The nodes in the frame that are not faded, largest first. */
   private readonly shown: Int32Array;
@@ -52,21 +52,21 @@ class Labelling {
   private readonly named = new Set<number | null>();
   private readonly roomy: boolean;
 
-  constructor(picture: Picture, view: View) {
-    const { lit } = picture;
-    const unit = picture.unit(view);
-    this.picture = picture;
+  constructor(styled: StyledScene, view: Viewport) {
+    const { lit } = styled;
+    const unit = styled.unit(view);
+    this.styled = styled;
     this.view = view;
-    this.spots = picture.scene.names.map((_, node) => spotOf(picture, view, node, unit));
-    this.shown = picture.order.filter((node) => this.inFrame(this.spots[node]) && (!lit || lit[node]));
-    this.roomy = picture.placement.spacing * view.scale >= ROOMY;
+    this.spots = styled.scene.names.map((_, node) => spotOf(styled, view, node, unit));
+    this.shown = styled.order.filter((node) => this.inFrame(this.spots[node]) && (!lit || lit[node]));
+    this.roomy = styled.unitLayout.spacing * view.scale >= ROOMY;
     this.setter = new LabelSetter(view);
     for (const node of this.shown) this.setter.avoid(this.spots[node]);
-    for (const spot of topSpots(picture, view)) this.setter.avoid(spot);
+    for (const spot of topSpots(styled, view)) this.setter.avoid(spot);
   }
 
   labelSelected(): void {
-    const { scene, highlight, inks } = this.picture;
+    const { scene, highlight, inks } = this.styled;
     const index = highlight.selectedNode;
     if (index === null || !this.spots[index]) return;
     const spot = { ...this.spots[index], radius: this.spots[index].radius + 3 };
@@ -76,13 +76,13 @@ class Labelling {
   }
 
   labelModules(): void {
-    const { scene, look, highlight, inks, lit, members, naming, theme } = this.picture;
+    const { scene, appearance, highlight, inks, lit, members, naming, theme } = this.styled;
     const { spots, roomy, named } = this;
     const chosen = new Set(highlight.modules);
     const largest = members[naming[0]?.module]?.length;
     const candidates = naming.filter(
       ({ module }) =>
-        (lit ? chosen.has(module) : look.moduleLabels) &&
+        (lit ? chosen.has(module) : appearance.moduleLabels) &&
         members[module].some((node) => this.inFrame(spots[node])),
     );
     offer(candidates, this.allowed(AREA_PER_MODULE) * (roomy ? 2 : 1), ({ module, namesake }) => {
@@ -90,10 +90,10 @@ class Labelling {
         members[module].map((node) => spots[node]),
         spots[namesake ?? -1],
       );
-      const text = look.moduleNames[module];
+      const text = appearance.moduleNames[module];
       if (namesake !== null && named.has(namesake) && text === scene.names[namesake]) return false;
       const size = toHalves((roomy ? 12 : 9) + 3 * Math.sqrt(members[module].length / largest));
-      const fill = look.terrain ? inks.text : legible(look.moduleColours[module], theme);
+      const fill = appearance.terrain ? inks.text : legible(appearance.moduleColours[module], theme);
       const style = { size, weight: 700, fill, halo: inks.canvas, margin: roomy ? 3 : 8, mayCover: 1 };
       const done = this.setter.set({ ...style, text, target: { kind: 'module', index: module }, spot });
       if (done) named.add(namesake);
@@ -102,17 +102,17 @@ class Labelling {
   }
 
   labelNodes(): void {
-    const { scene, look, highlight, inks, lit } = this.picture;
+    const { scene, appearance, highlight, inks, lit } = this.styled;
     const { spots, roomy } = this;
     // In a crowd, nodes are labelled only if asked for or if no module names compete with them.
-    const all = look.nodeLabels && (roomy || !look.moduleLabels);
+    const all = appearance.nodeLabels && (roomy || !appearance.moduleLabels);
     const asked = new Set(highlight.nodes);
     const nodes = this.shown.filter((node) => !this.named.has(node) && (all || asked.has(node)));
     const foremost = new Set(nodes.subarray(0, FOREMOST));
     offer(nodes, this.allowed(roomy ? AREA_PER_NODE : 2 * AREA_PER_NODE), (index) => {
       const spot = spots[index];
       const size = toHalves(clamp(9 + spot.radius / 4, 10, 12));
-      const mayCover = !look.moduleLabels && foremost.has(index) ? 1 : roomy ? 0.1 : lit ? 0.3 : 1;
+      const mayCover = !appearance.moduleLabels && foremost.has(index) ? 1 : roomy ? 0.1 : lit ? 0.3 : 1;
       const style = {
         size,
         weight: 450,
@@ -134,8 +134,8 @@ class Labelling {
   }
 }
 
-export function chooseLabels(picture: Picture, view: View): Label[] {
-  const labelling = new Labelling(picture, view);
+export function chooseLabels(styled: StyledScene, view: Viewport): Label[] {
+  const labelling = new Labelling(styled, view);
   labelling.labelSelected();
   labelling.labelModules();
   labelling.labelNodes();

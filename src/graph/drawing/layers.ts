@@ -1,13 +1,13 @@
 import { clamp } from '../geometry.ts';
 import { rampColour } from '../palette.ts';
 import { rimWidth, THINNEST_LINK, WEDGES } from './marks.ts';
-import type { Picture } from './picture.ts';
 import type { Shape } from './shapes.ts';
 import { spotOf } from './spots.ts';
+import type { StyledScene } from './styled-scene.ts';
 import { mix, unpack } from './theme.ts';
-import { shows, toScreen, type View } from './view.ts';
+import { shows, toScreen, type Viewport } from './viewport.ts';
 
-export function terrainShapes({ contours, inks, lit }: Picture, view: View): Shape[] {
+export function terrainShapes({ contours, inks, lit }: StyledScene, view: Viewport): Shape[] {
   const strength = lit ? 0.4 : 1;
   return contours.map(({ height, rings }) => ({
     kind: 'blob',
@@ -19,22 +19,22 @@ export function terrainShapes({ contours, inks, lit }: Picture, view: View): Sha
   }));
 }
 
-export function outlineShapes(picture: Picture, view: View): Shape[] {
-  const { look, lit, outlines } = picture;
-  const chosen = new Set(picture.highlight.modules);
-  const width = clamp(picture.unit(view) / 9, 0.6, 1.2);
+export function outlineShapes(styled: StyledScene, view: Viewport): Shape[] {
+  const { appearance, lit, outlines } = styled;
+  const chosen = new Set(styled.highlight.modules);
+  const width = clamp(styled.unit(view) / 9, 0.6, 1.2);
   // The smaller the nodes, the more the regions must carry the colour.
-  const tint = clamp(0.26 - 0.02 * picture.unit(view), 0.12, 0.22);
+  const tint = clamp(0.26 - 0.02 * styled.unit(view), 0.12, 0.22);
   return outlines.flatMap((outline, module): Shape[] => {
-    if (!outline || !shows(view, outline.box) || !(picture.showsOutlines || chosen.has(module))) return [];
-    const colour = look.moduleColours[module];
+    if (!outline || !shows(view, outline.box) || !(styled.showsOutlines || chosen.has(module))) return [];
+    const colour = appearance.moduleColours[module];
     const strength = chosen.has(module) ? 1.6 : lit ? 0.25 : 1;
     return [
       {
         kind: 'blob',
         rings: outline.rings.map((ring) => toScreen(view, ring)),
         // A tint would falsify the colours of the terrain.
-        fill: look.terrain ? undefined : colour,
+        fill: appearance.terrain ? undefined : colour,
         fillOpacity: tint * strength,
         stroke: colour,
         strokeOpacity: 0.55 * strength,
@@ -44,11 +44,11 @@ export function outlineShapes(picture: Picture, view: View): Shape[] {
   });
 }
 
-export function linkShapes(picture: Picture, view: View): Shape[] {
-  const { source, target } = picture.scene;
-  const { linkColour, linkOpacity, linkWidth } = picture.marks;
-  const pixels = toScreen(view, picture.placement.positions);
-  const unit = picture.unit(view);
+export function linkShapes(styled: StyledScene, view: Viewport): Shape[] {
+  const { source, target } = styled.scene;
+  const { linkColour, linkOpacity, linkWidth } = styled.marks;
+  const pixels = toScreen(view, styled.unitLayout.positions);
+  const unit = styled.unit(view);
   const shapes: Shape[] = [];
   source.forEach((u, link) => {
     const points = [pixels[2 * u], pixels[2 * u + 1], pixels[2 * target[link]], pixels[2 * target[link] + 1]];
@@ -67,15 +67,15 @@ export function linkShapes(picture: Picture, view: View): Shape[] {
   return shapes;
 }
 
-export function nodeShapes(picture: Picture, view: View): Shape[] {
-  const { wedgeColour, wedgeEnd } = picture.marks;
-  const unit = picture.unit(view);
+export function nodeShapes(styled: StyledScene, view: Viewport): Shape[] {
+  const { wedgeColour, wedgeEnd } = styled.marks;
+  const unit = styled.unit(view);
   const shapes: Shape[] = [];
-  for (const node of picture.order) {
-    const { x, y, radius: outer } = spotOf(picture, view, node, unit);
+  for (const node of styled.order) {
+    const { x, y, radius: outer } = spotOf(styled, view, node, unit);
     if (x < -outer || y < -outer || x > view.width + outer || y > view.height + outer) continue;
     const radius = outer - rimWidth(outer);
-    if (radius < outer) shapes.push({ kind: 'circle', x, y, radius: outer, fill: picture.inks.canvas });
+    if (radius < outer) shapes.push({ kind: 'circle', x, y, radius: outer, fill: styled.inks.canvas });
     // The first slice is a whole disc under the others, so that no background shows through the seams.
     shapes.push({ kind: 'circle', x, y, radius, fill: unpack(wedgeColour[node * WEDGES]) });
     for (let at = node * WEDGES; wedgeEnd[at] < 1; at++) {

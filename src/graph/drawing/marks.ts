@@ -1,7 +1,7 @@
 import { clamp } from '../geometry.ts';
 import { NO_COLOUR, rampColour } from '../palette.ts';
 import { nodeHeights } from '../regions/terrain.ts';
-import { type Highlight, type Look, type Scene, SLICES } from '../scene.ts';
+import { type Appearance, type Highlight, type Scene, SLICES } from '../scene.ts';
 import { blend, type Inks, pack } from './theme.ts';
 
 /** The modules' slices and "other". */
@@ -41,15 +41,16 @@ const LEAST_OTHER = 0.002;
 
 export function nodeMarks(
   scene: Scene,
-  look: Look,
+  appearance: Appearance,
   lit: Uint8Array | null,
   inks: Inks,
 ): Pick<Marks, 'wedgeColour' | 'wedgeEnd'> {
-  const { module, share } = look.pies;
+  const { module, share } = appearance.pies;
   const nodeCount = module.length / SLICES;
-  const colours = look.moduleColours.map(pack);
+  const colours = appearance.moduleColours.map(pack);
   const plain =
-    look.nodeColours ?? (look.terrain && Array.from(nodeHeights(scene, look.terrain.heights), rampColour));
+    appearance.nodeColours ??
+    (appearance.terrain && Array.from(nodeHeights(scene, appearance.terrain.heights), rampColour));
   const canvas = pack(inks.canvas);
   const wedgeColour = new Int32Array(nodeCount * WEDGES).fill(pack(NO_COLOUR));
   const wedgeEnd = new Float32Array(nodeCount * WEDGES).fill(1);
@@ -73,21 +74,21 @@ export function nodeMarks(
 /** Links within a module take its colour; those between modules are grey and fainter, the more so in a crowd. */
 export function linkMarks(
   { source, target, weight }: Scene,
-  look: Look,
+  appearance: Appearance,
   lit: Uint8Array | null,
   selectedNode: number | null,
   inks: Inks,
 ): Pick<Marks, 'linkColour' | 'linkOpacity' | 'linkWidth'> {
-  const { module } = look.pies;
+  const { module } = appearance.pies;
   const grey = pack(inks.link);
-  const tints = look.moduleColours.map((colour) =>
-    look.nodeColours ? grey : blend(pack(colour), grey, 0.3),
+  const tints = appearance.moduleColours.map((colour) =>
+    appearance.nodeColours ? grey : blend(pack(colour), grey, 0.3),
   );
   const isBetween = (link: number): boolean =>
     module[source[link] * SLICES] !== module[target[link] * SLICES];
   const betweenCount = source.reduce((count, _, link) => count + Number(isBetween(link)), 0);
   const between = clamp(14 / betweenCount ** 0.62, 0.03, 0.45);
-  const within = clamp(1.15 / Math.sqrt(source.length / look.nodeSizes.length), 0.2, 0.8);
+  const within = clamp(1.15 / Math.sqrt(source.length / appearance.nodeSizes.length), 0.2, 0.8);
 
   const linkColour = new Int32Array(source.length);
   const linkOpacity = new Float32Array(source.length);
@@ -97,7 +98,7 @@ export function linkMarks(
       ? Math.min(0.7, between * (0.2 + between + 2.2 * weight[link] ** 2))
       : within * (0.65 + 0.35 * weight[link]);
     linkColour[link] = isBetween(link) ? grey : (tints[module[u * SLICES]] ?? grey);
-    if (look.terrain) linkColour[link] = pack(rampColour(look.terrain.heights[link]));
+    if (appearance.terrain) linkColour[link] = pack(rampColour(appearance.terrain.heights[link]));
     if (lit) opacity = lit[u] && lit[v] ? Math.max(opacity, 0.35) : opacity * 0.2;
     if (u === selectedNode || v === selectedNode) [linkColour[link], opacity] = [pack(inks.text), 0.6];
     linkOpacity[link] = opacity;

@@ -1,8 +1,8 @@
 import { type Box, distanceToSegment, length, ringContains } from '../geometry.ts';
-import type { Target } from '../scene.ts';
+import type { Hit } from '../scene.ts';
 import type { Label } from './label-setter.ts';
-import type { Picture } from './picture.ts';
-import { toScreen, type View } from './view.ts';
+import type { StyledScene } from './styled-scene.ts';
+import { toScreen, type Viewport } from './viewport.ts';
 
 /** How near the pointer must be, in pixels. */
 const SLACK = 3;
@@ -24,7 +24,12 @@ function least(count: number, limit: number, measure: (item: number) => number):
 }
 
 /** The smallest outline around a pixel. */
-function moduleAt({ outlines, showsOutlines }: Picture, view: View, pixelX: number, pixelY: number): number {
+function moduleAt(
+  { outlines, showsOutlines }: StyledScene,
+  view: Viewport,
+  pixelX: number,
+  pixelY: number,
+): number {
   const x = view.x + (pixelX - view.width / 2) / view.scale;
   const y = view.y - (pixelY - view.height / 2) / view.scale;
   return least(showsOutlines ? outlines.length : 0, Infinity, (module) => {
@@ -36,10 +41,10 @@ function moduleAt({ outlines, showsOutlines }: Picture, view: View, pixelX: numb
 }
 
 /** What lies at a pixel: a module's name, a node, a node's label, a link or an outline, in that order. */
-export function pick(picture: Picture, view: View, labels: Label[], x: number, y: number): Target | null {
-  const { scene, radii } = picture;
-  const pixels = toScreen(view, picture.placement.positions);
-  const unit = picture.unit(view);
+export function pick(styled: StyledScene, view: Viewport, labels: Label[], x: number, y: number): Hit | null {
+  const { scene, radii } = styled;
+  const pixels = toScreen(view, styled.unitLayout.positions);
+  const unit = styled.unit(view);
   const label = labels.find(({ box }) => contains(box, x, y))?.target;
   const outside = (node: number): number =>
     length(pixels[2 * node] - x, pixels[2 * node + 1] - y) - radii[node] * unit;
@@ -47,7 +52,7 @@ export function pick(picture: Picture, view: View, labels: Label[], x: number, y
   if (label && (node < 0 || (label.kind === 'module' && unit < LEAST_UNIT_FOR_LINKS))) return label;
   if (node >= 0) return { kind: 'node', index: node };
 
-  const module = moduleAt(picture, view, x, y);
+  const module = moduleAt(styled, view, x, y);
   if (module < 0 || unit >= LEAST_UNIT_FOR_LINKS) {
     const link = least(scene.source.length, SLACK, (at) =>
       distanceToSegment(x, y, pixels, scene.source[at], scene.target[at]),

@@ -1,7 +1,7 @@
 /** The description of a drawing, which canvas and SVG both follow. It is in pixels, with y down. */
-export type Shape = Figure | Text;
+export type Shape = Primitive | Text;
 
-export type Figure = Paint &
+export type Primitive = Paint &
   (
     | { kind: 'circle'; x: number; y: number; radius: number }
     /** A slice of a pie, in turns clockwise from the top. */
@@ -57,7 +57,7 @@ function traceRing(ring: ArrayLike<number>, pen: Pen): void {
   pen.closePath();
 }
 
-export function trace(figure: Figure, pen: Pen): void {
+export function trace(figure: Primitive, pen: Pen): void {
   if (figure.kind === 'circle') {
     pen.arc(figure.x, figure.y, figure.radius, 0, 2 * Math.PI);
   } else if (figure.kind === 'wedge') {
@@ -80,12 +80,12 @@ export function trace(figure: Figure, pen: Pen): void {
   }
 }
 
-export function rectangle(x: number, y: number, width: number, height: number, fill: string): Figure {
+export function rectangle(x: number, y: number, width: number, height: number, fill: string): Primitive {
   return { kind: 'polygon', points: [x, y, x + width, y, x + width, y + height, x, y + height], fill };
 }
 
 /** A finished picture: named layers, from the back to the front. */
-export interface Drawing {
+export interface Figure {
   width: number;
   height: number;
   layers: Record<string, Shape[]>;

@@ -1,9 +1,9 @@
 import {
-  type Drawing,
   type Figure,
   FONT,
   HALO_OPACITY,
   HALO_WIDTH,
+  type Primitive,
   type Shape,
   type Text,
   trace,
@@ -25,7 +25,7 @@ function paintText(context: Context, { text, x, y, align, size, weight, fill, ha
   context.fillText(text, x, y);
 }
 
-function paintFigure(context: Context, figure: Figure): void {
+function paintFigure(context: Context, figure: Primitive): void {
   context.beginPath();
   trace(figure, context);
   if (figure.fill) {
@@ -42,7 +42,7 @@ function paintFigure(context: Context, figure: Figure): void {
 }
 
 /** Replaces what is on a canvas by a drawing, at `scale` pixels to one of the drawing's. */
-export function paint(canvas: HTMLCanvasElement, { width, height, layers }: Drawing, scale: number): void {
+export function paint(canvas: HTMLCanvasElement, { width, height, layers }: Figure, scale: number): void {
   const context = canvas.getContext('2d');
   if (!context) throw new Error('The browser could not provide a canvas to draw on.');
   const [columns, rows] = [Math.round(width * scale), Math.round(height * scale)];
@@ -59,7 +59,7 @@ export function paint(canvas: HTMLCanvasElement, { width, height, layers }: Draw
   }
 }
 
-export async function toPng(drawing: Drawing, scale: number): Promise<Blob> {
+export async function toPng(drawing: Figure, scale: number): Promise<Blob> {
   const canvas = document.createElement('canvas');
   paint(canvas, drawing, scale);
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, 'image/png'));

@@ -1,9 +1,9 @@
 import {
-  type Drawing,
   type Figure,
   FONT,
   HALO_OPACITY,
   HALO_WIDTH,
+  type Primitive,
   type Shape,
   type Text,
   trace,
@@ -31,7 +31,7 @@ function element(name: string, attributes: Attributes, content?: string): string
   return content === undefined ? `${tag}/>` : `${tag}>${content}</${name}>`;
 }
 
-function pathData(figure: Figure): string {
+function pathData(figure: Primitive): string {
   let data = '';
   const add = (command: string, ...values: number[]): void => {
     data += command + values.map(round).join(' ');
@@ -53,7 +53,7 @@ function pathData(figure: Figure): string {
   return data;
 }
 
-function figureMarkup(figure: Figure): string {
+function figureMarkup(figure: Primitive): string {
   const paint = {
     fill: figure.fill,
     'fill-opacity': figure.fillOpacity,
@@ -82,7 +82,7 @@ function textMarkup({ text, x, y, align, size, weight, fill, halo }: Text): stri
   );
 }
 
-export function toSvg({ width, height, layers }: Drawing): string {
+export function toSvg({ width, height, layers }: Figure): string {
   const markup = (shape: Shape): string => (shape.kind === 'text' ? textMarkup(shape) : figureMarkup(shape));
   const groups = Object.entries(layers)
     .filter(([, shapes]) => shapes.length > 0)

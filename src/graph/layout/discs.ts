@@ -1,7 +1,7 @@
-import type { Random } from '../../engine/random.ts';
-import { UnionFind } from '../../engine/union-find.ts';
+import type { Random } from '../../engine/core/random.ts';
+import { UnionFind } from '../../engine/core/union-find.ts';
 import { clamp, indices, length } from '../geometry.ts';
-import { Crowd } from './crowd.ts';
+import { Collisions } from './collisions.ts';
 import type { Part } from './parts.ts';
 import { levelOut, pivotsFor, stressLayout } from './stress.ts';
 
@@ -82,25 +82,25 @@ export function placeDiscs(part: Part, aspect: number, room: number, random: Ran
   // Gaps set modules apart and hold the nodes they share. Groups of one node, as on a map, need none.
   const outer = radius.map((r) => r * 1.1 + (isMap ? 0 : 0.27 * room));
   const bonds = strongBonds(part);
-  const rods = bonds.map(({ a, b, strength }) => ({
+  const distanceTerms = bonds.map(({ a, b, strength }) => ({
     a,
     b,
     length: (outer[a] + outer[b]) * (1.3 - 0.3 * strength),
   }));
-  const centre = stressLayout(part.groupCount, rods, pivotsFor(part.groupCount), random);
+  const centre = stressLayout(part.groupCount, distanceTerms, pivotsFor(part.groupCount), random);
   levelOut(centre);
   // A map gets slack, so that its strong bonds gather it into clusters.
   const slack = isMap ? 1.22 : 1;
   shape(centre, outer, aspect, slack);
 
-  const crowd = new Crowd(centre, outer);
+  const collisions = new Collisions(centre, outer);
   for (let round = 0; round < ROUNDS; round++) {
     const heat = Math.max(0, 1 - (1.15 * round) / ROUNDS);
     for (const { a, b, strength } of bonds) {
-      crowd.pull(a, b, outer[a] + outer[b], 0.3 * heat * strength, length(outer[a], outer[b]));
+      collisions.pull(a, b, outer[a] + outer[b], 0.3 * heat * strength, length(outer[a], outer[b]));
     }
     if (heat > 0.3 && round % 10 === 9) shape(centre, outer, aspect, slack);
-    crowd.spread(1, 0.8);
+    collisions.spread(1, 0.8);
   }
   return { centre, radius };
 }

@@ -1,7 +1,7 @@
+import { networkFromPairs, type Pair } from '../../engine/core/network.ts';
+import { finish } from '../../engine/core/task.ts';
 import { findHills } from '../../engine/hills/index.ts';
-import { mainModules } from '../../engine/members.ts';
-import { networkFromPairs, type Pair } from '../../engine/network.ts';
-import { finish } from '../../engine/task.ts';
+import { mainModules } from '../../engine/measures/members.ts';
 import { type Pies, SLICES } from '../scene.ts';
 import type { LayoutInput } from './parts.ts';
 

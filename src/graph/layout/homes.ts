@@ -1,9 +1,9 @@
-import type { Random } from '../../engine/random.ts';
-import { UnionFind } from '../../engine/union-find.ts';
+import type { Random } from '../../engine/core/random.ts';
+import { UnionFind } from '../../engine/core/union-find.ts';
 import { length } from '../geometry.ts';
 import type { Discs } from './discs.ts';
 import type { Part } from './parts.ts';
-import { levelOut, pivotsFor, type Rod, stressLayout } from './stress.ts';
+import { type DistanceTerm, levelOut, pivotsFor, stressLayout } from './stress.ts';
 
 /** Each group's nodes by their own links alone, around the origin and scaled to the group's disc. */
 function innerPlaces(
@@ -13,13 +13,13 @@ function innerPlaces(
 ): Float64Array {
   const members = Array.from({ length: groupCount }, (): number[] => []);
   const place = group.map((g, node) => members[g].push(node) - 1);
-  const rods = members.map((): Rod[] => []);
+  const distanceTerms = members.map((): DistanceTerm[] => []);
   const joined = new UnionFind(group.length);
   for (const { a, b, weight } of springs) {
     if (group[a] !== group[b]) continue;
     // The links of hubs are longer, which leaves room around them.
-    const rod = 1.1 - 0.4 * weight + 0.12 * Math.sqrt(Math.min(degree[a], degree[b]));
-    rods[group[a]].push({ a: place[a], b: place[b], length: rod });
+    const term = 1.1 - 0.4 * weight + 0.12 * Math.sqrt(Math.min(degree[a], degree[b]));
+    distanceTerms[group[a]].push({ a: place[a], b: place[b], length: term });
     joined.join(a, b);
   }
   const places = new Float64Array(2 * group.length);
@@ -27,8 +27,8 @@ function innerPlaces(
     if (nodes.length < 2) return;
     const hub = nodes.reduce((best, node) => (degree[node] > degree[best] ? node : best));
     for (const node of nodes)
-      if (joined.join(hub, node)) rods[g].push({ a: place[hub], b: place[node], length: 1.6 });
-    const points = stressLayout(nodes.length, rods[g], pivotsFor(group.length), random);
+      if (joined.join(hub, node)) distanceTerms[g].push({ a: place[hub], b: place[node], length: 1.6 });
+    const points = stressLayout(nodes.length, distanceTerms[g], pivotsFor(group.length), random);
     levelOut(points);
     // In an evenly filled disc, the mean squared distance from the centre is half the squared radius.
     const spread = Math.sqrt((2 * points.reduce((sum, value) => sum + value * value, 0)) / nodes.length);

@@ -24,7 +24,7 @@ describe('a ring of cliques', () => {
 
   it('comes out the same every time, watched or not', () => {
     const frames: Float32Array[] = [];
-    expect(layOut(input, (picture) => frames.push(picture()))).toEqual(positions);
+    expect(layOut(input, (styled) => frames.push(styled()))).toEqual(positions);
     expect(frames[0]).not.toEqual(positions);
   });
 

@@ -1,4 +1,4 @@
-import { seededRandom } from '../../engine/random.ts';
+import { seededRandom } from '../../engine/core/random.ts';
 import { boxOf, clamp } from '../geometry.ts';
 import { districtsOf } from './districts.ts';
 import { packBoxes } from './pack.ts';
@@ -48,7 +48,7 @@ function assemble(parts: Part[], settlings: Settling[]): Float32Array {
  * Lays a network out with its modules as regions; the same input always gives the same result. After each
  * round `onRound` gets a function that makes the picture so far.
  */
-export function layOut(input: LayoutInput, onRound?: (picture: () => Float32Array) => void): Float32Array {
+export function layOut(input: LayoutInput, onRound?: (styled: () => Float32Array) => void): Float32Array {
   const random = seededRandom(SEED);
   const parts = splitIntoParts({ ...input, pies: districtsOf(input) });
   const nodeCount = parts.reduce((sum, part) => sum + part.nodes.length, 0);
@@ -61,10 +61,10 @@ export function layOut(input: LayoutInput, onRound?: (picture: () => Float32Arra
     return new Settling(part, { aspect, area: tight ? 0.65 * area : area }, random);
   });
   const moving = settlings.filter(({ points }) => points.length > 2);
-  const picture = (): Float32Array => assemble(parts, settlings);
+  const styled = (): Float32Array => assemble(parts, settlings);
   for (let round = 0; round < ROUNDS + COLD_ROUNDS; round++) {
     for (const settling of moving) settling.step(Math.max(0, 1 - round / ROUNDS));
-    if (round >= FIRST_ROUNDS) onRound?.(picture);
+    if (round >= FIRST_ROUNDS) onRound?.(styled);
   }
-  return picture();
+  return styled();
 }

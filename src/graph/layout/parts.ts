@@ -1,5 +1,5 @@
-import { sum } from '../../engine/numbers.ts';
-import { UnionFind } from '../../engine/union-find.ts';
+import { sum } from '../../engine/core/numbers.ts';
+import { UnionFind } from '../../engine/core/union-find.ts';
 import { componentsOf } from '../components.ts';
 import { relativeRadii } from '../node-radii.ts';
 import { type Pies, type Scene, SLICES } from '../scene.ts';

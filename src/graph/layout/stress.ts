@@ -1,9 +1,9 @@
 // Stress layout by stochastic gradient descent: Zheng, Pawar and Goodman (2019), "Graph drawing by
 // stochastic gradient descent". Large graphs keep only their links and the distances to a few pivots.
-import { type Random, shuffle } from '../../engine/random.ts';
+import { type Random, shuffle } from '../../engine/core/random.ts';
 import { indices, length } from '../geometry.ts';
 
-export interface Rod {
+export interface DistanceTerm {
   a: number;
   b: number;
   length: number;
@@ -20,16 +20,16 @@ export function pivotsFor(nodeCount: number): number {
 }
 
 /** Shortest paths by relaxing from a queue, which beats a heap where lengths differ as little as here. */
-function distancesFrom(start: number, rodsAt: Rod[][]): Float32Array {
+function distancesFrom(start: number, rodsAt: DistanceTerm[][]): Float32Array {
   const far = new Float32Array(rodsAt.length).fill(Infinity);
   const waiting = new Uint8Array(rodsAt.length);
   const queue = [start];
   far[start] = 0;
   for (const node of queue) {
     waiting[node] = 0;
-    for (const rod of rodsAt[node]) {
-      const other = rod.a + rod.b - node;
-      const through = Math.fround(far[node] + rod.length);
+    for (const term of rodsAt[node]) {
+      const other = term.a + term.b - node;
+      const through = Math.fround(far[node] + term.length);
       if (through >= far[other]) continue;
       far[other] = through;
       if (!waiting[other]) queue.push(other);
@@ -40,7 +40,7 @@ function distancesFrom(start: number, rodsAt: Rod[][]): Float32Array {
 }
 
 /** Each pivot is the node farthest from those before it. */
-function choosePivots(rodsAt: Rod[][], count: number): { node: number; far: Float32Array }[] {
+function choosePivots(rodsAt: DistanceTerm[][], count: number): { node: number; far: Float32Array }[] {
   const toPivots = new Float32Array(rodsAt.length).fill(Infinity);
   let next = 0;
   return Array.from({ length: count }, () => {
@@ -67,14 +67,14 @@ function relax(points: Float64Array, a: number, b: number, wanted: number, step:
 /** Points for a connected graph whose distances resemble those along its rods. */
 export function stressLayout(
   nodeCount: number,
-  rods: Rod[],
+  distanceTerms: DistanceTerm[],
   mostPivots: number,
   random: Random,
 ): Float64Array {
-  const rodsAt = Array.from({ length: nodeCount }, (): Rod[] => []);
-  for (const rod of rods) {
-    rodsAt[rod.a].push(rod);
-    rodsAt[rod.b].push(rod);
+  const rodsAt = Array.from({ length: nodeCount }, (): DistanceTerm[] => []);
+  for (const term of distanceTerms) {
+    rodsAt[term.a].push(term);
+    rodsAt[term.b].push(term);
   }
   const pivots = choosePivots(rodsAt, Math.min(nodeCount, mostPivots));
   const span = pivots[0].far.reduce((most, far) => Math.max(most, far), 1);
@@ -94,7 +94,7 @@ export function stressLayout(
         relax(points, node, pivot.node, pivot.far[node], step * Math.sqrt(standsFor), 1 / standsFor);
       }
     }
-    if (standsFor > 1) for (const rod of rods) relax(points, rod.a, rod.b, rod.length, step, 1);
+    if (standsFor > 1) for (const term of distanceTerms) relax(points, term.a, term.b, term.length, step, 1);
   }
   return points;
 }

@@ -1,5 +1,5 @@
-import type { Task } from '../../engine/task.ts';
-import { UnionFind } from '../../engine/union-find.ts';
+import type { Task } from '../../engine/core/task.ts';
+import { UnionFind } from '../../engine/core/union-find.ts';
 import { componentsOf } from '../components.ts';
 import {
   type Box,

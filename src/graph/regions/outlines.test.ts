@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { finish } from '../../engine/task.ts';
+import { finish } from '../../engine/core/task.ts';
 import { indices, ringContains } from '../geometry.ts';
 import { lattice, piesOf } from '../testing/scenes.ts';
 import type { Outline } from './outline.ts';

@@ -1,4 +1,4 @@
-import type { Task } from '../../engine/task.ts';
+import type { Task } from '../../engine/core/task.ts';
 import { pointsOf } from '../geometry.ts';
 import { type Pies, SLICES } from '../scene.ts';
 import { type Outline, outlineAround } from './outline.ts';

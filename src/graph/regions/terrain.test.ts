@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { finish } from '../../engine/task.ts';
+import { finish } from '../../engine/core/task.ts';
 import { ringContains } from '../geometry.ts';
 import { sceneOf } from '../testing/scenes.ts';
 import { type Contour, findContours, nodeHeights } from './terrain.ts';

@@ -1,4 +1,4 @@
-import type { Task } from '../../engine/task.ts';
+import type { Task } from '../../engine/core/task.ts';
 import { boxOf, distance } from '../geometry.ts';
 import type { Scene } from '../scene.ts';
 import { Grid, type Ring } from './grid.ts';

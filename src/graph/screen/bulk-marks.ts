@@ -1,14 +1,14 @@
 import Graph from 'graphology';
 import type Sigma from 'sigma';
 import { WEDGES } from '../drawing/marks.ts';
-import type { Picture } from '../drawing/picture.ts';
+import type { StyledScene } from '../drawing/styled-scene.ts';
 import { pack } from '../drawing/theme.ts';
-import type { View } from '../drawing/view.ts';
+import type { Viewport } from '../drawing/viewport.ts';
 import { type BulkFrame, BulkLayer, bulkData } from './bulk-layer.ts';
 import type { MarkPainter } from './graph-marks.ts';
 import { LINK_SHADERS, LINK_TEXELS, NODE_SHADERS, NODE_TEXELS } from './shaders.ts';
 
-function nodeData({ placement: { positions }, radii, order, marks }: Picture): Float32Array {
+function nodeData({ unitLayout: { positions }, radii, order, marks }: StyledScene): Float32Array {
   const data = bulkData(order.length, NODE_TEXELS);
   order.forEach((node, i) => {
     const at = 4 * NODE_TEXELS * i;
@@ -23,7 +23,11 @@ function nodeData({ placement: { positions }, radii, order, marks }: Picture): F
   return data;
 }
 
-function linkData({ placement: { positions }, scene: { source, target }, marks }: Picture): Float32Array {
+function linkData({
+  unitLayout: { positions },
+  scene: { source, target },
+  marks,
+}: StyledScene): Float32Array {
   const data = bulkData(source.length, LINK_TEXELS);
   source.forEach((u, link) => {
     const at = 4 * LINK_TEXELS * link;
@@ -44,25 +48,25 @@ function linkData({ placement: { positions }, scene: { source, target }, marks }
  */
 export class BulkMarks implements MarkPainter {
   private readonly sigma: Sigma;
-  private readonly picture: Picture;
+  private readonly styled: StyledScene;
   private data = { nodes: bulkData(0, 0), links: bulkData(0, 0) };
 
-  constructor(sigma: Sigma, picture: Picture, currentView: () => View) {
+  constructor(sigma: Sigma, styled: StyledScene, currentView: () => Viewport) {
     this.sigma = sigma;
-    this.picture = picture;
+    this.styled = styled;
     const frame = (data: Float32Array, count: number): BulkFrame => {
       const view = currentView();
       const uniforms = {
         middle: [view.x, view.y],
         frame: [view.width, view.height],
         scale: [view.scale],
-        unit: [picture.unit(view)],
+        unit: [styled.unit(view)],
         density: [sigma.getRenderParams().pixelRatio],
-        rim: [pack(picture.inks.canvas)],
+        rim: [pack(styled.inks.canvas)],
       };
       return { data, count, uniforms };
     };
-    const { names, source } = picture.scene;
+    const { names, source } = styled.scene;
     // Sigma draws no layers at all for an empty graph.
     const graph = new Graph();
     graph.addNode('anchor', { x: 0, y: 0, visibility: 'hidden' });
@@ -80,7 +84,7 @@ export class BulkMarks implements MarkPainter {
   }
 
   update(): void {
-    this.data = { nodes: nodeData(this.picture), links: linkData(this.picture) };
+    this.data = { nodes: nodeData(this.styled), links: linkData(this.styled) };
   }
 
   remove(): void {

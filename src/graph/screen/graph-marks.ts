@@ -1,7 +1,7 @@
 import Graph from 'graphology';
 import type Sigma from 'sigma';
 import { WEDGES } from '../drawing/marks.ts';
-import type { Picture } from '../drawing/picture.ts';
+import type { StyledScene } from '../drawing/styled-scene.ts';
 import { unpack } from '../drawing/theme.ts';
 import { COLOURS, ENDS, SIZE_PER_WIDTH } from './sigma-setup.ts';
 
@@ -16,24 +16,24 @@ export interface MarkPainter {
 export class GraphMarks implements MarkPainter {
   private readonly graph = new Graph({ type: 'undirected', multi: true });
   private readonly sigma: Sigma;
-  private readonly picture: Picture;
+  private readonly styled: StyledScene;
 
-  constructor(sigma: Sigma, picture: Picture) {
+  constructor(sigma: Sigma, styled: StyledScene) {
     this.sigma = sigma;
-    this.picture = picture;
-    const { names, source, target } = picture.scene;
+    this.styled = styled;
+    const { names, source, target } = styled.scene;
     for (const node of names.keys()) this.graph.addNode(node);
     for (const [link, u] of source.entries()) this.graph.addEdgeWithKey(link, u, target[link]);
   }
 
   update(): void {
     const { graph, sigma } = this;
-    const { placement, radii, marks, inks } = this.picture;
+    const { unitLayout, radii, marks, inks } = this.styled;
     // Attributes are written in place: sigma would answer each of graphology's events with work of its own.
     graph.forEachNode((key, attributes) => {
       const node = Number(key);
-      attributes.x = placement.positions[2 * node];
-      attributes.y = placement.positions[2 * node + 1];
+      attributes.x = unitLayout.positions[2 * node];
+      attributes.y = unitLayout.positions[2 * node + 1];
       attributes.size = radii[node];
       attributes.zIndex = Math.round(100 * (1 - radii[node]));
       attributes.rim = inks.canvas;

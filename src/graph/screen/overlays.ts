@@ -2,12 +2,12 @@ import type Sigma from 'sigma';
 import type { Label } from '../drawing/label-setter.ts';
 import { chooseLabels } from '../drawing/labels.ts';
 import { linkShapes, nodeShapes, outlineShapes, terrainShapes } from '../drawing/layers.ts';
-import type { Picture } from '../drawing/picture.ts';
 import { pointerShapes, selectionShapes, topShapes } from '../drawing/pointers.ts';
-import type { Drawing } from '../drawing/shapes.ts';
+import type { Figure } from '../drawing/shapes.ts';
+import type { StyledScene } from '../drawing/styled-scene.ts';
 import { paint } from '../drawing/to-canvas.ts';
-import type { View } from '../drawing/view.ts';
-import type { Target } from '../scene.ts';
+import type { Viewport } from '../drawing/viewport.ts';
+import type { Hit } from '../scene.ts';
 
 /** The plain canvases behind and in front of sigma's stage. */
 export class Overlays {
@@ -24,34 +24,34 @@ export class Overlays {
   }
 
   /** While the WebGL context is lost, nodes and links are drawn here too. */
-  paintBack(picture: Picture, view: View): void {
+  paintBack(styled: StyledScene, view: Viewport): void {
     const lost = this.sigma.getWebGLContext().isContextLost();
     // Some browsers fill a canvas whose context is lost.
     this.sigma.getStageCanvas().style.visibility = lost ? 'hidden' : '';
     this.show(this.back, view, {
-      terrain: terrainShapes(picture, view),
-      outlines: outlineShapes(picture, view),
-      links: lost ? linkShapes(picture, view) : [],
-      nodes: lost ? nodeShapes(picture, view) : [],
+      terrain: terrainShapes(styled, view),
+      outlines: outlineShapes(styled, view),
+      links: lost ? linkShapes(styled, view) : [],
+      nodes: lost ? nodeShapes(styled, view) : [],
     });
   }
 
-  paintFront(picture: Picture, view: View, hovered: Target | null): void {
+  paintFront(styled: StyledScene, view: Viewport, hovered: Hit | null): void {
     this.show(this.front, view, {
-      tops: topShapes(picture, view),
-      hover: hovered ? pointerShapes(picture, view, hovered, 1.25) : [],
-      selection: selectionShapes(picture, view),
+      tops: topShapes(styled, view),
+      hover: hovered ? pointerShapes(styled, view, hovered, 1.25) : [],
+      selection: selectionShapes(styled, view),
       labels: this.labels.map(({ shape }) => shape),
     });
   }
 
-  paintAll(picture: Picture, view: View, hovered: Target | null): void {
-    this.labels = chooseLabels(picture, view);
-    this.paintBack(picture, view);
-    this.paintFront(picture, view, hovered);
+  paintAll(styled: StyledScene, view: Viewport, hovered: Hit | null): void {
+    this.labels = chooseLabels(styled, view);
+    this.paintBack(styled, view);
+    this.paintFront(styled, view, hovered);
   }
 
-  private show(canvas: HTMLCanvasElement, { width, height }: View, layers: Drawing['layers']): void {
+  private show(canvas: HTMLCanvasElement, { width, height }: Viewport, layers: Figure['layers']): void {
     paint(canvas, { width, height, layers }, devicePixelRatio);
   }
 }

@@ -1,13 +1,13 @@
 import type Sigma from 'sigma';
 import type { Coordinates, MouseCoords, TouchCoords } from 'sigma/types';
-import type { Target } from '../scene.ts';
+import type { Hit } from '../scene.ts';
 
 export interface GraphEvents {
-  onHover(target: Target | null): void;
+  onHover(target: Hit | null): void;
   /** `extend` is set when Shift, Control or Command is held. */
-  onClick(target: Target | null, extend: boolean): void;
+  onClick(target: Hit | null, extend: boolean): void;
   /** A double click. */
-  onOpen(target: Target): void;
+  onOpen(target: Hit): void;
 }
 
 /** Two clicks farther apart than this, in pixels, are not a double click. */
@@ -16,10 +16,10 @@ const SAME_PLACE = 12;
 /** Turns sigma's mouse and touch events into events about what lies under the pointer. */
 export function watchPointer(
   sigma: Sigma,
-  targetAt: (point: Coordinates) => Target | null,
+  targetAt: (point: Coordinates) => Hit | null,
   events: GraphEvents,
 ): void {
-  let last: { point: Coordinates; target: Target | null } | null = null;
+  let last: { point: Coordinates; target: Hit | null } | null = null;
   const click = (point: Coordinates, { original }: MouseCoords | TouchCoords): void => {
     last = { point, target: targetAt(point) };
     events.onClick(last.target, original.shiftKey || original.ctrlKey || original.metaKey);

@@ -1,6 +1,6 @@
 import type Sigma from 'sigma';
 import type { CameraState } from 'sigma/types';
-import type { View } from '../drawing/view.ts';
+import type { Viewport } from '../drawing/viewport.ts';
 
 const GLIDE_MS = 280;
 /** The closest zoom sets adjacent nodes this many pixels apart. */
@@ -19,7 +19,7 @@ export class Steering {
   /** How many moves of our own are under way. Any other move is the user's. */
   private ownMoves = 0;
   /** Where a zoom in progress will end, so that quick presses add up. */
-  private goal: View | null = null;
+  private goal: Viewport | null = null;
 
   constructor(sigma: Sigma) {
     this.sigma = sigma;
@@ -31,14 +31,14 @@ export class Steering {
       sigma.setSettings({ zoomDuration: 1, doubleClickZoomingDuration: 1, inertiaRatio: 0 });
   }
 
-  get view(): View {
+  get view(): Viewport {
     const { x, y, ratio } = this.sigma.getCamera();
     const { width, height } = this.sigma.getDimensions();
     return { x, y, scale: Math.min(width, height) / ratio, width, height };
   }
 
   /** Sets the limits of the zoom and, if still following, jumps to the fitted view. */
-  follow(fitted: View, spacing: number): void {
+  follow(fitted: Viewport, spacing: number): void {
     const camera = this.sigma.getCamera();
     camera.maxRatio = this.stateFor(fitted).ratio / SMALLEST;
     camera.minRatio = this.stateFor({ ...fitted, scale: CLOSEST_SPACING / spacing }).ratio;
@@ -63,7 +63,7 @@ export class Steering {
     void this.go({ ...view, x: view.x + right / view.scale, y: view.y - down / view.scale }, false, false);
   }
 
-  async go(view: View, smooth: boolean, follow: boolean): Promise<void> {
+  async go(view: Viewport, smooth: boolean, follow: boolean): Promise<void> {
     const camera = this.sigma.getCamera();
     this.following = follow;
     camera.cancelAnimation();
@@ -75,13 +75,13 @@ export class Steering {
     if (this.goal === view) this.goal = null;
   }
 
-  private jump(view: View): void {
+  private jump(view: Viewport): void {
     this.ownMoves++;
     this.sigma.getCamera().setState(this.stateFor(view));
     this.ownMoves--;
   }
 
-  private stateFor({ x, y, scale, width, height }: View): CameraState {
+  private stateFor({ x, y, scale, width, height }: Viewport): CameraState {
     return { x, y, ratio: Math.min(width, height) / scale, angle: 0 };
   }
 }

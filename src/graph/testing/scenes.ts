@@ -1,5 +1,5 @@
 import { categoryColour } from '../colours.ts';
-import { type Look, type Pies, type Scene, SLICES } from '../scene.ts';
+import { type Appearance, type Pies, type Scene, SLICES } from '../scene.ts';
 
 /** Per node, its modules and shares by falling share. */
 export type Shares = [module: number, share: number][][];
@@ -24,7 +24,7 @@ export function sceneOf(nodeCount: number, links: number[][]): Scene {
   };
 }
 
-export function lookOf(shares: Shares, changes: Partial<Look> = {}): Look {
+export function appearanceOf(shares: Shares, changes: Partial<Appearance> = {}): Appearance {
   const moduleCount = shares.flat().reduce((count, [module]) => Math.max(count, module + 1), 0);
   return {
     pies: piesOf(shares),

@@ -1,6 +1,6 @@
 import './export.css';
 import { type ReactElement, type ReactNode, useState } from 'react';
-import { counted } from '../../engine/numbers.ts';
+import { counted } from '../../engine/core/numbers.ts';
 import { download, saveProject, stem } from '../../state/save.ts';
 import { useWork } from '../../state/work.ts';
 import { messageOf } from '../../workers/bridge.ts';

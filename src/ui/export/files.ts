@@ -1,11 +1,11 @@
 import { toPng } from '../../graph/drawing/to-canvas.ts';
 import { toSvg } from '../../graph/drawing/to-svg.ts';
+import type { ExportKind } from '../../session/exports.ts';
 import { ask } from '../../state/connection.ts';
 import { allPositions } from '../../state/placement.ts';
 import { download, stem } from '../../state/save.ts';
 import { useView } from '../../state/view.ts';
 import { useWork } from '../../state/work.ts';
-import type { ExportKind } from '../../workers/session/exports.ts';
 import { figure } from '../stage/figure.ts';
 
 export interface ResultFile {

@@ -3,10 +3,10 @@ import { type ReactElement, useState } from 'react';
 import { writeLink } from '../../formats/link.ts';
 import { runCommand } from '../../formats/write/command.ts';
 import { methodsParagraph } from '../../formats/write/methods.ts';
+import { ATTRIBUTE } from '../../session/measure-names.ts';
 import { copy } from '../../state/save.ts';
 import { useView } from '../../state/view.ts';
 import { useWork } from '../../state/work.ts';
-import { ATTRIBUTE } from '../../workers/session/measure-names.ts';
 import { Button } from '../controls/button.tsx';
 
 function Text({ label, text, rows }: { label: string; text: string; rows: number }): ReactElement {

@@ -1,12 +1,12 @@
 import { Pin } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { counted } from '../../engine/numbers.ts';
+import { counted } from '../../engine/core/numbers.ts';
 import { presetOf } from '../../engine/recipe-check.ts';
+import { ATTRIBUTE } from '../../session/measure-names.ts';
 import { ask } from '../../state/connection.ts';
 import { complain } from '../../state/messages.ts';
 import { changeRecipe } from '../../state/settings.ts';
 import { useWork } from '../../state/work.ts';
-import { ATTRIBUTE } from '../../workers/session/measure-names.ts';
 import { Button } from '../controls/button.tsx';
 import { Select } from '../controls/fields.tsx';
 import { ModuleButton } from '../refs.tsx';

@@ -1,8 +1,8 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } from 'react';
+import { brief } from '../../session/measure-names.ts';
+import type { TableKind, TableQuery } from '../../session/tables.ts';
 import { hover, select, selectModule, useSelection } from '../../state/view.ts';
-import { brief } from '../../workers/session/measure-names.ts';
-import type { TableKind, TableQuery } from '../../workers/session/tables.ts';
 import { Swatch } from '../controls/swatch.tsx';
 import { useAnswer } from '../use-answer.ts';
 import { whole } from '../words.ts';

@@ -1,8 +1,8 @@
 import { Spline } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
-import { counted } from '../../engine/numbers.ts';
+import { counted } from '../../engine/core/numbers.ts';
+import { brief } from '../../session/measure-names.ts';
 import { select, useSelection } from '../../state/view.ts';
-import { brief } from '../../workers/session/measure-names.ts';
 import { Button } from '../controls/button.tsx';
 import { ModuleButton, NodeButton } from '../refs.tsx';
 import { useAnswer } from '../use-answer.ts';

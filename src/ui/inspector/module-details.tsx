@@ -1,12 +1,12 @@
 import { Copy, Focus, Layers } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { counted } from '../../engine/numbers.ts';
+import { counted } from '../../engine/core/numbers.ts';
+import { brief } from '../../session/measure-names.ts';
 import { ask } from '../../state/connection.ts';
 import { complain } from '../../state/messages.ts';
 import { copy } from '../../state/save.ts';
 import { openModule, rename, select } from '../../state/view.ts';
 import { useWork } from '../../state/work.ts';
-import { brief } from '../../workers/session/measure-names.ts';
 import { Button } from '../controls/button.tsx';
 import { Swatch } from '../controls/swatch.tsx';
 import { lightsUp, NodeButton } from '../refs.tsx';

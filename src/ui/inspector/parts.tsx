@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import type { Fact, Shares } from '../../session/details.ts';
 import { select } from '../../state/view.ts';
-import type { Fact, Shares } from '../../workers/session/details.ts';
 import { IconButton } from '../controls/button.tsx';
 import { Help } from '../controls/help.tsx';
 import { ModuleButton } from '../refs.tsx';

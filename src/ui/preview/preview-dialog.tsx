@@ -1,13 +1,13 @@
 import './preview.css';
 import { type ReactElement, useEffect, useState } from 'react';
-import { counted } from '../../engine/numbers.ts';
+import { counted } from '../../engine/core/numbers.ts';
 import type { Preview, ReadOptions } from '../../formats/dataset.ts';
+import type { Fault, NetworkInfo } from '../../session/messages.ts';
 import { once } from '../../state/connection.ts';
 import { type Opening, open, usePreview } from '../../state/open.ts';
 import { useSettings } from '../../state/settings.ts';
 import { useWork } from '../../state/work.ts';
 import { messageOf } from '../../workers/bridge.ts';
-import type { Fault, NetworkInfo } from '../../workers/session/messages.ts';
 import { Button } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
 import { Settings } from './settings.tsx';

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { type LandscapeMethod, PRESETS } from '../../engine/recipe.ts';
+import { brief } from '../../session/measure-names.ts';
 import { changeRecipe, useSettings } from '../../state/settings.ts';
 import { useWork } from '../../state/work.ts';
-import { brief } from '../../workers/session/measure-names.ts';
 import { Check, type Choices, Select, Slider } from '../controls/fields.tsx';
 import { Fold, Step } from './step.tsx';
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { counted } from '../../engine/numbers.ts';
+import { counted } from '../../engine/core/numbers.ts';
 import { changeRecipe, useSettings } from '../../state/settings.ts';
 import { useWork } from '../../state/work.ts';
 import { Segments, Select } from '../controls/fields.tsx';

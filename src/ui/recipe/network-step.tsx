@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { counted } from '../../engine/numbers.ts';
+import { counted } from '../../engine/core/numbers.ts';
 import { currentState, usePreview } from '../../state/open.ts';
 import { useWork } from '../../state/work.ts';
 import { chooseFiles } from '../shell/file-intake.tsx';

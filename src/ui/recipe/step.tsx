@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
+import type { Activity } from '../../session/messages.ts';
 import { useWork } from '../../state/work.ts';
-import type { Activity } from '../../workers/session/messages.ts';
 
 interface StepProps {
   title: string;

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
-import { counted } from '../../engine/numbers.ts';
+import { counted } from '../../engine/core/numbers.ts';
+import type { Activity } from '../../session/messages.ts';
 import { cancelOpening } from '../../state/open.ts';
 import { cancel, refresh, sameModules } from '../../state/run.ts';
 import { useSettings } from '../../state/settings.ts';
 import { useWork, type Work } from '../../state/work.ts';
-import type { Activity } from '../../workers/session/messages.ts';
 import { Button } from '../controls/button.tsx';
 import { duration } from '../words.ts';
 

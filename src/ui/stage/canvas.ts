@@ -8,7 +8,9 @@ import { highlightOf, onClick, onOpen, onShownChange, type Shown, shownNow } fro
 function nodesIn({ picture, drawing }: Shown, { modules, selectedNode, selectedLink }: Highlight): number[] {
   if (selectedNode !== null) return [selectedNode];
   if (selectedLink !== null) return [drawing.scene.source[selectedLink], drawing.scene.target[selectedLink]];
-  return [...drawing.items.keys()].filter((i) => modules.includes(picture.look.pies.module[i * SLICES]));
+  return [...drawing.items.keys()].filter((i) =>
+    modules.includes(picture.appearance.pies.module[i * SLICES]),
+  );
 }
 
 export function mountGraph(container: HTMLElement): { view: GraphView; unmount(): void } {
@@ -25,11 +27,11 @@ export function mountGraph(container: HTMLElement): { view: GraphView; unmount()
     if (!shown) return;
     const { drawing, picture, positions } = shown;
     if (drawing !== last?.drawing) {
-      view.setScene(drawing.scene, positions, picture.look);
+      view.setScene(drawing.scene, positions, picture.appearance);
       lit = '';
     } else {
       if (positions !== last.positions) view.setPositions(positions);
-      if (picture !== last.picture) view.setLook(picture.look);
+      if (picture !== last.picture) view.setAppearance(picture.appearance);
       if ((positions === drawing.filePositions) !== (last.positions === drawing.filePositions)) view.fit();
     }
     last = shown;

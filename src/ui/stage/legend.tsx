@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
+import { MEASURES, type Measure } from '../../session/measure-names.ts';
 import { useView } from '../../state/view.ts';
 import { useWork } from '../../state/work.ts';
-import { MEASURES, type Measure } from '../../workers/session/measure-names.ts';
 import { Help } from '../controls/help.tsx';
 import { Swatch } from '../controls/swatch.tsx';
 import { whole } from '../words.ts';
@@ -10,7 +10,7 @@ import { whole } from '../words.ts';
 export function Legend(): ReactElement | null {
   const colourBy = useView(({ view }) => view.colourBy);
   const legend = useWork(({ picture }) =>
-    picture?.look.nodeColours || picture?.look.terrain ? picture.look.legend : null,
+    picture?.appearance.nodeColours || picture?.appearance.terrain ? picture.appearance.legend : null,
   );
   if (!legend) return null;
   const help =

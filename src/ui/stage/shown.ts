@@ -1,9 +1,9 @@
 // Translates between the app's state and the drawing's own numbering.
-import type { Highlight, Target } from '../../graph/scene.ts';
+import type { Highlight, Hit } from '../../graph/scene.ts';
+import type { Drawing, Picture } from '../../session/messages.ts';
 import { usePlaced } from '../../state/placement.ts';
 import { openModule, select, selectModule, useSelection, useView } from '../../state/view.ts';
 import { useWork } from '../../state/work.ts';
-import type { Drawing, Picture } from '../../workers/session/messages.ts';
 
 export interface Shown {
   drawing: Drawing;
@@ -49,12 +49,12 @@ export function highlightOf({ drawing, picture }: Shown): Highlight {
   };
 }
 
-function moduleKeyOf({ drawing, picture }: Shown, { kind, index }: Target): number | null {
+function moduleKeyOf({ drawing, picture }: Shown, { kind, index }: Hit): number | null {
   if (kind === 'module') return picture.moduleKeys[index];
   return kind === 'node' && picture.mode === 'modules' ? drawing.items[index] : null;
 }
 
-export function onClick(shown: Shown, target: Target | null, extend: boolean): void {
+export function onClick(shown: Shown, target: Hit | null, extend: boolean): void {
   const key = target && moduleKeyOf(shown, target);
   const { items, links, scene } = shown.drawing;
   if (!target) select(null);
@@ -65,7 +65,7 @@ export function onClick(shown: Shown, target: Target | null, extend: boolean): v
     select({ kind: 'modules', keys: [items[scene.source[target.index]], items[scene.target[target.index]]] });
 }
 
-export function onOpen(shown: Shown, target: Target): void {
+export function onOpen(shown: Shown, target: Hit): void {
   const key = moduleKeyOf(shown, target);
   if (key !== null) void openModule(key, true);
 }

@@ -1,10 +1,10 @@
 import { SlidersHorizontal } from 'lucide-react';
 import { type ReactElement, useId } from 'react';
-import { counted } from '../../engine/numbers.ts';
+import { counted } from '../../engine/core/numbers.ts';
+import { ATTRIBUTE, MEASURES } from '../../session/measure-names.ts';
 import { place } from '../../state/placement.ts';
 import { changeView, useView } from '../../state/view.ts';
 import { useWork } from '../../state/work.ts';
-import { ATTRIBUTE, MEASURES } from '../../workers/session/measure-names.ts';
 import { Button, IconButton } from '../controls/button.tsx';
 import { Check, type Choices, Segments, Select } from '../controls/fields.tsx';
 import { whole } from '../words.ts';

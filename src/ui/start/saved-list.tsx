@@ -1,6 +1,6 @@
 import { Trash2 } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
-import { counted } from '../../engine/numbers.ts';
+import { counted } from '../../engine/core/numbers.ts';
 import { deleteSaved, openSaved, refreshList, useSaved } from '../../state/autosave.ts';
 import { Button, IconButton } from '../controls/button.tsx';
 

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import { Sankey, type SankeyLinkProps, type SankeyNodeProps } from 'recharts';
 import { shorten } from '../../graph/drawing/text.ts';
+import type { Flow } from '../../session/charts.ts';
+import { brief } from '../../session/measure-names.ts';
 import { changeView, hover, selectModule, useSelection } from '../../state/view.ts';
 import { useWork } from '../../state/work.ts';
-import type { Flow } from '../../workers/session/charts.ts';
-import { brief } from '../../workers/session/measure-names.ts';
 import { useAnswer } from '../use-answer.ts';
 import { CHART, ChartFrame } from './chart-frame.tsx';
 

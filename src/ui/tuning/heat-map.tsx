@@ -1,9 +1,9 @@
 import { type PointerEvent, type ReactElement, useState } from 'react';
 import { ScatterChart, usePlotArea } from 'recharts';
 import { shorten } from '../../graph/drawing/text.ts';
+import type { HeatMap } from '../../session/tuning.ts';
 import { hover, select } from '../../state/view.ts';
 import { useWork } from '../../state/work.ts';
-import type { HeatMap } from '../../workers/session/tuning.ts';
 import { useAnswer } from '../use-answer.ts';
 import { twoPlaces, whole } from '../words.ts';
 import { CHART, ChartFrame } from './chart-frame.tsx';

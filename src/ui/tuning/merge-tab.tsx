@@ -1,8 +1,8 @@
 import { type ReactElement, useCallback, useDeferredValue, useEffect, useState } from 'react';
-import { counted } from '../../engine/numbers.ts';
+import { counted } from '../../engine/core/numbers.ts';
+import type { MergeStep, Tuning } from '../../session/tuning.ts';
 import { hover, select } from '../../state/view.ts';
 import { useWork } from '../../state/work.ts';
-import type { MergeStep, Tuning } from '../../workers/session/tuning.ts';
 import { Swatch } from '../controls/swatch.tsx';
 import { lightsUp } from '../refs.tsx';
 import { useAnswer } from '../use-answer.ts';

@@ -10,9 +10,9 @@ import {
   ZIndexLayer,
 } from 'recharts';
 import { shorten, textWidth } from '../../graph/drawing/text.ts';
+import type { Roles } from '../../session/charts.ts';
+import { brief, MEASURES } from '../../session/measure-names.ts';
 import { select, useSelection } from '../../state/view.ts';
-import type { Roles } from '../../workers/session/charts.ts';
-import { brief, MEASURES } from '../../workers/session/measure-names.ts';
 import { NodeButton } from '../refs.tsx';
 import { useAnswer } from '../use-answer.ts';
 import { whole } from '../words.ts';

@@ -1,8 +1,8 @@
 import { expect } from 'vitest';
-import { type Network, networkFromPairs, type Pair } from '../../network.ts';
-import type { Random } from '../../random.ts';
+import { type Network, networkFromPairs, type Pair } from '../../core/network.ts';
+import type { Random } from '../../core/random.ts';
+import { finish } from '../../core/task.ts';
 import type { LandscapeMethod } from '../../recipe.ts';
-import { finish } from '../../task.ts';
 import { type LandscapeSpec, landscape, type Range } from '../index.ts';
 
 export const ZONE_METHODS = ['linkland', 'nodeland'] as const;

@@ -1,6 +1,6 @@
 // The definitions, written out with no thought for speed.
-import type { Network } from '../../network.ts';
-import { equal } from '../../numbers.ts';
+import type { Network } from '../../core/network.ts';
+import { equal } from '../../core/numbers.ts';
 import type { LandscapeSpec, ZoneMethod } from '../spec.ts';
 
 function linksOf({ source, target, weight, arcs }: Network) {

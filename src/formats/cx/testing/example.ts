@@ -1,6 +1,6 @@
 // What the frozen files in ../fixtures hold. Between them they use every section of version 1.
 import { readFileSync } from 'node:fs';
-import { createNetwork } from '../../../engine/network.ts';
+import { createNetwork } from '../../../engine/core/network.ts';
 import { identify } from '../identity.ts';
 
 const ints = (...values) => Int32Array.from(values);

@@ -3,12 +3,12 @@ import { isNumeric, isWhole } from '../numerals.ts';
 import type { Row } from '../table/rows.ts';
 import { allDistinct, column, fraction } from '../table/shape.ts';
 import type { Table } from '../table/table.ts';
-import type { AddedAttributes, Guess, Target } from './target.ts';
+import type { AddedAttributes, Guess, NodeLookup } from './node-lookup.ts';
 
 export const GMT_LEAD = 2;
 
 /** `lead` is the number of cells before the members. */
-export function readGroups(table: Table, lead: number, name: string, target: Target): AddedAttributes {
+export function readGroups(table: Table, lead: number, name: string, target: NodeLookup): AddedAttributes {
   const labels: string[] = [];
   const members: number[][] = [];
   table.each(table.sample[0].line, (cells) => {
@@ -20,7 +20,7 @@ export function readGroups(table: Table, lead: number, name: string, target: Tar
   return target.result([{ name, kind: 'groups', labels, members }]);
 }
 
-function leadOf(sample: Row[], target: Target): number {
+function leadOf(sample: Row[], target: NodeLookup): number {
   const holdsNodes = (index: number): boolean => target.matchedPart(column(sample, index)) > 0.5;
   // Some GMT files describe a group by its size, which may equal a numbered node.
   const sized = sample.every(({ cells }) => cells[1] === String(cells.length - GMT_LEAD));
@@ -29,7 +29,7 @@ function leadOf(sample: Row[], target: Target): number {
 }
 
 /** In an adjacency list no node starts two rows, and most start one or the rows hold every link. */
-function isAdjacencyList(groups: string[][], target: Target): boolean {
+function isAdjacencyList(groups: string[][], target: NodeLookup): boolean {
   if (!allDistinct(groups.map(([first]) => first))) return false;
   if (groups.length >= target.nodeCount) return true;
   const pairs = groups.flatMap(([first, ...rest]) => rest.slice(0, 20).map((cell) => [first, cell]));
@@ -38,7 +38,7 @@ function isAdjacencyList(groups: string[][], target: Target): boolean {
 }
 
 /** Undefined for rows that have the form of a table rather than of groups. */
-export function guessGroups(table: Table, name: string, target: Target): Guess | undefined {
+export function guessGroups(table: Table, name: string, target: NodeLookup): Guess | undefined {
   const { sample } = table;
   const lead = leadOf(sample, target);
   const groups = sample.map(({ cells }) => cells.slice(lead).filter(Boolean));
@@ -70,7 +70,7 @@ export function guessGroups(table: Table, name: string, target: Target): Guess |
 }
 
 /** The other way round, as the LFR generator writes: each node, and then the numbers of its groups. */
-export function guessMemberships(table: Table, name: string, target: Target): Guess | undefined {
+export function guessMemberships(table: Table, name: string, target: NodeLookup): Guess | undefined {
   const numbersIn = (cells: string[]): string[] => cells.slice(1).join(' ').split(' ');
   const nodes = column(table.sample, 0);
   const numbers = table.sample.map(({ cells }) => numbersIn(cells));

@@ -8,12 +8,12 @@ import { isSif } from '../sif.ts';
 import { allDistinct, column, greatestWidth } from '../table/shape.ts';
 import { Table } from '../table/table.ts';
 import { GMT_LEAD, guessGroups, guessMemberships, readGroups } from './group-list.ts';
+import { type AddedAttributes, type Guess, NodeLookup } from './node-lookup.ts';
 import { guessNodeTable } from './node-table.ts';
-import { type AddedAttributes, type Guess, Target } from './target.ts';
 import { pajekValues, readValues, untitledValues } from './values.ts';
 
 /** A single column is a value for each node, or the names of some of them. */
-function guessColumn(table: Table, stem: string, isVector: boolean, target: Target): Guess {
+function guessColumn(table: Table, stem: string, isVector: boolean, target: NodeLookup): Guess {
   const cells: string[] = [];
   table.each(table.sample[0].line, ([cell]) => cells.push(cell));
   const headed =
@@ -33,7 +33,7 @@ function guessColumn(table: Table, stem: string, isVector: boolean, target: Targ
   return { likely: true, read };
 }
 
-function guessText(text: string, fileName: string, sheet: boolean, target: Target): Guess | undefined {
+function guessText(text: string, fileName: string, sheet: boolean, target: NodeLookup): Guess | undefined {
   const [, stem = 'attribute', extension = ''] = /([^/\\]+?)(\.\w{1,5})?$/.exec(fileName) ?? [];
   const isNamed = (ending: string): boolean => extension.toLowerCase() === ending;
   const format = sheet ? undefined : recognise(text);
@@ -65,7 +65,7 @@ export async function guessAttributes(bytes: Uint8Array, fileName: string, datas
   const guess =
     content.kind === 'cx'
       ? undefined
-      : guessText(content.text, content.name, content.kind === 'sheet', new Target(dataset));
+      : guessText(content.text, content.name, content.kind === 'sheet', new NodeLookup(dataset));
   if (!guess) throw new ReadError('This file is a network, not a table about nodes.');
   const read = (): AddedAttributes => {
     const added = guess.read();

@@ -9,7 +9,7 @@ import type { Row } from '../table/rows.ts';
 import { allDistinct, column, greatestWidth, isDict, numericPart, usualWidth } from '../table/shape.ts';
 import { type Table, unmarked } from '../table/table.ts';
 import { quoted } from '../wording.ts';
-import type { AddedAttributes, Guess, Target } from './target.ts';
+import type { AddedAttributes, Guess, NodeLookup } from './node-lookup.ts';
 
 const KEY_NAME = /^(?:node|vertex|id|name|label|node (?:id|name)|shared name|gene|protein|symbol)$/;
 const GROUP_NAME =
@@ -27,7 +27,7 @@ function isKeyName(name = ''): boolean {
 }
 
 /** The column that names the most nodes. */
-function findKey(sample: Row[], target: Target): number {
+function findKey(sample: Row[], target: NodeLookup): number {
   const scores = Array.from({ length: Math.min(greatestWidth(sample), 200) }, (_, i) => {
     const found = new Set(column(sample, i).map((cell) => target.find(cell)));
     found.delete(-1);
@@ -45,7 +45,7 @@ function isHeader({ cells }: Row, below: Row[], key: number): boolean {
   return !cells[key] || isKeyName(cells[key]) || !cells.slice(0, 50).every(isValue);
 }
 
-function layOut({ sample, preamble, separator }: Table, target: Target): NodeTable {
+function layOut({ sample, preamble, separator }: Table, target: NodeLookup): NodeTable {
   const key = findKey(sample, target);
   const firstNode = sample.findIndex(({ cells }) => target.find(cells[key]) >= 0);
   const full = Math.max(2, usualWidth(sample) - 1);
@@ -67,7 +67,7 @@ function isSquareMatrix(table: Table): boolean {
 }
 
 /** Class numbers look like numbered nodes, but each node has a row, the classes are few and follow no links. */
-function holdsClasses(table: Table, { key, body }: NodeTable, other: number, target: Target): boolean {
+function holdsClasses(table: Table, { key, body }: NodeTable, other: number, target: NodeLookup): boolean {
   const keys = column(body, key);
   const classes = column(body, other);
   const rows = table.countRows(body[0].line);
@@ -86,7 +86,7 @@ function holdsClasses(table: Table, { key, body }: NodeTable, other: number, tar
   );
 }
 
-function isLikely(table: Table, layout: NodeTable, target: Target): boolean {
+function isLikely(table: Table, layout: NodeTable, target: NodeLookup): boolean {
   const { key, header = [], body } = layout;
   const keys = column(body, key);
   const matched = target.matchedPart(keys);
@@ -126,7 +126,7 @@ function readNodeTable(
   table: Table,
   { key, header, body }: NodeTable,
   stem: string,
-  target: Target,
+  target: NodeLookup,
 ): AddedAttributes {
   const columns: { values: (string | undefined)[]; further: [node: number, value: string][] }[] = [];
   table.each(body[0]?.line ?? Infinity, (cells) => {
@@ -160,7 +160,7 @@ function readNodeTable(
 }
 
 /** `headed` says that the header leaves no doubt that this is a table, of nodes or of links. */
-export function guessNodeTable(table: Table, stem: string, target: Target): Guess & { headed: boolean } {
+export function guessNodeTable(table: Table, stem: string, target: NodeLookup): Guess & { headed: boolean } {
   const layout = layOut(table, target);
   const { header = [], key } = layout;
   return {

@@ -1,11 +1,11 @@
 // A value for each node, in the order of the nodes: Pajek's .clu and .vec, or a bare column.
-import { counted } from '../../../engine/numbers.ts';
+import { counted } from '../../../engine/core/numbers.ts';
 import { ReadError } from '../../dataset.ts';
 import { toAttribute, toText } from '../columns.ts';
 import { isWhole } from '../numerals.ts';
 import { valuesIn } from '../pajek/index.ts';
 import { outline } from '../pajek/sections.ts';
-import type { AddedAttributes } from './target.ts';
+import type { AddedAttributes } from './node-lookup.ts';
 
 export interface Values {
   name: string;

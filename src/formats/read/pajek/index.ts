@@ -1,5 +1,5 @@
 // Pajek networks (.net, .mat) and projects (.paj), with the dialects of Infomap, igraph and NetworkX.
-import { counted } from '../../../engine/numbers.ts';
+import { counted } from '../../../engine/core/numbers.ts';
 import { ReadError } from '../../dataset.ts';
 import type { Draft } from '../draft.ts';
 import { Lines } from '../lines.ts';

@@ -1,4 +1,4 @@
-import { counted } from '../../../engine/numbers.ts';
+import { counted } from '../../../engine/core/numbers.ts';
 import { ReadError } from '../../dataset.ts';
 import type { Draft } from '../draft.ts';
 import { checkLimit } from '../limits.ts';

@@ -1,5 +1,5 @@
 // Weights that stand inside a larger cell.
-import { sum } from '../../../engine/numbers.ts';
+import { sum } from '../../../engine/core/numbers.ts';
 import { plainNumber } from '../numerals.ts';
 
 const DICT_WEIGHT = /[{,]\s*(['"])(?:weight|value)\1\s*:\s*(?:[\w.]+\()?['"]?([^,)}'"]*)/gi;

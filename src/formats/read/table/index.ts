@@ -1,5 +1,5 @@
 // Delimited text of any kind: lists of links, adjacency matrices and lists, and SIF.
-import { counted } from '../../../engine/numbers.ts';
+import { counted } from '../../../engine/core/numbers.ts';
 import { ReadError, type ReadOptions } from '../../dataset.ts';
 import type { Draft } from '../draft.ts';
 import { isNumeric } from '../numerals.ts';

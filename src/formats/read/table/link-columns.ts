@@ -1,5 +1,5 @@
 // Which columns of a table of links hold the two ends, the weight and the direction.
-import { counted } from '../../../engine/numbers.ts';
+import { counted } from '../../../engine/core/numbers.ts';
 import { ReadError, type ReadOptions } from '../../dataset.ts';
 import type { Draft } from '../draft.ts';
 import { isWhole } from '../numerals.ts';

@@ -1,5 +1,5 @@
 // A table with a link in each row.
-import { counted } from '../../../engine/numbers.ts';
+import { counted } from '../../../engine/core/numbers.ts';
 import { ReadError } from '../../dataset.ts';
 import type { Draft } from '../draft.ts';
 import { type Decimal, isMissing, isNumeric, readWeight } from '../numerals.ts';

@@ -1,5 +1,5 @@
 // Adjacency matrices, with or without names, and the rectangular matrices of two-mode networks.
-import { counted } from '../../../engine/numbers.ts';
+import { counted } from '../../../engine/core/numbers.ts';
 import { ReadError } from '../../dataset.ts';
 import type { Draft } from '../draft.ts';
 import { isNumeric, readWeight } from '../numerals.ts';

@@ -1,4 +1,4 @@
-import { counted } from '../../../engine/numbers.ts';
+import { counted } from '../../../engine/core/numbers.ts';
 import type { Draft } from '../draft.ts';
 import { isWhole } from '../numerals.ts';
 import { quoted } from '../wording.ts';

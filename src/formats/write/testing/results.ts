@@ -1,5 +1,5 @@
-import { networkFromPairs } from '../../../engine/network.ts';
-import { RowBuilder } from '../../../engine/sparse.ts';
+import { networkFromPairs } from '../../../engine/core/network.ts';
+import { RowBuilder } from '../../../engine/core/sparse.ts';
 
 export const text = (chunks) => [...chunks].join('');
 

@@ -1,5 +1,0 @@
-import { workerData } from 'node:worker_threads';
-import { expose } from 'comlink';
-import { createLandscapeApi } from '../workers/landscape-api.ts';
-
-expose(createLandscapeApi(), workerData);

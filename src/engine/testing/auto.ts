@@ -1,0 +1,33 @@
+import { type Network, networkFromPairs, type Pair } from '../core/network.ts';
+import { PLANTED_DEFAULTS, type PlantedOptions, plantedNetwork } from '../generate/planted.ts';
+import { members } from '../measures/members.ts';
+import { Pipeline } from '../pipeline.ts';
+import { PRESETS, type Recipe } from '../recipe.ts';
+import { range } from './matrices.ts';
+import { cliquePairs } from './networks.ts';
+
+export const strengthsOf = (network: Network, changes: Partial<Recipe> = {}) =>
+  new Pipeline(network).merged({ ...PRESETS.auto, ...changes });
+
+/** In an order that does not depend on strengths or numbering. */
+export const sorted = (groups: number[][]) =>
+  groups.map((group) => group.toSorted((a, b) => a - b)).sort((a, b) => a.join().localeCompare(b.join()));
+
+export async function modulesOf(network: Network, changes: Partial<Recipe> = {}): Promise<number[][]> {
+  return sorted(members(await strengthsOf(network, changes), PRESETS.auto.cutoff));
+}
+
+export const planted = (changes: Partial<PlantedOptions>) =>
+  plantedNetwork({ ...PLANTED_DEFAULTS, ...changes });
+
+export const span = (first: number, count: number) => range(count).map((i) => first + i);
+
+export function cliques(groups: number[][], more: Pair[] = []): Network {
+  return networkFromPairs(Math.max(...groups.flat()) + 1, [...groups.flatMap(cliquePairs), ...more]);
+}
+
+export function ringOfCliques(count: number, size: number): { network: Network; groups: number[][] } {
+  const groups = range(count).map((k) => span(k * size, size));
+  const bridges = groups.map((group, k): Pair => [group[0], groups[(k + 1) % count][1]]);
+  return { network: cliques(groups, bridges), groups };
+}

@@ -1,0 +1,34 @@
+import type { SparseRows } from '../../engine/core/sparse.ts';
+import { moduleMeasures, type NodeMeasures } from '../../engine/measures/index.ts';
+import { members } from '../../engine/measures/members.ts';
+import type { Dataset } from '../dataset.ts';
+
+/** What every writer takes: one level of an analysis, seen on the original nodes. */
+export interface LevelData {
+  dataset: Dataset;
+  level: number;
+  /** Level 0's height of each link. */
+  heights: Float64Array;
+  /** A row per original node, a column per module of the level: projected, above level 0. */
+  strengths: SparseRows;
+  moduleNames: string[];
+  /** A node is a member where its strength is at least this fraction of its strongest. */
+  cutoff: number;
+  /** x0, y0, x1, y1… with y rising upwards. The file's own coordinates stand in when absent. */
+  positions?: Float32Array | null;
+  /** Per module, as #rrggbb. */
+  moduleColours?: string[];
+  /** Bridgeness is slow to work out, so a caller that has the node measures passes them on. */
+  measures?: NodeMeasures;
+}
+
+/** A module is named after its centre. One in which no node has any strength has none, and goes by its number. */
+export function centreNames(names: string[], strengths: SparseRows): string[] {
+  return Array.from(moduleMeasures(strengths).centre, (node, module) => names[node] ?? `module ${module}`);
+}
+
+/** After refinement a hub can be a small module's centre without being its member, so the strongest member names it. */
+export function memberNames(names: string[], strengths: SparseRows, cutoff: number): string[] {
+  const centres = centreNames(names, strengths);
+  return members(strengths, cutoff).map(([strongest], module) => names[strongest] ?? centres[module]);
+}

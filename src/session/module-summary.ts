@@ -1,0 +1,105 @@
+import type { Grouping } from '../engine/analysis.ts';
+import { TOLERANCE } from '../engine/core/numbers.ts';
+import type { SparseRows } from '../engine/core/sparse.ts';
+import { type Pies, SLICES } from '../graph/scene.ts';
+
+/** All that the picture needs to know of a set of modules. */
+export interface ModuleSummary {
+  count: number;
+  pies: Pies;
+  size: Float64Array;
+  centre: Int32Array;
+  /** The strongest member, or -1. A hub can be a small module's centre without being its member. */
+  leader: Int32Array;
+  memberCount: Int32Array;
+  overlapping: number;
+}
+
+const CLEARLY = 1 + TOLERANCE;
+
+/** Merges on the fly, in one pass and without a merged matrix, because it runs on every move of the threshold. */
+export function summariseModules(
+  strengths: SparseRows,
+  grouping: Grouping | null,
+  cutoff: number,
+): ModuleSummary {
+  const { rowCount, offset, column, value } = strengths;
+  const count = grouping?.groupCount ?? strengths.columnCount;
+  const groupOf = grouping?.groupOf ?? Int32Array.from({ length: count }, (_, k) => k);
+  const pies = {
+    module: new Int32Array(rowCount * SLICES).fill(-1),
+    share: new Float32Array(rowCount * SLICES),
+  };
+  const size = new Float64Array(count);
+  const centre = new Int32Array(count);
+  const centreStrength = new Float64Array(count);
+  const leader = new Int32Array(count).fill(-1);
+  const leaderStrength = new Float64Array(count);
+  const memberCount = new Int32Array(count);
+  const row = new Float64Array(count);
+  const touched = new Int32Array(count);
+  const best = new Float64Array(SLICES);
+  let overlapping = 0;
+
+  for (let v = 0; v < rowCount; v++) {
+    let used = 0;
+    let total = 0;
+    let strongest = 0;
+    for (let i = offset[v], end = offset[v + 1]; i < end; i++) {
+      const k = groupOf[column[i]];
+      if (row[k] === 0) touched[used++] = k;
+      row[k] += value[i];
+      total += value[i];
+      if (row[k] > strongest) strongest = row[k];
+    }
+    const least = (strongest * cutoff) / CLEARLY;
+    let memberships = 0;
+    best.fill(0);
+    for (let i = 0; i < used; i++) {
+      const k = touched[i];
+      const strength = row[k];
+      row[k] = 0;
+      size[k] += strength;
+      if (strength > centreStrength[k] * CLEARLY) {
+        centreStrength[k] = strength;
+        centre[k] = v;
+      }
+      if (strength >= least) {
+        memberCount[k]++;
+        memberships++;
+        if (strength > leaderStrength[k] * CLEARLY) {
+          leaderStrength[k] = strength;
+          leader[k] = v;
+        }
+      }
+      if (strength > best[SLICES - 1]) insertSlice(best, pies.module, v * SLICES, k, strength);
+    }
+    if (memberships > 1) overlapping++;
+    if (total > 0) for (let s = 0; s < SLICES; s++) pies.share[v * SLICES + s] = best[s] / total;
+  }
+  return { count, pies, size, centre, leader, memberCount, overlapping };
+}
+
+function insertSlice(best: Float64Array, modules: Int32Array, at: number, k: number, strength: number): void {
+  let s = SLICES - 1;
+  for (; s > 0 && strength > best[s - 1] * CLEARLY; s--) {
+    best[s] = best[s - 1];
+    modules[at + s] = modules[at + s - 1];
+  }
+  best[s] = strength;
+  modules[at + s] = k;
+}
+
+/** The node's strongest module, or -1. */
+export function mainOf({ pies }: ModuleSummary, node: number): number {
+  return pies.module[node * SLICES];
+}
+
+export function bySize({ count, size }: ModuleSummary): number[] {
+  return Array.from({ length: count }, (_, k) => k).sort((a, b) => size[b] - size[a]);
+}
+
+/** The node that names a module: its centre, as in the original, or after refinement its strongest member. */
+export function namesake({ centre, leader }: ModuleSummary, k: number, refined: boolean): number {
+  return refined && leader[k] >= 0 ? leader[k] : centre[k];
+}
