@@ -38,7 +38,11 @@ describe('moving the merge threshold', () => {
       const strengths = await pipeline.merged({ ...classic, merge });
       expect(moduleKeys).toHaveLength(strengths.columnCount);
       expect(appearance.pies.module.filter((_, i) => i % SLICES === 0)).toEqual(mainModules(strengths));
-      const { rows } = await ask.page({ kind: 'modules', sort: null, descending: true, filter: '' }, 0, 400);
+      const { rows } = await ask.details.page(
+        { kind: 'modules', sort: null, descending: true, filter: '' },
+        0,
+        400,
+      );
       const sizes = members(strengths, 0.3).map((list) => list.length);
       expect(rows.map(({ cells }) => Number(cells[1].replace(',', '')))).toEqual(sizes.sort((a, b) => b - a));
       expect(drawing.key).toBe(first.drawing.key);
@@ -74,7 +78,7 @@ describe('moving the merge threshold', () => {
 it('passes each module’s whole size on to the level above', async () => {
   const { show, ask } = await opened(sample('football.net'));
   await show(classic);
-  const { nodes, links } = await ask.flow();
+  const { nodes, links } = await ask.merges.flow();
   const totals = [0, 0, 0];
   for (const { source, value } of links) totals[nodes[source].level] += value;
   expect(totals[0]).toBeGreaterThan(0);
@@ -85,20 +89,22 @@ it('compares with known groups and with a pinned result', async () => {
   const { session, show, ask } = await opened(sample('football.net'));
   expect((await session.attach(sample('football.groups.tsv'))).message).toContain('115 of 115 names matched');
   await show(auto);
-  expect((await ask.compare('group')).nmi).toBeGreaterThan(0.6);
-  await ask.pin();
-  expect((await ask.compare(null)).nmi).toBeCloseTo(1);
+  expect((await ask.comparison.compare('group')).nmi).toBeGreaterThan(0.6);
+  await ask.comparison.pin();
+  expect((await ask.comparison.compare(null)).nmi).toBeCloseTo(1);
   await show(classic);
-  expect((await ask.compare(null)).nmi).toBeLessThan(0.9);
+  expect((await ask.comparison.compare(null)).nmi).toBeLessThan(0.9);
 });
 
 it('searches without case or accents, and filters and sorts tables', async () => {
   const { show, ask } = await opened(typed('Zoë,n10\nn10,n9\nn9,Zoë\nZoë,zoo\n', 'links.csv'));
   await show(classic);
-  expect(ask.search('ZOE').nodes.map(({ name }) => name)).toEqual(['Zoë']);
-  const { rows } = await ask.page({ kind: 'nodes', sort: 0, descending: false, filter: '' }, 0, 10);
+  expect(ask.search.find('ZOE').nodes.map(({ name }) => name)).toEqual(['Zoë']);
+  const { rows } = await ask.details.page({ kind: 'nodes', sort: 0, descending: false, filter: '' }, 0, 10);
   expect(rows.map(({ cells }) => cells[0])).toEqual(['n9', 'n10', 'Zoë', 'zoo']);
-  expect((await ask.page({ kind: 'nodes', sort: 0, descending: false, filter: 'N1' }, 0, 10)).total).toBe(1);
+  expect(
+    (await ask.details.page({ kind: 'nodes', sort: 0, descending: false, filter: 'N1' }, 0, 10)).total,
+  ).toBe(1);
 });
 
 it('says what it leaves out of a large drawing', async () => {
@@ -138,13 +144,13 @@ describe.each(['auto', 'classic'])('%s', (preset) => {
     const answers = await Promise.all([
       ...[session.tuning(), session.levels(), session.weak(), session.suggestion(), session.nextLinks()],
       ...[
-        ask.node(names.length - 1),
-        ask.link(0),
-        ask.module(moduleKeys[0]),
-        ask.mergeSteps(),
-        ask.heatMap(),
-        ask.flow(),
-        ask.roles(0),
+        ask.details.node(names.length - 1),
+        ask.details.link(0),
+        ask.details.module(moduleKeys[0]),
+        ask.merges.steps(),
+        ask.merges.heatMap(),
+        ask.merges.flow(),
+        ask.details.roles(0),
       ],
     ]);
     expect(JSON.stringify(answers, (_, value) => (Number.isNaN(value) ? 'NaN' : value))).not.toContain('NaN');

@@ -1,4 +1,4 @@
-import { drive } from '../engine/core/control.ts';
+import { Cancelled, drive } from '../engine/core/control.ts';
 import type { Network } from '../engine/core/network.ts';
 import { counted } from '../engine/core/numbers.ts';
 import { chance } from '../engine/evaluate/chance.ts';
@@ -26,7 +26,7 @@ import {
 } from './messages.ts';
 import { bytesOf, infoOf, storedStage } from './opening.ts';
 import { Pipelines } from './pipelines.ts';
-import { Queries } from './queries.ts';
+import { queriesOf } from './queries.ts';
 import { type Tuning, tuningOf } from './tuning.ts';
 
 export interface SessionOptions {
@@ -36,9 +36,16 @@ export interface SessionOptions {
   onProgress: OnProgress;
 }
 
+export interface Shown {
+  layer: Layer;
+  names: ModuleNames;
+  /** Whether the memberships come from a cxb file. */
+  storedModules: boolean;
+}
+
 /** One open network: its results, and the level of them that the page shows. */
 export class Session {
-  readonly ask = new Queries();
+  readonly ask = queriesOf(this);
   private readonly reading: Reading;
   private readonly options: SessionOptions;
   private readonly pipelines: Pipelines;
@@ -47,6 +54,7 @@ export class Session {
   private hierarchy: Hierarchy | null = null;
   private ground: Layer | null = null;
   private drawn: DrawnNetwork | null = null;
+  private onScreen: Shown | null = null;
 
   constructor(reading: Reading, options: SessionOptions) {
     const { pause, onProgress, runLandscape } = options;
@@ -93,7 +101,7 @@ export class Session {
         attribute.name = `${name} (${n})`;
       dataset.attributes.push(attribute);
     }
-    this.ask.tables.forget();
+    this.ask.details.tables.forget();
     const added =
       attributes.length > 3
         ? counted(attributes.length, 'attribute')
@@ -132,7 +140,8 @@ export class Session {
     const drawn = await drawnNetworkFor(layer, view, this.drawn);
     const appearance = await appearanceOf(layer, drawn, view);
     this.drawn = drawn;
-    this.ask.show(layer, names, this.pipelines.stored(hierarchy.recipe).modules);
+    if (JSON.stringify(names) !== JSON.stringify(this.onScreen?.names)) this.ask.details.tables.forget();
+    this.onScreen = { layer, names, storedModules: this.pipelines.stored(hierarchy.recipe).modules };
     return {
       level: layer.level,
       mode: drawn.mode,
@@ -142,6 +151,12 @@ export class Session {
       overlapping: layer.summary.overlapping,
       hasStability: hierarchy.stability !== null,
     };
+  }
+
+  shown(): Shown {
+    // The page asks again once there is a picture.
+    if (!this.onScreen) throw new Cancelled();
+    return this.onScreen;
   }
 
   async tuning(): Promise<Tuning> {
@@ -201,7 +216,7 @@ export class Session {
       },
       { rounds: STABILITY_ROUNDS, seed: 1 },
     );
-    this.ask.tables.forget();
+    this.ask.details.tables.forget();
   }
 
   private pipelineOn(network: Network): Pipeline {

@@ -48,6 +48,8 @@ export function session<T>(request: (session: Remote<Session>) => Promise<T>): P
   return withWorker((api) => request(api.session as unknown as Remote<Session>));
 }
 
-export function ask<T>(request: (queries: Remote<Queries>) => Promise<T>): Promise<T> {
-  return session((remote) => request(remote.ask as unknown as Remote<Queries>));
+export type RemoteQueries = { [Topic in keyof Queries]: Remote<Queries[Topic]> };
+
+export function ask<T>(request: (queries: RemoteQueries) => Promise<T>): Promise<T> {
+  return session((remote) => request(remote.ask as unknown as RemoteQueries));
 }

@@ -64,7 +64,7 @@ export function rename(key: number, name: string): void {
 
 /** Shows a module alone. With `deeper`, it falls apart into the modules of the level below. */
 export async function openModule(key: number, deeper: boolean): Promise<void> {
-  const found = await ask((queries) => queries.members(key)).catch(complain);
+  const found = await ask((queries) => queries.details.members(key)).catch(complain);
   if (!found) return;
   const { view } = useView.getState();
   const level = useWork.getState().picture?.level ?? 0;

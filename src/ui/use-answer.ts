@@ -1,7 +1,5 @@
-import type { Remote } from 'comlink';
 import { useEffect, useEffectEvent, useState } from 'react';
-import type { Queries } from '../session/queries.ts';
-import { ask } from '../state/connection.ts';
+import { ask, type RemoteQueries } from '../state/connection.ts';
 import { complain } from '../state/messages.ts';
 import { useWork } from '../state/work.ts';
 
@@ -9,10 +7,7 @@ import { useWork } from '../state/work.ts';
  * Asks the worker, and again when `key` changes or the result has settled anew. The answer before stays until the
  * next arrives, so that nothing flickers. Undefined until the first.
  */
-export function useAnswer<T>(
-  request: (queries: Remote<Queries>) => Promise<T>,
-  key?: unknown,
-): T | undefined {
+export function useAnswer<T>(request: (queries: RemoteQueries) => Promise<T>, key?: unknown): T | undefined {
   const [answer, setAnswer] = useState<T>();
   const settled = useWork((work) => (work.picture ? work.settled : null));
   const send = useEffectEvent(() => ask(request));

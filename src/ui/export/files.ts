@@ -57,7 +57,7 @@ export async function saveResult({ kind, ending }: ResultFile, level: number): P
   // Writers fall back on the file's own coordinates.
   const positions = view.filePositions && source?.info.hasPositions ? null : allPositions(nodes);
   const name = stem() + ending.replace('#', level > 0 ? `-level-${level}` : '');
-  download(name, await ask((queries) => queries.exportFile({ kind, level, names, positions })));
+  download(name, await ask((queries) => queries.exports.file({ kind, level, names, positions })));
 }
 
 export async function savePng(scale: number): Promise<void> {

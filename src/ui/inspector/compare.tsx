@@ -20,14 +20,14 @@ const NMI_HELP =
 async function pin(): Promise<void> {
   const { shown, picture } = useWork.getState();
   if (!shown || !picture) return;
-  await ask((queries) => queries.pin());
+  await ask((queries) => queries.comparison.pin());
   const preset = { auto: 'Auto', classic: 'Classic', own: 'Custom' }[presetOf(shown) ?? 'own'];
   useWork.setState({ pinned: { label: `Pinned: ${preset}, level ${picture.level}`, recipe: shown } });
 }
 
 function Matches({ against, version }: { against: string; version: unknown }): ReactElement | null {
   const comparison = useAnswer(
-    (queries) => queries.compare(against === 'pinned' ? null : against.slice(ATTRIBUTE.length)),
+    (queries) => queries.comparison.compare(against === 'pinned' ? null : against.slice(ATTRIBUTE.length)),
     version,
   );
   const modules = useWork(({ picture }) => picture?.moduleKeys.length ?? 0);

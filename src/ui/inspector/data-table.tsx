@@ -26,7 +26,7 @@ function moveFocus(event: KeyboardEvent<HTMLElement>): void {
 }
 
 function EffectiveCount(): ReactElement | null {
-  const count = useAnswer((queries) => queries.effectiveModules());
+  const count = useAnswer((queries) => queries.details.effectiveModules());
   return count === undefined ? null : (
     <span title="The number of modules, counting small ones for less">, in effect {brief(count)}</span>
   );
@@ -37,13 +37,13 @@ export function DataTable({ kind }: { kind: TableKind }): ReactElement {
   const [span, setSpan] = useState({ first: 0, count: BLOCK });
   const scroller = useRef<HTMLDivElement>(null);
   const page = useAnswer(
-    (queries) => queries.page(query, span.first, span.count),
+    (queries) => queries.details.page(query, span.first, span.count),
     JSON.stringify([query, span]),
   );
   const chosen = useChosen(kind);
   const target = chosen.at(-1);
   const targetRow = useAnswer(
-    async (queries) => (target === undefined ? -1 : queries.rowOf(query, target)),
+    async (queries) => (target === undefined ? -1 : queries.details.rowOf(query, target)),
     target,
   );
   const virtual = useVirtualizer({

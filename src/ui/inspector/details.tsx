@@ -11,7 +11,7 @@ import { ModuleDetails } from './module-details.tsx';
 import { Facts, Heading, Part, ShareList } from './parts.tsx';
 
 function NodeDetails({ node }: { node: number }): ReactElement | null {
-  const details = useAnswer((queries) => queries.node(node));
+  const details = useAnswer((queries) => queries.details.node(node));
   useEffect(() => {
     if (details) useSelection.setState({ home: details.shares.top[0]?.key ?? null });
   }, [details]);
@@ -48,7 +48,7 @@ function NodeDetails({ node }: { node: number }): ReactElement | null {
 }
 
 function LinkDetails({ link }: { link: number }): ReactElement | null {
-  const details = useAnswer((queries) => queries.link(link));
+  const details = useAnswer((queries) => queries.details.link(link));
   if (!details) return null;
   const { ends, facts, shares, fromEnds } = details;
   return (
@@ -73,7 +73,7 @@ function LinkDetails({ link }: { link: number }): ReactElement | null {
 }
 
 function Between({ keys }: { keys: number[] }): ReactElement | null {
-  const between = useAnswer((queries) => queries.between(keys));
+  const between = useAnswer((queries) => queries.details.between(keys));
   useEffect(() => {
     if (between !== undefined) useSelection.setState({ shared: between?.members ?? [] });
   }, [between]);

@@ -15,13 +15,13 @@ import { whole } from '../words.ts';
 import { Facts, Heading, Part } from './parts.tsx';
 
 async function copyMembers(key: number): Promise<void> {
-  const found = await ask((queries) => queries.members(key)).catch(complain);
+  const found = await ask((queries) => queries.details.members(key)).catch(complain);
   if (found)
     await copy(found.members.map(({ name }) => name).join('\n'), counted(found.members.length, 'name'));
 }
 
 export function ModuleDetails({ moduleKey }: { moduleKey: number }): ReactElement | null {
-  const details = useAnswer((queries) => queries.module(moduleKey));
+  const details = useAnswer((queries) => queries.details.module(moduleKey));
   const level = useWork(({ picture }) => picture?.level ?? 0);
   if (details === undefined) return null;
   if (details === null) {

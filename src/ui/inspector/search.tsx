@@ -11,7 +11,7 @@ export function Search(): ReactElement {
   const [entered, setEntered] = useState(false);
   const id = useId();
   const answer = useAnswer(
-    async (queries) => (text.trim() ? { ...(await queries.search(text)), text } : null),
+    async (queries) => (text.trim() ? { ...(await queries.search.find(text)), text } : null),
     text,
   );
   const found = text.trim() ? answer : null;

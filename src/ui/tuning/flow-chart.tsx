@@ -76,7 +76,7 @@ function Band({
 }
 
 export function FlowChart(): ReactElement | null {
-  const flow = useAnswer((queries) => queries.flow());
+  const flow = useAnswer((queries) => queries.merges.flow());
   if (!flow) return null;
   const { nodes, links } = flow;
   if (links.length === 0)

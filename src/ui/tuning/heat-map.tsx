@@ -85,7 +85,7 @@ function Cells({
 }
 
 export function HeatMapChart(): ReactElement | null {
-  const map = useAnswer((queries) => queries.heatMap());
+  const map = useAnswer((queries) => queries.merges.heatMap());
   const [pointed, setPointed] = useState('');
   if (!map) return null;
   const { modules, correlations, of } = map;

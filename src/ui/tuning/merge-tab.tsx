@@ -44,7 +44,7 @@ function Pairs({ title, steps }: { title: string; steps: MergeStep[] }): ReactEl
 
 function AboutToMerge(): ReactElement | null {
   const picture = useWork((work) => work.picture);
-  const steps = useAnswer((queries) => queries.mergeSteps(), picture);
+  const steps = useAnswer((queries) => queries.merges.steps(), picture);
   if (!steps) return null;
   return (
     <>
@@ -56,7 +56,7 @@ function AboutToMerge(): ReactElement | null {
 }
 
 function PairsInBin({ bin }: { bin: Bin }): ReactElement {
-  const steps = useAnswer((queries) => queries.pairsIn(bin.low, bin.high), bin.low);
+  const steps = useAnswer((queries) => queries.merges.pairsIn(bin.low, bin.high), bin.low);
   useEffect(() => {
     if (steps) hover(keysOf(steps));
   }, [steps]);

@@ -133,7 +133,7 @@ function rootAxis(values: number[]): {
 
 export function RolesChart(): ReactElement | null {
   const selected = useSelection(({ selection }) => (selection?.kind === 'node' ? selection.node : null));
-  const roles = useAnswer((queries) => queries.roles(selected), selected);
+  const roles = useAnswer((queries) => queries.details.roles(selected), selected);
   if (!roles) return null;
   const { points, of } = roles;
   const label = { fill: 'var(--muted)', fontSize: 11 };
