@@ -5,7 +5,7 @@ import { createInterface } from 'node:readline';
 import { type Identity, isCx, readCxg, readCxHeader } from '../formats/cx/index.ts';
 import { type Dataset, ReadError, type Reading, type ReadOptions } from '../formats/dataset.ts';
 import { checkLimit } from '../formats/read/limits.ts';
-import { readNetwork } from '../formats/read.ts';
+import { readFiles } from '../formats/read.ts';
 import { fileError, inFile } from './errors.ts';
 import { step, withProgress } from './progress.ts';
 import { settlingAdvice } from './read-flags.ts';
@@ -22,17 +22,22 @@ export async function load<T>(path: string, read: (bytes: Uint8Array) => T | Pro
   return inFile(path, () => read(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length)));
 }
 
-export async function loadNetwork(path: string, options: ReadOptions): Promise<Reading> {
+/** Reads a network from one file, or from several that belong together. */
+export async function loadNetwork(given: string | string[], options: ReadOptions): Promise<Reading> {
+  const paths = [given].flat();
   // The reader has the same limit, but only sees a file once it is in memory.
-  await inFile(path, async () => checkLimit('bytes', await sizeOf(path)));
-  return step('reading', () =>
-    load(path, (bytes) =>
-      readNetwork(bytes, basename(path), options).catch((error: unknown) => {
+  for (const path of paths) await inFile(path, async () => checkLimit('bytes', await sizeOf(path)));
+  return step('reading', async () => {
+    const files = await Promise.all(
+      paths.map((path) => load(path, (bytes) => ({ name: basename(path), bytes }))),
+    );
+    return inFile(paths.join(', '), () =>
+      readFiles(files, options).catch((error: unknown) => {
         const option = error instanceof ReadError && error.details.option;
         throw option ? new ReadError(`${error.message} ${settlingAdvice(option)}`) : error;
       }),
-    ),
-  );
+    );
+  });
 }
 
 /** The readers take any foreign file for one of the original programs, which is unlikely under another name. */

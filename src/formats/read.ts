@@ -1,6 +1,6 @@
 // From the bytes of any file to a network. docs/reading.md gives the rules.
-import { readCxg } from './cx/index.ts';
-import { type Dataset, ReadError, type Reading, type ReadOptions } from './dataset.ts';
+import { cxKind, readCxg } from './cx/index.ts';
+import { type Dataset, type InputFile, ReadError, type Reading, type ReadOptions } from './dataset.ts';
 import { guessAttributes } from './read/attributes/index.ts';
 import type { AddedAttributes } from './read/attributes/node-lookup.ts';
 import { Draft } from './read/draft.ts';
@@ -16,7 +16,7 @@ async function readWhole(
   bytes: Uint8Array,
   fileName: string,
   draft: Draft,
-): Promise<Omit<Reading, 'notices' | 'preview'>> {
+): Promise<Pick<Reading, 'dataset' | 'format' | 'description'>> {
   const content = await openContent(bytes, fileName, draft, 'links');
   if (content.kind === 'cx') {
     const dataset = readCxg(content.bytes);
@@ -53,12 +53,36 @@ export async function readNetwork(
         option: 'part',
       });
     }
-    return { ...whole, dataset: trim(whole.dataset, draft), notices: draft.allNotices(), preview };
+    return {
+      ...whole,
+      dataset: trim(whole.dataset, draft),
+      notices: draft.allNotices(),
+      preview,
+      columns: draft.used,
+      treatment: draft.treatment,
+      settled: options,
+      files: [{ name, role: 'links', message: '' }],
+    };
   } catch (error) {
     if (error instanceof ReadError && (preview.rows.length > 0 || error.details.option))
       error.details.preview = preview;
     throw error;
   }
+}
+
+/** Reads a network together with the files that belong to it. `files` of the result says what each was. */
+export async function readFiles(files: InputFile[], options: ReadOptions = {}): Promise<Reading> {
+  const main = files.find(({ name }) => name === options.file) ?? files[0];
+  const reading = await readNetwork(main.bytes, main.name, options);
+  reading.files = [];
+  for (const file of files) {
+    const { name, bytes } = file;
+    const role = file === main ? 'links' : cxKind(bytes) ? 'stored' : 'nodes';
+    if (role === 'nodes')
+      reading.dataset.attributes.push(...(await readAttributes(bytes, name, reading.dataset)).attributes);
+    reading.files.push({ name, role, message: '' });
+  }
+  return reading;
 }
 
 /** Reads a node table, a Pajek partition or vector, or a list of groups, for an open network. */

@@ -1,6 +1,6 @@
 import { cxKind } from '../formats/cx/index.ts';
-import { ReadError, type Reading } from '../formats/dataset.ts';
-import { LIMITS } from '../formats/read.ts';
+import { ReadError, type Reading, type ReadOptions } from '../formats/dataset.ts';
+import { LIMITS, readFiles } from '../formats/read.ts';
 import type { Fault, NetworkInfo, SourceFile } from './messages.ts';
 
 export async function bytesOf({ blob }: SourceFile): Promise<Uint8Array> {
@@ -9,6 +9,12 @@ export async function bytesOf({ blob }: SourceFile): Promise<Uint8Array> {
     throw new ReadError(`The file has ${megabytes(blob.size)}, and the limit is ${megabytes(LIMITS.bytes)}.`);
   }
   return new Uint8Array(await blob.arrayBuffer());
+}
+
+/** Reads files as one drop, in any order. */
+export async function readSources(files: SourceFile[], options: ReadOptions): Promise<Reading> {
+  const inputs = files.map(async (file) => ({ name: file.name, bytes: await bytesOf(file) }));
+  return readFiles(await Promise.all(inputs), options);
 }
 
 export async function storedStage({ blob }: SourceFile): Promise<'cxl' | 'cxb' | null> {

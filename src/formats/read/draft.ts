@@ -1,5 +1,12 @@
 import { Records } from '../../engine/core/records.ts';
-import { type Preview, ReadError, type ReadOptions } from '../dataset.ts';
+import {
+  type NodeKinds,
+  type Preview,
+  ReadError,
+  type ReadOptions,
+  type Treatment,
+  type UsedColumns,
+} from '../dataset.ts';
 import { IdIndex } from './id-index.ts';
 import { checkLimit } from './limits.ts';
 import { Occurrences } from './wording.ts';
@@ -21,6 +28,9 @@ export class Draft {
   readonly categories = new Set<string>();
   readonly notices: string[] = [];
   readonly preview: Preview = { settings: {}, rows: [], parts: [], relations: [] };
+  readonly used: UsedColumns = { source: null, target: null, weight: null };
+  readonly treatment: Treatment = { negatives: 0, directed: false, kinds: [], labels: [] };
+  kinds: NodeKinds | undefined;
   /** Whether two nodes may have the same id. */
   idsRepeat = false;
   private readonly tallies = new Map<string, { tally: Occurrences; verb: string; noun: string }>();
@@ -69,8 +79,9 @@ export class Draft {
   }
 
   /** Records which of the two kinds each node of a two-mode network is. */
-  markModes(isFirst: (node: number) => boolean): void {
-    for (const node of this.ids.keys()) this.set(node, 'mode', isFirst(node) ? 'first' : 'second');
+  markModes(isFirst: (node: number) => boolean, names: NodeKinds['names'] = ['first', 'second']): void {
+    this.kinds = { names, of: Uint8Array.from(this.ids, (_, node) => Number(!isFirst(node))) };
+    for (const [node, kind] of this.kinds.of.entries()) this.set(node, 'mode', names[kind]);
   }
 
   /** Counts towards one notice such as "Left out 3 rows without a target (first on line 7)." */

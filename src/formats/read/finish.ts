@@ -91,6 +91,7 @@ export function toDataset(draft: Draft): Dataset {
     network,
     names: distinctNames(draft),
     positions: positionsOf(draft),
+    ...(draft.kinds && { kinds: draft.kinds }),
     attributes: [...draft.columns].map(([name, column]) =>
       (draft.categories.has(name) ? toText : toAttribute)(name, column, ids.length),
     ),

@@ -12,17 +12,31 @@ const oneOf = (...choices: string[]): Rule => [
 ];
 const flag: Rule = [(value) => typeof value === 'boolean', 'true or false'];
 
+const text: Rule = [(value) => typeof value === 'string' && value !== '', 'a name'];
+
 const RULES: Record<keyof ReadOptions, Rule> = {
   encoding: [(value) => typeof value === 'string', 'the name of an encoding'],
   separator: oneOf('whitespace', 'tab', 'comma', 'semicolon'),
   decimal: oneOf('point', 'comma'),
   header: flag,
   skip: from(0),
-  table: oneOf('links', 'matrix', 'list'),
+  table: oneOf('links', 'matrix', 'list', 'nominations', 'transposed'),
   sourceColumn: from(1),
   targetColumn: from(1),
   weightColumn: from(0),
+  targetColumns: [
+    (value) => Array.isArray(value) && value.length > 0 && value.every(from(1)[0]),
+    'at least one column, counted from 1',
+  ],
+  weight: text,
+  split: oneOf('none', 'semicolon', 'bar', 'comma', 'slash', 'space'),
+  fillDown: flag,
+  twoMode: flag,
+  project: oneOf('first', 'second'),
+  label: text,
   directed: flag,
+  file: text,
+  nodePart: from(0),
   part: from(1),
   relations: [
     (value) => Array.isArray(value) && value.length > 0 && value.every(Number.isInteger),
