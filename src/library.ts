@@ -2,13 +2,13 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Level, Stage } from './engine/analysis.ts';
 import type { Network } from './engine/core/network.ts';
-import { Pipeline } from './engine/pipeline.ts';
 import type { Recipe } from './engine/recipe.ts';
 import { parseRecipe } from './engine/recipe-check.ts';
+import { Analyser } from './session/analyser.ts';
 import { createNodePool } from './workers/node-pool.ts';
 
 export interface AnalyseOptions {
-  /** Threads for the landscape; one a core unless given. The result does not depend on it. */
+  /** Threads for the landscape; chosen by the work and the memory unless given. The result does not depend on it. */
   workers?: number;
   /** An AbortSignal. Once it is aborted, the analysis rejects with `Cancelled`. */
   signal?: { readonly aborted: boolean };
@@ -33,8 +33,12 @@ export async function analyse(
 ): Promise<Result> {
   const recipe = parseRecipe(settings);
   const pool = createNodePool(workers);
-  const { merge, levels, notices } = await new Pipeline(network, { runLandscape: pool.run })
-    .analyse(recipe, { signal, onProgress, pause: () => setImmediate() })
-    .finally(() => pool.close());
+  const analyser = new Analyser(network, {
+    runLandscape: pool.run,
+    signal,
+    pause: () => setImmediate(),
+    onProgress: (activity, fraction) => activity !== 'stability' && onProgress?.(activity, fraction),
+  });
+  const { merge, levels, notices } = await analyser.analyse(recipe).finally(() => pool.close());
   return { recipe, mergeThreshold: merge.threshold, levels, notices };
 }

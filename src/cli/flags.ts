@@ -39,7 +39,8 @@ export function givenFlags(command: Command, flags: Record<string, Flag>): Recor
 }
 
 export function workersOption(): Option {
-  return new Option('--workers <N>', 'threads for the landscape (default: one a core)').argParser(
-    wholeIn(1, 256),
-  );
+  return new Option(
+    '--workers <N>',
+    'threads for the landscape (default: as many as are worth their memory)',
+  ).argParser(wholeIn(1, 256));
 }

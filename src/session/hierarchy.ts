@@ -9,7 +9,7 @@ import { type Identified, identify, identifyGroups, identifyUnmerged } from './i
 import { createLayer, type Layer } from './layer.ts';
 import { lazy } from './lazy.ts';
 import { type MapLinks, mapLinks } from './map-links.ts';
-import type { OnProgress, Outcome } from './messages.ts';
+import type { LevelInfo, OnProgress, Outcome } from './messages.ts';
 import { summariseModules } from './module-summary.ts';
 
 /** What results need from their session. */
@@ -51,12 +51,12 @@ export async function computeHierarchy(
   pipeline: Pipeline,
   recipe: Recipe,
   before: Identified | null,
-  onProgress: OnProgress,
+  onProgress?: OnProgress,
 ): Promise<Hierarchy> {
   const outcome: Outcome = {};
   const control: StageControl = {
     ...context.control(),
-    onProgress: (stage, at) => onProgress(stage, at, outcome),
+    onProgress: (stage, at) => onProgress?.(stage, at, outcome),
   };
   const heights = await pipeline.heights(recipe, control);
   outcome.highest = largest(heights);
@@ -111,4 +111,8 @@ export async function computeHierarchy(
     },
   };
   return hierarchy;
+}
+
+export function levelInfo({ network, strengths }: Level): LevelInfo {
+  return { nodes: network.nodeCount, links: network.linkCount, modules: strengths.columnCount };
 }

@@ -1,40 +1,20 @@
-import { Cancelled, drive } from '../engine/core/control.ts';
-import type { Network } from '../engine/core/network.ts';
+import { Cancelled } from '../engine/core/control.ts';
 import { counted } from '../engine/core/numbers.ts';
-import { chance } from '../engine/evaluate/chance.ts';
-import { estimateCost } from '../engine/evaluate/estimate.ts';
-import { stability } from '../engine/evaluate/stability.ts';
-import type { LandscapeRunner } from '../engine/landscape/index.ts';
+import type { Cost } from '../engine/evaluate/estimate.ts';
 import { countNextLinks } from '../engine/levels/index.ts';
-import { Pipeline } from '../engine/pipeline.ts';
 import type { Recipe } from '../engine/recipe.ts';
 import type { Dataset, Reading } from '../formats/dataset.ts';
 import { looksLikeAttributes, readAttributes } from '../formats/read.ts';
 import type { ModuleNames, View } from '../formats/view.ts';
+import { Analyser, type AnalyserOptions } from './analyser.ts';
 import { appearanceOf } from './appearance.ts';
 import { type DrawnNetwork, drawnNetworkFor } from './drawing.ts';
-import { computeHierarchy, type Hierarchy, type SessionContext } from './hierarchy.ts';
+import { computeHierarchy, type Hierarchy, levelInfo, type SessionContext } from './hierarchy.ts';
 import { type Layer, nameModules } from './layer.ts';
-import {
-  type Attached,
-  type LevelInfo,
-  type OnProgress,
-  type Outcome,
-  type Picture,
-  type SourceFile,
-  STABILITY_ROUNDS,
-} from './messages.ts';
+import type { Attached, LevelInfo, Outcome, Picture, SourceFile } from './messages.ts';
 import { bytesOf, infoOf, storedStage } from './opening.ts';
-import { Pipelines } from './pipelines.ts';
 import { queriesOf } from './queries.ts';
 import { type Tuning, tuningOf } from './tuning.ts';
-
-export interface SessionOptions {
-  runLandscape?: LandscapeRunner;
-  threads: number;
-  pause?(): Promise<void>;
-  onProgress: OnProgress;
-}
 
 export interface Shown {
   layer: Layer;
@@ -47,24 +27,22 @@ export interface Shown {
 export class Session {
   readonly ask = queriesOf(this);
   private readonly reading: Reading;
-  private readonly options: SessionOptions;
-  private readonly pipelines: Pipelines;
+  readonly analyser: Analyser;
+  readonly options: AnalyserOptions;
   private readonly context: SessionContext;
-  private signal = { aborted: false };
   private hierarchy: Hierarchy | null = null;
   private ground: Layer | null = null;
   private drawn: DrawnNetwork | null = null;
   private onScreen: Shown | null = null;
 
-  constructor(reading: Reading, options: SessionOptions) {
-    const { pause, onProgress, runLandscape } = options;
+  constructor(reading: Reading, options: AnalyserOptions) {
     this.reading = reading;
     this.options = options;
-    this.pipelines = new Pipelines(reading.dataset.network, runLandscape);
+    this.analyser = new Analyser(reading.dataset.network, options);
     this.context = {
       dataset: reading.dataset,
-      control: () => ({ signal: this.signal, pause, onProgress }),
-      run: (task) => drive(task, { signal: this.signal, pause }),
+      control: () => this.analyser.control(),
+      run: (task) => this.analyser.run(task),
     };
   }
 
@@ -72,10 +50,8 @@ export class Session {
     return this.reading.dataset;
   }
 
-  /** Stops everything under way. What is finished stays cached. */
   cancel(): void {
-    this.signal.aborted = true;
-    this.signal = { aborted: false };
+    this.analyser.cancel();
   }
 
   async belongs(file: SourceFile): Promise<boolean> {
@@ -89,7 +65,7 @@ export class Session {
     const bytes = await bytesOf(file);
     const kind = await storedStage(file);
     if (kind) {
-      const recipe = this.pipelines.add(kind, bytes);
+      const recipe = this.analyser.pipelines.add(kind, bytes);
       const message = `The ${kind === 'cxl' ? 'heights' : 'memberships'} come from ${file.name}.`;
       return { info: infoOf(this.reading), message, recipe };
     }
@@ -110,17 +86,14 @@ export class Session {
     return { info: infoOf(this.reading), message: [message, ...notices].join(' '), recipe: null };
   }
 
-  estimate(recipe: Recipe): { seconds: number; megabytes: number } {
-    const cheaper: Recipe = this.pipelines.stored(recipe).heights
-      ? { ...recipe, landscape: 'edgeweight' }
-      : recipe;
-    return estimateCost(this.dataset().network, cheaper, this.options.threads);
+  estimate(recipe: Recipe): Cost {
+    return this.analyser.estimate(recipe);
   }
 
   /** Carries a recipe as far as merged modules. */
   async update(recipe: Recipe): Promise<Outcome> {
     this.cancel();
-    const pipeline = this.pipelines.for(recipe);
+    const pipeline = this.analyser.pipelines.for(recipe);
     const hierarchy = await computeHierarchy(
       this.context,
       pipeline,
@@ -141,7 +114,7 @@ export class Session {
     const appearance = await appearanceOf(layer, drawn, view);
     this.drawn = drawn;
     if (JSON.stringify(names) !== JSON.stringify(this.onScreen?.names)) this.ask.details.tables.forget();
-    this.onScreen = { layer, names, storedModules: this.pipelines.stored(hierarchy.recipe).modules };
+    this.onScreen = { layer, names, storedModules: this.analyser.pipelines.stored(hierarchy.recipe).modules };
     return {
       level: layer.level,
       mode: drawn.mode,
@@ -170,14 +143,8 @@ export class Session {
   }
 
   async levels(): Promise<{ levels: LevelInfo[]; notices: string[] }> {
-    const { pipeline, recipe } = this.current();
-    const { levels, notices } = await pipeline.analyse(recipe, this.context.control());
-    const infos = levels.map(({ network, strengths }) => ({
-      nodes: network.nodeCount,
-      links: network.linkCount,
-      modules: strengths.columnCount,
-    }));
-    return { levels: infos, notices };
+    const { levels, notices } = await this.analyser.analyse(this.current().recipe);
+    return { levels: levels.map(levelInfo), notices };
   }
 
   /** The links of level 1, which answer a change of Y sooner than all levels do. */
@@ -190,40 +157,18 @@ export class Session {
       : network.linkCount;
   }
 
-  /** Whether a random network of the same degrees gives modules as strong. */
   async weak(): Promise<boolean> {
-    const hierarchy = this.current();
-    const { signal, pause } = this.context.control();
-    const strengths = await (await hierarchy.layer(0)).strengths();
-    const verdict = await chance(this.dataset().network, strengths, (twin) =>
-      new Pipeline(twin).merged(hierarchy.recipe, { signal, pause }),
-    );
-    return verdict.weak;
+    return (await this.analyser.chance(this.current().recipe)).weak;
   }
 
   async measureStability(): Promise<void> {
     const hierarchy = this.current();
-    const { signal } = this;
-    let round = 0;
-    hierarchy.stability = await stability(
-      this.dataset().network,
-      await (await hierarchy.layer(0)).strengths(),
-      async (network) => {
-        await this.options.pause?.();
-        this.options.onProgress('stability', round / STABILITY_ROUNDS);
-        round++;
-        return this.pipelineOn(network).merged(hierarchy.recipe, { signal, pause: this.options.pause });
-      },
-      { rounds: STABILITY_ROUNDS, seed: 1 },
-    );
+    hierarchy.stability = await this.analyser.stability(hierarchy.recipe);
     this.ask.details.tables.forget();
   }
 
-  private pipelineOn(network: Network): Pipeline {
-    return new Pipeline(network, { runLandscape: this.options.runLandscape });
-  }
-
-  private current(): Hierarchy {
+  /** The result of the last recipe that ran to its modules. */
+  current(): Hierarchy {
     if (!this.hierarchy) throw new Error('There is no result yet.');
     return this.hierarchy;
   }

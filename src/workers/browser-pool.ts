@@ -1,7 +1,7 @@
 import { createPool, type Platform, type Pool } from './pool.ts';
 
-/** Each worker holds a copy of the network, so very many would cost more memory than they save time. */
-const MOST_THREADS = 8;
+/** What a tab can count on. Browsers tell little about memory, and end a tab that takes too much. */
+const TAB_MEGABYTES = 2000;
 
 const browser: Platform = {
   spawn(onDeath) {
@@ -26,6 +26,6 @@ const browser: Platform = {
     }),
 };
 
-export function createBrowserPool(size = Math.min(navigator.hardwareConcurrency || 2, MOST_THREADS)): Pool {
-  return createPool(browser, size);
+export function createBrowserPool(cores: number): Pool {
+  return createPool(browser, { cores, megabytes: TAB_MEGABYTES });
 }

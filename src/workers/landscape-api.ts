@@ -6,7 +6,7 @@ import { beginLandscape } from '../engine/landscape/landscape.ts';
 import type { LandscapeSpec } from '../engine/landscape/spec.ts';
 import type { Summation } from '../engine/landscape/summation.ts';
 
-/** What a landscape worker offers. It keeps its own tally, which is sent back only once. */
+/** What a landscape worker offers. It keeps its own sums, which are sent back only once. */
 export interface LandscapeApi {
   begin(network: Network, spec: LandscapeSpec): void;
   /** Returns the milliseconds that these starts took. */

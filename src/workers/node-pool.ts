@@ -1,4 +1,4 @@
-import { availableParallelism } from 'node:os';
+import { availableParallelism, totalmem } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { MessageChannel, Worker, type WorkerOptions } from 'node:worker_threads';
 import type { Endpoint } from 'comlink';
@@ -33,6 +33,9 @@ export const nodePlatform: Platform = {
   turn: () => setImmediate(),
 };
 
-export function createNodePool(size = availableParallelism()): Pool {
-  return createPool(nodePlatform, size);
+/** Without a size, the pool chooses one for each landscape. */
+export function createNodePool(size?: number): Pool {
+  // A container or a cluster's scheduler may allow far less than the machine has.
+  const bytes = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  return createPool(nodePlatform, size ?? { cores: availableParallelism(), megabytes: bytes / 1e6 });
 }

@@ -143,3 +143,10 @@ it('passes on an error thrown in a worker', async () => {
 it('refuses a size that is not a count', () => {
   expect(() => createPool(fakePlatform().platform, 1.5)).toThrow(/whole number/);
 });
+
+it('starts no worker on a machine whose memory cannot hold one', async () => {
+  const { platform, seen } = fakePlatform();
+  const pool = createPool(platform, { cores: 8, megabytes: 10 }, 0);
+  expect(await pool.run(network, spec, {})).toEqual(heightsOf(network, 'perturland'));
+  expect(seen.spawned).toBe(0);
+});

@@ -8,6 +8,7 @@ import { checkedRange } from '../engine/landscape/spec.ts';
 import { WorkerDied } from './bridge.ts';
 import type { LandscapeApi } from './landscape-api.ts';
 import { StartQueue } from './start-queue.ts';
+import { type Machine, workersWorthStarting } from './worker-count.ts';
 
 export interface Pool {
   run: LandscapeRunner;
@@ -31,11 +32,16 @@ const WATCH_MS = 20;
 const STARTS_SHARE = 0.95;
 
 /**
- * Splits landscapes over `size` threads. The calling thread is one of them and begins alone. Workers join
- * once the job proves long and end with it, so an idle pool holds no thread and no network.
+ * Splits landscapes over `size` threads, or over as many as are worth their memory on a machine. The calling thread
+ * is one of them and begins alone. Workers join once the job proves long and end with it, so an idle pool holds no
+ * thread and no network.
  */
-export function createPool(platform: Platform, size: number, worthSharingMs = WORTH_SHARING_MS): Pool {
-  if (!Number.isInteger(size) || size < 0) {
+export function createPool(
+  platform: Platform,
+  size: number | Machine,
+  worthSharingMs = WORTH_SHARING_MS,
+): Pool {
+  if (typeof size === 'number' && (!Number.isInteger(size) || size < 0)) {
     throw new RangeError(`The number of workers must be a whole number, not ${size}.`);
   }
   const jobs = new Set<Job>();
@@ -44,7 +50,7 @@ export function createPool(platform: Platform, size: number, worthSharingMs = WO
       const job = new Job(platform, network, spec, control);
       jobs.add(job);
       try {
-        return await job.run(checkedRange(network, spec.method, range), Math.max(1, size), worthSharingMs);
+        return await job.run(checkedRange(network, spec.method, range), size, worthSharingMs);
       } finally {
         job.stop(new Cancelled());
         jobs.delete(job);
@@ -63,7 +69,7 @@ class Job {
   private readonly control: Control;
   private readonly workers: { terminate(): void }[] = [];
   /** One for each worker that loaded in time to take starts. */
-  private readonly tallies: Promise<ExactSums>[] = [];
+  private readonly sums: Promise<ExactSums>[] = [];
   private readonly signal = { aborted: false };
   private reject: (reason: unknown) => void = () => {};
 
@@ -75,13 +81,14 @@ class Job {
   }
 
   /** A call to a worker that is gone never settles, so the result is settled from outside the work. */
-  run(range: Range, threads: number, worthSharingMs: number): Promise<Float64Array> {
+  run(range: Range, size: number | Machine, worthSharingMs: number): Promise<Float64Array> {
     // The signal has no event to listen to, and this thread may be only waiting for the others.
     const watch = setInterval(() => this.checkSignal(), WATCH_MS);
     return new Promise<Float64Array>((resolve, reject) => {
       this.reject = reject;
       this.checkSignal();
-      this.work(new StartQueue(range, threads), threads - 1, worthSharingMs).then(resolve, reject);
+      const threads = Math.max(1, typeof size === 'number' ? size : size.cores);
+      this.work(new StartQueue(range, threads), size, worthSharingMs).then(resolve, reject);
     }).finally(() => clearInterval(watch));
   }
 
@@ -95,7 +102,11 @@ class Job {
     if (this.control.signal?.aborted) this.stop(new Cancelled());
   }
 
-  private async work(queue: StartQueue, workerCount: number, worthSharingMs: number): Promise<Float64Array> {
+  private async work(
+    queue: StartQueue,
+    size: number | Machine,
+    worthSharingMs: number,
+  ): Promise<Float64Array> {
     const summation = beginLandscape(this.network, this.spec);
     const began = performance.now();
     let paused = began;
@@ -103,6 +114,8 @@ class Job {
       const elapsed = performance.now() - began;
       const left = elapsed / queue.fractionDone - elapsed;
       if (elapsed >= worthSharingMs / 5 && left >= worthSharingMs && queue.waiting > 0) {
+        const workerCount =
+          typeof size === 'number' ? size - 1 : workersWorthStarting(size, this.network, left);
         while (this.workers.length < workerCount && !this.signal.aborted) this.recruit(queue);
       }
       this.control.onProgress?.(STARTS_SHARE * queue.fractionDone);
@@ -120,7 +133,7 @@ class Job {
       return now - since;
     });
     const total = await drive(summation.collect(), own);
-    for (const exactSums of this.tallies) addExactSums(total, await exactSums);
+    for (const exactSums of this.sums) addExactSums(total, await exactSums);
     return summation.heights(total);
   }
 
@@ -136,7 +149,7 @@ class Job {
       // Several chunks are under way at once, so the worker never waits for this busy thread to answer.
       const drains = [1, 2, 3].map(() => queue.drain((first, end) => api.add(first, end)));
       const exactSums = Promise.all(drains).then(() => api.collect());
-      this.tallies.push(exactSums);
+      this.sums.push(exactSums);
       await exactSums;
     };
     serve().catch((error) => this.stop(error));

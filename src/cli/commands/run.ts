@@ -2,12 +2,10 @@ import { mkdir, rmdir } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import type { Analysis } from '../../engine/analysis.ts';
-import type { Network } from '../../engine/core/network.ts';
 import { counted } from '../../engine/core/numbers.ts';
-import { chance } from '../../engine/evaluate/chance.ts';
-import { Pipeline } from '../../engine/pipeline.ts';
 import type { Recipe } from '../../engine/recipe.ts';
-import { createNodePool } from '../../workers/node-pool.ts';
+import type { Reading } from '../../formats/dataset.ts';
+import { levelInfo } from '../../session/hierarchy.ts';
 import { fileError } from '../errors.ts';
 import { workersOption } from '../flags.ts';
 import { loadNetwork } from '../input.ts';
@@ -17,6 +15,7 @@ import { addReadFlags, readOptionsOf } from '../read-flags.ts';
 import { addRecipeFlags, recipeOf } from '../recipe-flags.ts';
 import { type Chance, hints, warnings } from '../run-advice.ts';
 import { EXPORTS, type Export, fileNames, outputNotices, resultFiles, resultsOf } from '../run-files.ts';
+import { withSession } from '../session.ts';
 import { oneOf } from '../values.ts';
 
 interface Options {
@@ -36,19 +35,14 @@ function stopwatch(): () => number {
   return () => (performance.now() - start) / 1000;
 }
 
-function compute(network: Network, recipe: Recipe, options: Options): Promise<Outcome> {
-  const pool = createNodePool(options.workers);
-  const pipelineOf = (of: Network): Pipeline => new Pipeline(of, { runLandscape: pool.run });
-  return withProgress(async (show) => {
-    show('landscape', 0);
-    const analysis = await pipelineOf(network).analyse(recipe, { onProgress: show });
-    if (!options.chance || network.linkCount === 0) return { analysis, chance: null };
+function compute(reading: Reading, recipe: Recipe, options: Options): Promise<Outcome> {
+  return withSession(reading, options.workers, async ({ analyser }, show) => {
+    const analysis = await analyser.analyse(recipe);
+    if (!options.chance || reading.dataset.network.linkCount === 0) return { analysis, chance: null };
     const elapsed = stopwatch();
-    const verdict = await chance(network, analysis.levels[0].strengths, (random) =>
-      pipelineOf(random).merged(recipe, { onProgress: (_, fraction) => show('chance', fraction) }),
-    );
-    return { analysis, chance: { ...verdict, seconds: elapsed() } };
-  }).finally(() => pool.close());
+    show('chance', 0);
+    return { analysis, chance: { ...(await analyser.chance(recipe)), seconds: elapsed() } };
+  });
 }
 
 /** The folder is made and tried first, so that a bad one is not found only after hours of work. */
@@ -69,26 +63,23 @@ async function inFolder(folder: string, work: () => Promise<void>): Promise<void
 async function run(file: string, options: Options, command: Command): Promise<void> {
   const recipe = await recipeOf(command);
   const readOptions = readOptionsOf(command);
-  const reading = stopwatch();
-  const { dataset, format, notices: readNotices } = await loadNetwork(file, readOptions);
-  const read = reading();
+  const sinceStart = stopwatch();
+  const reading = await loadNetwork(file, readOptions);
+  const { dataset, format, notices: readNotices } = reading;
+  const read = sinceStart();
   for (const notice of readNotices) note(notice);
   const exports = options.export ?? [];
 
   await inFolder(options.out, async () => {
     const names = fileNames(exports);
     for (const name of [...names, 'summary.json']) await checkOutput(join(options.out, name), [file]);
-    const { analysis, chance } = await compute(dataset.network, recipe, options);
+    const { analysis, chance } = await compute(reading, recipe, options);
 
     const writing = stopwatch();
     const results = await resultsOf(dataset, analysis);
     const notices = [...analysis.notices, ...hints(command, analysis), ...outputNotices(results, exports)];
     const warned = warnings(chance);
-    const levels = analysis.levels.map(({ network, strengths }) => ({
-      nodes: network.nodeCount,
-      links: network.linkCount,
-      modules: strengths.columnCount,
-    }));
+    const levels = analysis.levels.map(levelInfo);
     // A generator, so that it is written last and knows how long the others took.
     function* summary(): Generator<string> {
       const { landscape, hills, refine, merge, levels: upper } = analysis.seconds;

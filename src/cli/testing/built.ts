@@ -14,7 +14,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
-import { afterAll, beforeAll, expect } from 'vitest';
+import { afterAll, beforeAll, beforeEach, expect } from 'vitest';
 
 export const PROJECT = fileURLToPath(new URL('../../..', import.meta.url));
 
@@ -40,7 +40,13 @@ export function installed() {
   let root = '';
   const packageAt = (...path) => join(root, 'node_modules/moduland', ...path);
 
+  const hasBash = process.platform !== 'win32' && spawnSync('bash', ['-c', 'true']).status === 0;
+  if (!hasBash)
+    console.warn('Skipping the tests of the installed command: they need bash, on Linux or macOS.');
+  beforeEach(({ skip }) => skip(!hasBash, 'needs bash on Linux or macOS'));
+
   beforeAll(async () => {
+    if (!hasBash) return;
     root = mkdtempSync(join(tmpdir(), 'moduland-'));
     const configFile = join(PROJECT, 'vite.node.config.ts');
     await build({ root: PROJECT, configFile, logLevel: 'error', build: { outDir: packageAt('dist/node') } });
@@ -48,7 +54,7 @@ export function installed() {
     mkdirSync(join(root, 'bin'));
     symlinkSync(packageAt('dist/node/cli.js'), join(root, 'bin/moduland'));
   });
-  afterAll(() => rmSync(root, { recursive: true, force: true }));
+  afterAll(() => root && rmSync(root, { recursive: true, force: true }));
 
   return function folder(sample) {
     const cwd = mkdtempSync(join(root, 'work-'));
