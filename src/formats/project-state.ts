@@ -17,6 +17,7 @@ export interface ProjectState {
   view: View;
   names: ModuleNames;
   placements: Record<string, Placement>;
+  parts: Fields;
 }
 
 type Fields = Record<string, unknown>;
@@ -49,9 +50,16 @@ function isPlacement(placement: unknown): boolean {
 }
 
 export function parseProjectState(value: unknown): ProjectState {
-  const { version, sample, reading, recipe, view, names, placements } = isObject(value)
-    ? value
-    : ({} as Fields);
+  const {
+    version,
+    sample,
+    reading,
+    recipe,
+    view,
+    names,
+    placements,
+    parts = {},
+  } = isObject(value) ? value : ({} as Fields);
   if (typeof version === 'number' && version > PROJECT_VERSION) {
     throw new ReadError(
       `The project was saved by a newer ModuLand (format version ${version}). Update the app to open it.`,
@@ -68,7 +76,16 @@ export function parseProjectState(value: unknown): ProjectState {
   };
   const broken = Object.entries(sound).find(([, ok]) => !ok);
   if (broken) throw new ReadError(`The project is damaged: its "${broken[0]}" entry is not valid.`);
-  return { version, sample, reading, recipe: parseRecipe(recipe), view, names, placements } as ProjectState;
+  return {
+    version,
+    sample,
+    reading,
+    recipe: parseRecipe(recipe),
+    view,
+    names,
+    placements,
+    parts,
+  } as ProjectState;
 }
 
 /** Looks at the first hundred bytes only. */

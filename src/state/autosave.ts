@@ -4,6 +4,7 @@ import type { SourceFile } from '../session/messages.ts';
 import { messageOf } from '../workers/bridge.ts';
 import { complain, tell, useMessages } from './messages.ts';
 import { close, currentState, open, useAnalysisCount } from './open.ts';
+import { useParts } from './parts.ts';
 import { usePlaced } from './placement.ts';
 import { useRoute } from './route.ts';
 import { saveProject } from './save.ts';
@@ -160,6 +161,7 @@ export function startAutosave(): void {
   });
   useSettings.subscribe(schedule);
   useView.subscribe(schedule);
+  useParts.subscribe(schedule);
   usePlaced.subscribe((now, before) => now.placements !== before.placements && schedule());
   useWork.subscribe(
     (now, before) => (now.source !== before.source || now.settled !== before.settled) && schedule(),

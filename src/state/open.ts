@@ -9,10 +9,12 @@ import type { Fault, SourceFile } from '../session/messages.ts';
 import { messageOf, WorkerDied, wasCancelled } from '../workers/bridge.ts';
 import { adopt, type Connection, connect } from './connection.ts';
 import { complain, tell, useMessages } from './messages.ts';
+import { loadParts, undoable, useParts } from './parts.ts';
 import { resetPlacements, usePlaced } from './placement.ts';
 import { showPage } from './route.ts';
-import { fail, refresh, reset } from './run.ts';
+import { fail, partsChanged, refresh, reset } from './run.ts';
 import { replaceSettings, same, useSettings } from './settings.ts';
+import { clearHistory, quietly } from './undo.ts';
 import { select, useView } from './view.ts';
 import { reportProgress, type Source, useWork } from './work.ts';
 
@@ -46,6 +48,7 @@ export function currentState(): ProjectState {
     recipe: useSettings.getState().recipe,
     ...useView.getState(),
     placements: usePlaced.getState().placements,
+    parts: useParts.getState(),
   };
 }
 
@@ -130,10 +133,11 @@ function takeOver(connection: Connection, source: Source, { state = {}, continue
   );
   resetPlacements(state.placements ?? {});
   select(null);
-  useView.setState({ view: state.view ?? DEFAULT_VIEW, names: state.names ?? {} });
+  quietly(() => useView.setState({ view: state.view ?? DEFAULT_VIEW, names: state.names ?? {} }));
+  loadParts(state.parts ?? {});
   if (!continues) {
     replaceSettings({ recipe: state.recipe, reading: source.reading });
-    useSettings.temporal.getState().clear();
+    clearHistory();
     useAnalysisCount.setState((count) => count + 1, true);
   }
   onOpen?.();
@@ -172,3 +176,6 @@ useSettings.subscribe(({ reading }, before) => {
   else void reread(source, reading);
 });
 useView.subscribe(refresh);
+useParts.subscribe(partsChanged);
+undoable(useView, 'view', 'the change of view');
+undoable(useView, 'names', 'the renaming');

@@ -2,8 +2,9 @@
 import type { Recipe } from '../engine/recipe.ts';
 import { STABILITY_ROUNDS } from '../session/messages.ts';
 import { wasCancelled } from '../workers/bridge.ts';
-import { session } from './connection.ts';
+import { ask, session } from './connection.ts';
 import { complain } from './messages.ts';
+import { unsentParts } from './parts.ts';
 import { place } from './placement.ts';
 import { replaceSettings, same, useSettings } from './settings.ts';
 import { changeView, useView } from './view.ts';
@@ -27,6 +28,12 @@ let retry = (): void => {};
 /** The estimated seconds of slow settings, once agreed to where need be. */
 const accepted = new Map<string, number>();
 
+const sent = new Map<string, unknown>();
+
+export function partsChanged(): void {
+  if (unsentParts(sent).length > 0) refresh();
+}
+
 const costly = ({ emphasis, landscape, x, hills, norm, refine }: Recipe): string =>
   JSON.stringify([emphasis, landscape, landscape === 'perturland' && x, hills, norm, refine]);
 
@@ -41,6 +48,7 @@ export function reset(reopen: () => void): void {
   computed = null;
   retry = reopen;
   accepted.clear();
+  sent.clear();
   clearTimeout(settleTimer);
   useWork.setState(NO_RESULT);
 }
@@ -99,6 +107,7 @@ async function step(): Promise<void> {
     computed = recipe;
   } else if (useWork.getState().phase !== 'computing') useWork.setState({ phase: 'finishing', cost: null });
 
+  for (const send of unsentParts(sent)) await ask(send);
   const { view, names } = useView.getState();
   const known = useWork.getState().drawing;
   const picture = await session((remote) => remote.picture(view, names, known?.key ?? null));

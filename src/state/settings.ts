@@ -1,9 +1,10 @@
-import { temporal } from 'zundo';
 import { create } from 'zustand';
 import { PRESETS, type Recipe } from '../engine/recipe.ts';
 import type { ReadOptions } from '../formats/dataset.ts';
+import { undoable } from './parts.ts';
+import { gesture, quietly } from './undo.ts';
 
-/** All that decides the result, and so all that undo covers. */
+/** All that decides the result. */
 export interface Settings {
   recipe: Recipe;
   reading: ReadOptions;
@@ -11,35 +12,21 @@ export interface Settings {
 
 export const same = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
 
-export const useSettings = create<Settings>()(
-  temporal(() => ({ recipe: PRESETS.auto, reading: {} }), { limit: 200, equality: same }),
-);
-
-/** Moves of one slider closer together than this are one step to undo. */
-const GESTURE_MS = 700;
-let last = { field: '', at: 0 };
+export const useSettings = create<Settings>(() => ({ recipe: PRESETS.auto, reading: {} }));
+undoable(useSettings, 'recipe', 'the change of recipe');
+undoable(useSettings, 'reading', 'the change of reading');
 
 export function changeRecipe(change: Partial<Recipe>): void {
   const before = useSettings.getState().recipe;
   const recipe = { ...before, ...change };
   if (same(recipe, before)) return;
   const [[field, value], ...others] = Object.entries(change);
-  const sliding = others.length === 0 && typeof value === 'number';
-  const continues = sliding && field === last.field && Date.now() - last.at < GESTURE_MS;
-  last = { field: sliding ? field : '', at: Date.now() };
-  if (continues) replaceSettings({ recipe });
-  else useSettings.setState({ recipe });
+  const set = (): void => useSettings.setState({ recipe });
+  if (others.length === 0 && typeof value === 'number') gesture(field, set);
+  else set();
 }
 
 /** Leaves no step to undo. */
 export function replaceSettings(settings: Partial<Settings>): void {
-  const history = useSettings.temporal.getState();
-  history.pause();
-  useSettings.setState(settings);
-  history.resume();
-}
-
-export function travel(direction: 'undo' | 'redo'): void {
-  last = { field: '', at: 0 };
-  useSettings.temporal.getState()[direction]();
+  quietly(() => useSettings.setState(settings));
 }

@@ -10,10 +10,9 @@ import {
   Undo2,
 } from 'lucide-react';
 import { lazy, type ReactElement, Suspense, useEffect, useState } from 'react';
-import { useStore } from 'zustand';
 import { type Page, showPage, useRoute } from '../../state/route.ts';
-import { travel, useSettings } from '../../state/settings.ts';
 import { toggleTheme, useTheme } from '../../state/theme.ts';
+import { travel, useHistory } from '../../state/undo.ts';
 import { useWork } from '../../state/work.ts';
 import { Button, IconButton } from '../controls/button.tsx';
 import { Boundary } from './boundary.tsx';
@@ -33,7 +32,7 @@ function onKey(event: KeyboardEvent): void {
 }
 
 function WorkActions(): ReactElement {
-  const { pastStates, futureStates } = useStore(useSettings.temporal);
+  const { past, future } = useHistory();
   const hasResult = useWork(({ picture }) => picture !== null);
   const [exporting, setExporting] = useState(false);
   useEffect(() => {
@@ -42,18 +41,8 @@ function WorkActions(): ReactElement {
   }, []);
   return (
     <>
-      <IconButton
-        icon={Undo2}
-        label="Undo"
-        disabled={pastStates.length === 0}
-        onClick={() => travel('undo')}
-      />
-      <IconButton
-        icon={Redo2}
-        label="Redo"
-        disabled={futureStates.length === 0}
-        onClick={() => travel('redo')}
-      />
+      <IconButton icon={Undo2} label="Undo" disabled={past.length === 0} onClick={() => travel('undo')} />
+      <IconButton icon={Redo2} label="Redo" disabled={future.length === 0} onClick={() => travel('redo')} />
       <Button icon={FolderOpen} onClick={() => chooseFiles()}>
         <span className="roomy">Open</span>
       </Button>
