@@ -8,6 +8,8 @@ export interface Scene {
   target: Int32Array;
   /** From 0 to 1: how strongly to draw each link, and how hard it pulls in the layout. */
   weight: Float32Array;
+  /** In a two-mode network: per node, 0 for a disc or 1 for a square, and what the legend calls the two. */
+  kinds?: { of: Uint8Array; names: [string, string] };
 }
 
 /** SLICES entries per node, by falling share. Unused entries have module -1. */
@@ -30,7 +32,7 @@ export interface Appearance {
   moduleNames: string[];
   /** A module's outline takes in the nodes whose share of it is at least this fraction of their largest. */
   cutoff: number;
-  /** A colour per node, drawn in place of the pies. */
+  /** A colour per node, drawn in place of the pies. Outlines then keep their colours but lose their tint. */
   nodeColours: string[] | null;
   /** From 0 to 1 per node. */
   nodeSizes: Float32Array;
@@ -47,9 +49,27 @@ export interface Highlight {
   /** These modules' outlines and members. */
   modules: number[];
   nodes: number[];
+  /** Ringed and labelled before the others. They keep their colours, and nothing fades for them. */
+  marked?: number[];
   /** Ringed and labelled. */
   selectedNode: number | null;
   selectedLink: number | null;
+}
+
+/** What the user decided about one label. */
+export interface LabelEdit {
+  /** Always or never, in place of where there is room. */
+  show?: boolean;
+  /** Where its middle was dragged, with y up: in type sizes from its node, or in spacings from its module's middle. */
+  offset?: [number, number];
+}
+
+/** What the user changed by hand, by node and module number. */
+export interface Touches {
+  /** How far nodes were dragged, in the units of the positions. */
+  moves: Map<number, [number, number]>;
+  nodeLabels: Map<number, LabelEdit>;
+  moduleLabels: Map<number, LabelEdit>;
 }
 
 export type Hit = { kind: 'node' | 'link' | 'module'; index: number };

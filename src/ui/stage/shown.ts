@@ -1,6 +1,7 @@
 // Translates between the app's state and the drawing's own numbering.
 import type { Highlight, Hit } from '../../graph/scene.ts';
 import type { Drawing, Picture } from '../../session/messages.ts';
+import { useMarks } from '../../state/marks.ts';
 import { usePlaced } from '../../state/placement.ts';
 import { openModule, select, selectModule, useSelection, useView } from '../../state/view.ts';
 import { useWork } from '../../state/work.ts';
@@ -22,14 +23,22 @@ export function shownNow(): Shown | null {
 }
 
 export function onShownChange(listener: () => void): () => void {
-  const stops = [useWork, usePlaced, useView, useSelection].map((store) => store.subscribe(listener));
+  const stops = [useWork, usePlaced, useView, useSelection, useMarks].map((store) =>
+    store.subscribe(listener),
+  );
   return () => {
     for (const stop of stops) stop();
   };
 }
 
+function drawnOf({ items }: Drawing, nodes: number[]): number[] {
+  const wanted = new Set(nodes);
+  return wanted.size > 0 ? [...items.keys()].filter((i) => wanted.has(items[i])) : [];
+}
+
 export function highlightOf({ drawing, picture }: Shown): Highlight {
   const { selection, hovered, shared, home } = useSelection.getState();
+  const { marked, lit } = useMarks.getState();
   const isMap = picture.mode === 'modules';
   const found = (index: number): number | null => (index < 0 ? null : index);
   const chosen = selection?.kind === 'modules' ? selection.keys : isMap && home !== null ? [home] : [];
@@ -37,7 +46,8 @@ export function highlightOf({ drawing, picture }: Shown): Highlight {
   const between = isMap || hovered.length > 0 ? [] : shared.map((node) => drawing.items.indexOf(node));
   return {
     modules: keys.map((key) => picture.moduleKeys.indexOf(key)).filter((k) => k >= 0),
-    nodes: between.filter((i) => i >= 0),
+    nodes: [...between.filter((i) => i >= 0), ...(isMap || hovered.length > 0 ? [] : drawnOf(drawing, lit))],
+    marked: isMap ? [] : drawnOf(drawing, marked),
     selectedNode: isMap
       ? chosen.length === 1
         ? found(drawing.items.indexOf(chosen[0]))

@@ -1,0 +1,58 @@
+import { create } from 'zustand';
+import { type Edits, NO_EDITS, type StoredLabel } from '../formats/figure.ts';
+
+/** A drag is written here once, when it ends, so each change is one step to undo. */
+export const useEdits = create<Edits>(() => NO_EDITS);
+
+export type LabelTable = 'nodeLabels' | 'moduleLabels' | 'mapLabels';
+
+function without<T>(record: Record<string, T>, id: string): Record<string, T> {
+  const { [id]: _, ...others } = record;
+  return others;
+}
+
+/** Moves made on the file's coordinates are kept apart from those made on the layout. */
+export function movesId(placement: string, filePositions: boolean): string {
+  return filePositions ? `${placement}:file` : placement;
+}
+
+export function moveItems(id: string, items: number[], dx: number, dy: number): void {
+  const { moves } = useEdits.getState();
+  const moved = { ...moves[id] };
+  for (const item of items) {
+    const [x, y] = moved[item] ?? [0, 0];
+    moved[item] = [Number((x + dx).toPrecision(6)), Number((y + dy).toPrecision(6))];
+  }
+  useEdits.setState({ moves: { ...moves, [id]: moved } });
+}
+
+/** Puts these items, or all, back where the layout had them. */
+export function forgetMoves(id: string, items?: number[]): void {
+  const { moves } = useEdits.getState();
+  if (!moves[id]) return;
+  const back = new Set(items);
+  const left = items ? Object.entries(moves[id]).filter(([item]) => !back.has(Number(item))) : [];
+  useEdits.setState({
+    moves: left.length > 0 ? { ...moves, [id]: Object.fromEntries(left) } : without(moves, id),
+  });
+}
+
+/** Positions with the user's moves added. `items` names the node or module at each. */
+export function withMoves(id: string, items: ArrayLike<number>, positions: Float32Array): Float32Array {
+  const moved = useEdits.getState().moves[id];
+  return moved ? positions.map((value, i) => value + (moved[items[i >> 1]]?.[i & 1] ?? 0)) : positions;
+}
+
+/** Null gives the module its own colour back. */
+export function chooseColour(id: string, colour: string | null): void {
+  const { colours } = useEdits.getState();
+  useEdits.setState({ colours: colour ? { ...colours, [id]: colour } : without(colours, id) });
+}
+
+export function changeLabel(table: LabelTable, id: string, change: StoredLabel): void {
+  const labels = useEdits.getState()[table];
+  const fields = Object.entries({ ...labels[id], ...change }).filter(([, value]) => value !== undefined);
+  useEdits.setState({
+    [table]: fields.length > 0 ? { ...labels, [id]: Object.fromEntries(fields) } : without(labels, id),
+  });
+}
