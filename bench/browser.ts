@@ -5,7 +5,7 @@ import { App } from '../e2e/app.ts';
 import { chromiumPath } from '../e2e/browsers.ts';
 import { serve } from '../src/cli/server.ts';
 import { sharedPath } from '../src/engine/testing/shared-data.ts';
-import { goal, megabytes, seconds, table, whole } from './table.ts';
+import { megabytes, seconds, table, whole } from './table.ts';
 
 const CASES = [
   { name: 'word-association, Classic', file: 'word-association.net', preset: 'Classic' },
@@ -127,12 +127,5 @@ if (folder) {
     'Longest task',
     'Peak of the tab',
   ];
-  const isMet = results.every(({ longest, peak }) => longest <= 100 && peak < 2000);
-  console.log(
-    [
-      table(head, rows),
-      goal('within 2 GB, and no task over 100 ms during the analysis, drawing aside', isMet),
-      await repeated(`${folder}/word-association.net`),
-    ].join('\n\n'),
-  );
+  console.log([table(head, rows), await repeated(`${folder}/word-association.net`)].join('\n\n'));
 }

@@ -1,7 +1,7 @@
 // Builds the engine as it is shipped, keeps networks ready for it, and runs measurements.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { serialize } from 'node:v8';
 import { build } from 'vite';
@@ -13,14 +13,13 @@ import type { Job, Sample } from './probe.ts';
 const PROJECT = fileURLToPath(new URL('..', import.meta.url));
 
 const FILES = {
-  'power-grid': 'samples/power-grid.net',
   yeast: 'networks/yeast.net',
   'word-association': 'networks/word-association.net',
   facebook: 'networks/facebook.txt',
   'astro-ph': 'networks/astro-ph.txt',
   dblp: 'networks/dblp.txt.gz',
 };
-export type NetworkName = keyof typeof FILES;
+export type NetworkName = keyof typeof FILES | 'power-grid';
 
 /** A parsed network, stored where a measurement can load it. */
 export interface Subject {
@@ -32,14 +31,11 @@ export interface Subject {
 /** Ends a section without failing the run. */
 export class Skipped extends Error {}
 
-export function dataFile(relative: string): string {
-  const path = sharedPath(relative);
-  if (!path) throw new Skipped(`${join('../shared/data', relative)} is not there`);
-  return path;
-}
-
 export function networkFile(name: NetworkName): string {
-  return dataFile(FILES[name]);
+  if (name === 'power-grid') return join(PROJECT, 'public/samples/power-grid.net');
+  const path = sharedPath(FILES[name]);
+  if (!path) throw new Skipped(`${FILES[name]} is not in the data folder`);
+  return path;
 }
 
 /** Runs a script under Node and gives what it printed. */
@@ -53,10 +49,18 @@ function median<T>(items: T[], size: (item: T) => number): T {
 
 export class Lab {
   readonly folder: string;
+  /** Another built checkout, whose command is measured in the same run. */
+  readonly beside: { cli: string; version: string } | null;
   private readonly runs: number;
   private readonly subjects = new Map<string, Subject>();
 
-  constructor(runs: number) {
+  constructor(runs: number, beside?: string) {
+    this.beside = beside
+      ? {
+          cli: resolve(beside, 'dist/node/cli.js'),
+          version: JSON.parse(readFileSync(join(beside, 'package.json'), 'utf8')).version,
+        }
+      : null;
     this.runs = runs;
     // Inside the project, so that the bundle finds Infomap, which is kept out of it.
     const cache = join(PROJECT, 'node_modules/.cache');
@@ -71,7 +75,10 @@ export class Lab {
       configFile: join(PROJECT, 'vite.node.config.ts'),
       logLevel: 'error',
       ssr: { external: ['@mapequation/infomap'] },
-      build: { outDir: this.folder, rolldownOptions: { input: { probe: 'bench/probe.ts' } } },
+      build: {
+        outDir: this.folder,
+        rolldownOptions: { input: { probe: 'bench/probe.ts', 'print-peak': 'bench/print-peak.ts' } },
+      },
     });
     writeFileSync(join(this.folder, 'package.json'), '{ "type": "module" }');
   }

@@ -1,18 +1,28 @@
 // One measurement, in a process of its own so that the peak memory is that of this work alone.
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { deserialize } from 'node:v8';
 import type { Network } from '../src/engine/core/network.ts';
 import { sum } from '../src/engine/core/numbers.ts';
 import { Pipeline, type StageControl } from '../src/engine/pipeline.ts';
 import type { Recipe } from '../src/engine/recipe.ts';
-import { createNodePool } from '../src/workers/node-pool.ts';
+import { nodePlatform } from '../src/workers/node-pool.ts';
+import { createPool } from '../src/workers/pool.ts';
+import type { Machine } from '../src/workers/worker-count.ts';
+import { peakMegabytes } from './peak.ts';
 import { PEERS } from './peers.ts';
+import { plainLinkLand } from './plain-linkland.ts';
 
 export type Step = 'heights' | 'hills' | 'modules' | 'correlations' | 'merged' | 'levels';
 
-/** The steps of a recipe, in turn and each with what it needs; or another program. */
-export type Job = { recipe: Recipe; steps: Step[] } | { peer: keyof typeof PEERS };
+/** The steps of a recipe, in turn and each with what it needs. */
+interface RecipeJob {
+  recipe: Recipe;
+  steps: Step[];
+  pool?: number | Machine;
+}
+
+export type Job = RecipeJob | { peer: keyof typeof PEERS } | { plainLinkLand: true };
 
 export interface Sample {
   seconds: number;
@@ -29,13 +39,6 @@ export interface Sample {
 type Outcome = Pick<Sample, 'seconds' | 'modules'> & Partial<Sample>;
 
 const WORKERS = 2;
-const STATUS = '/proc/self/status';
-
-/** On Linux `maxRSS` starts from that of the parent process, which would hide any smaller peak. */
-function peakMegabytes(): number {
-  const own = existsSync(STATUS) && /VmHWM:\s*(\d+)/.exec(readFileSync(STATUS, 'utf8'));
-  return ((own ? Number(own[1]) : process.resourceUsage().maxRSS) * 1024) / 1e6;
-}
 
 async function timeStep(work: (control: StageControl) => Promise<unknown>): Promise<Sample['steps'][number]> {
   const start = performance.now();
@@ -51,8 +54,11 @@ async function timeStep(work: (control: StageControl) => Promise<unknown>): Prom
   return { seconds: (performance.now() - start) / 1000, longestMs };
 }
 
-async function runRecipe(network: Network, recipe: Recipe, names: Step[]): Promise<Outcome> {
-  const pipeline = new Pipeline(network, { runLandscape: createNodePool(WORKERS).run });
+async function runRecipe(
+  network: Network,
+  { recipe, steps: names, pool = WORKERS }: RecipeJob,
+): Promise<Outcome> {
+  const pipeline = new Pipeline(network, { runLandscape: createPool(nodePlatform, pool).run });
   const steps: Sample['steps'] = [];
   for (const name of names) steps.push(await timeStep((control) => pipeline[name](recipe, control)));
   const hasModules = names.some((name) => name !== 'heights');
@@ -71,11 +77,19 @@ async function runPeer(network: Network, name: keyof typeof PEERS): Promise<Outc
   return { seconds: (performance.now() - start) / 1000, modules };
 }
 
+function runPlain(network: Network): Outcome {
+  const start = performance.now();
+  const heightSum = sum(plainLinkLand(network));
+  return { seconds: (performance.now() - start) / 1000, modules: 0, heightSum };
+}
+
 const idleMegabytes = peakMegabytes();
 const network: Network = deserialize(readFileSync(process.argv[2]));
 const job: Job = JSON.parse(process.argv[3]);
 const outcome = await ('peer' in job
   ? runPeer(network, job.peer)
-  : runRecipe(network, job.recipe, job.steps));
+  : 'recipe' in job
+    ? runRecipe(network, job)
+    : runPlain(network));
 const sample: Sample = { heightSum: 0, steps: [], ...outcome, idleMegabytes, megabytes: peakMegabytes() };
 console.log(JSON.stringify(sample));

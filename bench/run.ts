@@ -1,20 +1,29 @@
 // Runs the benchmarks and prints them as Markdown. docs/benchmarks.md gives the method.
 import { availableParallelism, cpus, totalmem, type } from 'node:os';
+import { resolve } from 'node:path';
 import { Argument, Command } from 'commander';
 import { wholeIn } from '../src/cli/values.ts';
 import { Lab, runNode, Skipped } from './lab.ts';
 import { auto, classic } from './sections/against-peers.ts';
-import { command } from './sections/command.ts';
+import { command, large } from './sections/command.ts';
 import { growth } from './sections/growth.ts';
-import { linkland } from './sections/linkland.ts';
+import { linkland, workers } from './sections/linkland.ts';
 import { methods } from './sections/methods.ts';
 import { stages } from './sections/stages.ts';
+
+interface Options {
+  runs: number;
+  data?: string;
+  beside?: string;
+}
 
 /** Gives paragraphs and tables. */
 type Section = (lab: Lab) => Promise<string[]>;
 
 function script(path: string): Section {
-  return async () => [runNode('--import', 'tsx', path).trim() || 'Skipped: ../shared/data is not there.'];
+  return async () => [
+    runNode('--import', 'tsx', path).trim() || 'Skipped: its networks are not in the data folder.',
+  ];
 }
 
 const SECTIONS: Record<string, [title: string, section: Section]> = {
@@ -22,9 +31,11 @@ const SECTIONS: Record<string, [title: string, section: Section]> = {
   stages: ['Auto on dblp, stage by stage', stages],
   growth: ['Growth with size', growth],
   linkland: ['Exact LinkLand', linkland],
+  workers: ['The number of workers', workers],
   classic: ['Classic with correlations and all levels', classic],
   methods: ['Every landscape with every hill method', methods],
   command: ['The command, from file to files', command],
+  large: ['Ten million links', large],
   reading: ['Reading files', script('bench/reading.ts')],
   threshold: ['Moving the merge threshold', script('bench/threshold.ts')],
   browser: ['In the browser', script('bench/browser.ts')],
@@ -43,8 +54,10 @@ function explain(error: Error): string[] {
   return ['**Failed.**'];
 }
 
-async function run(names: string[], { runs }: { runs: number }): Promise<void> {
-  const lab = new Lab(runs);
+async function run(names: string[], { runs, data, beside }: Options): Promise<void> {
+  // The sections that are scripts of their own find the folder here too.
+  if (data) process.env.MODULAND_DATA = resolve(data);
+  const lab = new Lab(runs, beside);
   try {
     await lab.build();
     console.log(machine(runs));
@@ -63,5 +76,7 @@ await new Command('npm run bench --')
     new Argument('[SECTION...]', 'what to measure; all unless given').choices(Object.keys(SECTIONS)),
   )
   .option('--runs <N>', 'how many runs a median is taken from', wholeIn(1), 3)
+  .option('--data <DIR>', 'the folder that holds networks/ (default: ../shared/data)')
+  .option('--beside <DIR>', 'a built checkout of another release, to measure its command too')
   .action(run)
   .parseAsync();

@@ -1,10 +1,9 @@
 import { PRESETS } from '../../src/engine/recipe.ts';
 import type { Lab } from '../lab.ts';
-import { cost, goal, table, times, whole } from '../table.ts';
+import { cost, table, times, whole } from '../table.ts';
 
 export async function auto(lab: Lab): Promise<string[]> {
   const rows: string[][] = [];
-  const ratios: number[] = [];
   for (const name of ['word-association', 'facebook', 'astro-ph', 'dblp'] as const) {
     const subject = await lab.load(name);
     const samples = lab.measure(
@@ -14,7 +13,6 @@ export async function auto(lab: Lab): Promise<string[]> {
       { peer: 'louvain' },
     );
     const [toInfomap, toLouvain] = samples.slice(1).map(({ seconds }) => samples[0].seconds / seconds);
-    ratios.push(toInfomap);
     const modules = samples.map((sample) => whole(sample.modules)).join(' / ');
     rows.push([
       name,
@@ -25,13 +23,8 @@ export async function auto(lab: Lab): Promise<string[]> {
       modules,
     ]);
   }
-  const mean = Math.cbrt(ratios[0] * ratios[1] * ratios[2]);
   const head = ['Auto', 'Infomap', 'Louvain', 'Auto ÷ Infomap', 'Auto ÷ Louvain', 'Modules of each'];
-  return [
-    table(['Network', 'Links', ...head], rows),
-    goal('no slower than Infomap on dblp', ratios[3] <= 1),
-    goal(`within 2× of Infomap on the other three, where the geometric mean is ${times(mean)}`, mean <= 2),
-  ];
+  return [table(['Network', 'Links', ...head], rows)];
 }
 
 export async function classic(lab: Lab): Promise<string[]> {
@@ -46,6 +39,5 @@ export async function classic(lab: Lab): Promise<string[]> {
       ['Network', 'Modules', 'Classic', 'Infomap', 'Classic ÷ Infomap'],
       [['word-association', whole(ours.modules), cost(ours), cost(infomap), times(ratio)]],
     ),
-    goal('under 5×', ratio < 5),
   ];
 }

@@ -1,52 +1,74 @@
-import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { sum } from '../../src/engine/core/numbers.ts';
-import { type Lab, type NetworkName, networkFile, runNode } from '../lab.ts';
-import { megabytes, seconds, table } from '../table.ts';
+import { writeComplete, writeGrouped } from '../generated.ts';
+import { type Lab, networkFile } from '../lab.ts';
+import { type CommandSample, runCommand } from '../run-command.ts';
+import { cost, megabytes, seconds, table, times, whole } from '../table.ts';
 
-const CASES: [name: NetworkName, preset: string][] = [
-  ['word-association', 'auto'],
-  ['word-association', 'classic'],
-  ['dblp', 'auto'],
-];
+type Case = [name: string, file: string, ...flags: string[]];
 
-function runCommand(lab: Lab, name: NetworkName, preset: string): string[] {
-  const out = join(lab.folder, 'results');
-  const start = performance.now();
-  runNode(
-    join(lab.folder, 'cli.js'),
-    'run',
-    networkFile(name),
-    '--preset',
-    preset,
-    '--workers',
-    '2',
-    '--out',
-    out,
-  );
-  const total = (performance.now() - start) / 1000;
-  const summary = JSON.parse(readFileSync(join(out, 'summary.json'), 'utf8'));
-  const { read, landscape, hills, merge, levels, write } = summary.seconds;
-  const bytes = sum(readdirSync(out).map((file) => statSync(join(out, file)).size));
-  rmSync(out, { recursive: true });
-  const parts = [read, landscape + hills + merge + levels, summary.chance?.seconds ?? 0, write, total];
-  return [`${name}, ${preset}`, ...parts.map(seconds), megabytes(bytes / 1e6)];
-}
-
-export async function command(lab: Lab): Promise<string[]> {
+function measure(lab: Lab, cases: Case[]): { samples: CommandSample[]; tables: string[] } {
+  const runAll = (cli: string): CommandSample[] =>
+    cases.map(([, file, ...flags]) => runCommand(lab, cli, file, ...flags));
+  const samples = runAll(join(lab.folder, 'cli.js'));
   const head = [
-    'Network and preset',
+    'Modules by level',
     'Reading',
     'Analysis',
-    'Random network',
-    'Measures and writing',
+    'Of it, levels',
+    'Chance',
+    'Writing',
     'All',
     'Files',
   ];
-  return [
+  const tables = [
     table(
-      head,
-      CASES.map(([name, preset]) => runCommand(lab, name, preset)),
+      ['Network', 'Links', ...head],
+      samples.map(({ parts, ...sample }, i) => [
+        cases[i][0],
+        whole(sample.links),
+        sample.modules.map(whole).join(' / '),
+        ...[parts.read, parts.analysis, parts.levels, parts.chance, parts.write].map(seconds),
+        cost(sample),
+        megabytes(sample.fileMegabytes),
+      ]),
     ),
   ];
+  if (lab.beside) {
+    const rows = runAll(lab.beside.cli).map((other, i) => [
+      cases[i][0],
+      seconds(other.parts.write),
+      cost(other),
+      times(samples[i].parts.write / other.parts.write),
+      times(samples[i].seconds / other.seconds),
+    ]);
+    const { version } = lab.beside;
+    const ratios = [`Writing ÷ ${version}`, `All ÷ ${version}`];
+    tables.push(table(['Network', `Writing in ${version}`, `All in ${version}`, ...ratios], rows));
+  }
+  return { samples, tables };
+}
+
+export async function command(lab: Lab): Promise<string[]> {
+  const words = networkFile('word-association');
+  const { samples, tables } = measure(lab, [
+    ['word-association', words],
+    ['word-association, Classic', words, '--preset', 'classic'],
+    ['dblp', networkFile('dblp')],
+    ['complete, 1,500 nodes', writeComplete(join(lab.folder, 'complete.txt'), 1500)],
+  ]);
+  return [
+    ...tables,
+    `The complete network takes ${times(samples[3].seconds / samples[2].seconds)} as long as dblp.`,
+  ];
+}
+
+export async function large(lab: Lab): Promise<string[]> {
+  const { samples, tables } = measure(
+    lab,
+    [140_000, 1_400_000].map((nodes) => [
+      `${whole(nodes)} nodes`,
+      writeGrouped(join(lab.folder, `grouped-${nodes}.txt`), nodes),
+    ]),
+  );
+  return [...tables, `Ten times the size takes ${times(samples[1].seconds / samples[0].seconds)} as long.`];
 }

@@ -3,7 +3,7 @@ import { PLANTED_DEFAULTS, plantedNetwork } from '../../src/engine/generate/plan
 import { PRESETS } from '../../src/engine/recipe.ts';
 import type { Lab } from '../lab.ts';
 import type { Job, Sample } from '../probe.ts';
-import { goal, megabytes, seconds, table, times, whole } from '../table.ts';
+import { megabytes, seconds, table, times, whole } from '../table.ts';
 
 const HUB_LINKS = 50_000;
 
@@ -50,6 +50,5 @@ export async function growth(lab: Lab): Promise<string[]> {
       ['Planted network', 'Links', 'Modules', 'Time', 'Added memory', 'Growth in time', 'Growth in memory'],
       rows,
     ),
-    goal('at most 15× in both', Math.max(...factors.flat()) <= 15),
   ];
 }

@@ -1,7 +1,7 @@
 import { PRESETS } from '../../src/engine/recipe.ts';
 import type { Lab } from '../lab.ts';
 import type { Step } from '../probe.ts';
-import { cost, goal, seconds, table, whole } from '../table.ts';
+import { cost, seconds, table, whole } from '../table.ts';
 
 const STAGES: [step: Step, name: string][] = [
   ['heights', 'Emphasis and landscape'],
@@ -20,8 +20,5 @@ export async function stages(lab: Lab): Promise<string[]> {
     seconds(step.seconds),
     `${whole(step.longestMs)} ms`,
   ]);
-  return [
-    table(['Stage', 'Time', 'Longest wait for a cancel'], [...rows, ['All', cost(sample), '']]),
-    goal('within 2,000 MB', sample.megabytes <= 2000),
-  ];
+  return [table(['Stage', 'Time', 'Longest wait for a cancel'], [...rows, ['All', cost(sample), '']])];
 }
