@@ -1,8 +1,23 @@
 import { create } from 'zustand';
-import { type Edits, NO_EDITS, type StoredLabel } from '../formats/figure.ts';
+import {
+  COLOURS,
+  type Edits,
+  MAP_LABELS,
+  MODULE_LABELS,
+  MOVES,
+  NO_EDITS,
+  NODE_LABELS,
+  type StoredLabel,
+} from '../formats/parts/figure.ts';
+import { keep } from './parts.ts';
 
 /** A drag is written here once, when it ends, so each change is one step to undo. */
 export const useEdits = create<Edits>(() => NO_EDITS);
+keep(useEdits, 'moves', MOVES);
+keep(useEdits, 'colours', COLOURS);
+keep(useEdits, 'nodeLabels', NODE_LABELS);
+keep(useEdits, 'moduleLabels', MODULE_LABELS);
+keep(useEdits, 'mapLabels', MAP_LABELS);
 
 export type LabelTable = 'nodeLabels' | 'moduleLabels' | 'mapLabels';
 
