@@ -11,11 +11,13 @@ import {
   writeFile,
 } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import type { Content } from '../formats/write/chunks.ts';
 import { codeOf, fileError } from './errors.ts';
 
 export interface Output {
   path: string;
-  content: Uint8Array | Iterable<string>;
+  /** A function is called when the file's turn comes, so that one file's data is in memory at a time. */
+  content: Content | (() => Content | Promise<Content>);
 }
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -64,7 +66,8 @@ export async function writeFiles(outputs: Output[], onProgress?: (fraction: numb
   try {
     for (const [i, output] of outputs.entries()) {
       onProgress?.(i / outputs.length);
-      await writeDraft(output, drafts).catch((error: unknown) => {
+      const content = typeof output.content === 'function' ? await output.content() : output.content;
+      await writeDraft(output.path, content, drafts).catch((error: unknown) => {
         throw fileError('write', output.path, error);
       });
     }
@@ -92,7 +95,7 @@ async function writePieces(file: FileHandle, pieces: Iterable<string | Uint8Arra
   }
 }
 
-async function writeDraft({ path, content }: Output, drafts: Map<string, string>): Promise<void> {
+async function writeDraft(path: string, content: Content, drafts: Map<string, string>): Promise<void> {
   const old = await stat(path).catch(() => null);
   // A device or a pipe is written to, never replaced.
   if (old && !old.isFile()) {
@@ -110,11 +113,7 @@ async function writeDraft({ path, content }: Output, drafts: Map<string, string>
 }
 
 /** The shape of most commands: check the output's place, do the work, write one file. */
-export async function produce(
-  path: string,
-  inputs: string[],
-  make: () => Promise<Output['content']>,
-): Promise<void> {
+export async function produce(path: string, inputs: string[], make: () => Promise<Content>): Promise<void> {
   await checkOutput(path, inputs);
   await writeFiles([{ path, content: await make() }]);
 }

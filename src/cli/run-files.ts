@@ -1,19 +1,26 @@
 // The files that `run` writes, but for its summary.
+import type { Command } from 'commander';
 import type { Analysis } from '../engine/analysis.ts';
 import { counted } from '../engine/core/numbers.ts';
 import { nodeMeasures } from '../engine/measures/index.ts';
 import { members } from '../engine/measures/members.ts';
 import type { Dataset } from '../formats/dataset.ts';
+import type { ModuleNames } from '../formats/view.ts';
 import * as write from '../formats/write/index.ts';
 import { centreNames, memberNames } from '../formats/write/level-data.ts';
 import { changeNotices, NAME_RULES, type NameRule } from '../formats/write/names.ts';
+import { exportNotices } from '../session/export-notices.ts';
+import { exportSource } from '../session/export-source.ts';
+import { EXPORT_KINDS, type ExportKind, EXPORTS as TABLE } from '../session/exports.ts';
+import type { Session } from '../session/session.ts';
 import { strengthsAt } from '../session/strengths-at.ts';
 import type { Output } from './output.ts';
 import { runTask } from './progress.ts';
+import { numberIn, oneOf } from './values.ts';
 
 interface ResultFile {
   name: string;
-  write(results: write.LevelData, analysis: Analysis): Iterable<string>;
+  write(results: write.LevelData, analysis: Analysis): Iterable<string | Uint8Array>;
   rule?: NameRule;
 }
 
@@ -81,4 +88,58 @@ export function outputNotices({ dataset, strengths, cutoff }: write.LevelData, e
     );
   }
   return notices;
+}
+
+export interface ExportFlags {
+  export?: ExportKind[];
+  exactNames?: boolean;
+  minShare?: number;
+}
+
+export function addExportFlags(command: Command): Command {
+  const further = EXPORT_KINDS.filter((kind) => !TABLE[kind].always);
+  return command
+    .option(
+      '--export <KIND,…>',
+      `further files for level 0: ${further.join(', ')}`,
+      (text, before: ExportKind[] = []) => [...new Set([...before, ...text.split(',').map(oneOf(further))])],
+    )
+    .option('--exact-names', 'no apostrophe before CSV text that a spreadsheet would run, such as @alice')
+    .option(
+      '--min-share <S>',
+      "leave out of membership.csv the strengths under this fraction of their node's total",
+      numberIn(0, 1),
+    );
+}
+
+function wanted(flags: ExportFlags): ExportKind[] {
+  return EXPORT_KINDS.filter((kind) => TABLE[kind].always || flags.export?.includes(kind));
+}
+
+/** Every name that may be written, so that its place can be checked before the work. */
+export function runFileNames(flags: ExportFlags): string[] {
+  return wanted(flags).map((kind) => TABLE[kind].file);
+}
+
+/** The files of the session's current result. Each is made when its turn comes to be written. */
+export async function runFiles(
+  session: Session,
+  flags: ExportFlags,
+  title: string,
+  names: ModuleNames = {},
+): Promise<{ outputs: Output[]; notices: string[] }> {
+  const { exactNames, minShare } = flags;
+  const options = { level: 0, names, title, exactNames, minShare, forCommand: true };
+  const source = exportSource(session, session.current(), options);
+  const rows = wanted(flags).map((kind) => TABLE[kind]);
+  const files = rows.filter(({ offered }) => offered?.(session) ?? true);
+  files.sort((a, b) => (a.file < b.file ? -1 : 1));
+  const lacking = rows.filter((row) => !row.always && !files.includes(row));
+  return {
+    outputs: files.map(({ file, write }) => ({ path: file, content: () => write(source) })),
+    notices: [
+      ...(await exportNotices(files, source)),
+      ...lacking.map(({ file }) => `${file} was not written, as this run has nothing to put in it.`),
+    ],
+  };
 }

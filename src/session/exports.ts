@@ -1,87 +1,183 @@
-import type { Task } from '../engine/core/task.ts';
-import { identify, writeCxb, writeCxg, writeCxl, writeCxp } from '../formats/cx/index.ts';
-import type { ModuleNames } from '../formats/view.ts';
+// Every file that can be exported. The dialog, `run --export` and the worker all follow from this table.
+import { writeCxg } from '../formats/cx/index.ts';
 import * as write from '../formats/write/index.ts';
-import { type Layer, nameModules } from './layer.ts';
+import { NAME_RULES } from '../formats/write/names.ts';
+import { cxb, cxl, cxp } from './export-cx.ts';
+import { emptyModules, matrix, memberships, smallStrengths } from './export-memberships.ts';
+import type { Export } from './export-source.ts';
 
-const TEXT_WRITERS = {
-  nodes: write.nodesCsv,
-  modules: write.modulesCsv,
-  membership: (results: write.LevelData) => write.membershipCsv([results]),
-  links: write.linksCsv,
-  matrix: write.matrixCsv,
-  members: write.modulesTxt,
-  gmt: write.gmt,
-  gexf: write.gexf,
-  graphml: write.graphml,
-  pajek: write.pajek,
-  pajekProject: write.pajekProject,
-};
+const { spreadsheet, tabbed, xml, pajek } = NAME_RULES;
 
-export type ExportKind = keyof typeof TEXT_WRITERS | 'mergeList' | 'cxg' | 'cxl' | 'cxb' | 'cxp';
+const TABLE = {
+  nodes: {
+    label: 'Nodes',
+    about: 'Each node’s main module, measures and attributes',
+    group: 'Tables',
+    file: 'nodes.csv',
+    ending: '#-nodes.csv',
+    always: true,
+    rule: spreadsheet,
+    attributes: true,
+    write: async ({ measured }) => write.nodesCsv(await measured()),
+  },
+  modules: {
+    label: 'Modules',
+    about: 'Each module’s name, centre and sizes',
+    group: 'Tables',
+    file: 'modules.csv',
+    ending: '#-modules.csv',
+    always: true,
+    rule: spreadsheet,
+    write: async ({ data }) => write.modulesCsv(await data()),
+  },
+  membership: {
+    label: 'Memberships',
+    about: 'The strength of each node in each of its modules',
+    group: 'Tables',
+    file: 'membership.csv',
+    ending: '#-membership.csv',
+    always: true,
+    rule: spreadsheet,
+    notices: smallStrengths,
+    write: memberships,
+  },
+  links: {
+    label: 'Links',
+    about: 'Each link’s weight and height',
+    group: 'Tables',
+    file: 'links.csv',
+    ending: '-links.csv',
+    always: true,
+    rule: spreadsheet,
+    write: async ({ data }) => write.linksCsv(await data()),
+  },
+  matrix: {
+    label: 'Matrix',
+    about: 'Strengths, with a row per module and a column per node',
+    group: 'Tables',
+    file: 'matrix.csv',
+    ending: '#-matrix.csv',
+    rule: spreadsheet,
+    write: matrix,
+  },
+  members: {
+    label: 'Members',
+    about: 'A module a line, its members separated by tabs',
+    group: 'Lists',
+    file: 'modules.txt',
+    ending: '#-modules.txt',
+    always: true,
+    rule: tabbed,
+    notices: emptyModules,
+    write: async ({ data }) => write.modulesTxt(await data()),
+  },
+  gmt: {
+    label: 'GMT gene sets',
+    about: 'Each module’s members, for enrichment tools',
+    group: 'Lists',
+    file: 'modules.gmt',
+    ending: '#.gmt',
+    rule: tabbed,
+    write: async ({ data }) => write.gmt(await data()),
+  },
+  merges: {
+    label: 'Merge list',
+    about: 'The groups of module numbers that were joined',
+    group: 'Lists',
+    file: 'merges.txt',
+    ending: '-merge-list.txt',
+    write: ({ hierarchy }) => write.mergeList(hierarchy.merge),
+  },
+  gexf: {
+    label: 'GEXF',
+    about: 'For Gephi, with modules, measures, colours and positions',
+    group: 'Networks',
+    file: 'network.gexf',
+    ending: '#.gexf',
+    rule: xml,
+    attributes: true,
+    write: async ({ measured }) => write.gexf(await measured()),
+  },
+  graphml: {
+    label: 'GraphML',
+    about: 'For igraph, NetworkX and Cytoscape, with modules, measures, colours and positions',
+    group: 'Networks',
+    file: 'network.graphml',
+    ending: '#.graphml',
+    rule: xml,
+    attributes: true,
+    write: async ({ measured }) => write.graphml(await measured()),
+  },
+  pajek: {
+    label: 'Pajek',
+    about: 'A .net file with modules and measures as pairs of name and value, which NetworkX reads',
+    group: 'Networks',
+    file: 'network.net',
+    ending: '#-modules.net',
+    rule: pajek,
+    attributes: true,
+    write: async ({ measured }) => write.pajek(await measured()),
+  },
+  paj: {
+    label: 'Pajek project',
+    about: 'For Pajek itself, with modules as a partition and measures as vectors',
+    group: 'Networks',
+    file: 'network.paj',
+    ending: '#.paj',
+    rule: pajek,
+    write: async ({ measured }) => write.pajekProject(await measured()),
+  },
+  cxg: {
+    label: 'cxg',
+    about: 'The network, for the moduland command',
+    group: 'ModuLand 1.3',
+    file: 'network.cxg',
+    ending: '.cxg',
+    write: ({ session }) => writeCxg(session.dataset()),
+  },
+  cxl: {
+    label: 'cxl',
+    about: 'The landscape, for the moduland command',
+    group: 'ModuLand 1.3',
+    file: 'network.cxl',
+    ending: '.cxl',
+    write: cxl,
+  },
+  cxb: {
+    label: 'cxb',
+    about: 'The memberships of level 0, for the moduland command',
+    group: 'ModuLand 1.3',
+    file: 'network.cxb',
+    ending: '.cxb',
+    write: cxb,
+  },
+  cxp: {
+    label: 'cxp',
+    about: 'The level projected onto the nodes, for the moduland command',
+    group: 'ModuLand 1.3',
+    file: 'network.cxp',
+    ending: '#.cxp',
+    write: cxp,
+  },
+  recipe: {
+    label: 'Recipe',
+    about: 'The settings alone, for another network or for the command',
+    group: 'For later',
+    file: 'recipe.json',
+    ending: '-recipe.json',
+    always: true,
+    write: ({ hierarchy }) => [`${JSON.stringify(hierarchy.recipe, null, 2)}\n`],
+  },
+  methods: {
+    label: 'Methods',
+    about: 'A paragraph on the recipe, and the citation',
+    file: 'methods.txt',
+    ending: '-methods.txt',
+    write: ({ hierarchy: { recipe, merge } }) => [`${write.methodsParagraph(recipe, merge.threshold)}\n`],
+  },
+} satisfies Record<string, Export>;
 
-export interface ExportRequest {
-  kind: ExportKind;
-  level: number;
-  names: ModuleNames;
-  /** Of all nodes, when they have been laid out. */
-  positions: Float32Array | null;
-}
-
-const MOST_CELLS = 1e8;
-
-/** Blobs of a megabyte each, so that a big file is never one string. */
-function* collect(chunks: Iterable<string>): Task<Blob> {
-  const parts: Blob[] = [];
-  let text = '';
-  for (const chunk of chunks) {
-    text += chunk;
-    if (text.length > 1e6) {
-      parts.push(new Blob([text]));
-      text = '';
-    }
-    yield 0;
-  }
-  return new Blob([...parts, text]);
-}
-
-export async function exportFile(
-  shown: Layer,
-  { kind, level, names, positions }: ExportRequest,
-): Promise<Blob> {
-  const { dataset, hierarchy } = shown;
-  const { recipe, heights, merge, context } = hierarchy;
-  if (kind === 'cxg') return new Blob([writeCxg(dataset)]);
-  if (kind === 'mergeList') return context.run(collect(write.mergeList(merge)));
-  if (kind === 'cxl') {
-    const { landscape: method, x, emphasis } = recipe;
-    return new Blob([
-      writeCxl({ identity: identify(dataset.network), method, x, higher: false, emphasis, heights }),
-    ]);
-  }
-  const layer = nameModules(await hierarchy.layer(kind === 'cxb' ? 0 : level), names);
-  const strengths = await layer.strengths();
-  if (kind === 'cxb') {
-    const { hills: method, norm } = recipe;
-    return new Blob([writeCxb({ identity: identify(dataset.network), method, norm, strengths })]);
-  }
-  if (kind === 'cxp')
-    return new Blob([writeCxp({ identity: identify(dataset.network), level: layer.level, strengths })]);
-  if (kind === 'matrix' && strengths.rowCount * strengths.columnCount > MOST_CELLS) {
-    throw new Error(
-      'The matrix would have over 100 million cells. The memberships table holds the same numbers without the zeros.',
-    );
-  }
-  const results: write.LevelData = {
-    dataset,
-    level: layer.level,
-    heights,
-    strengths,
-    moduleNames: layer.names,
-    moduleColours: layer.colours,
-    cutoff: recipe.cutoff,
-    positions,
-    measures: kind === 'nodes' ? await layer.nodeMeasures() : undefined,
-  };
-  return context.run(collect(TEXT_WRITERS[kind](results)));
-}
+/** Also the words that `run --export` takes. */
+export type ExportKind = keyof typeof TABLE;
+export const EXPORTS: Record<ExportKind, Export> = TABLE;
+export const EXPORT_KINDS = Object.keys(TABLE) as ExportKind[];

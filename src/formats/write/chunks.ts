@@ -3,6 +3,12 @@ import type { Task } from '../../engine/core/task.ts';
 /** A file's text in pieces. An empty piece marks a point where long work can pause. */
 export type Chunks<T = void> = Generator<string, T, void>;
 
+/** The same for a file that is partly or wholly made as bytes. Text is UTF-8. */
+export type Pieces = Generator<string | Uint8Array, void, void>;
+
+/** What any writer gives. */
+export type Content = Uint8Array | Iterable<string | Uint8Array>;
+
 const CHUNK_LENGTH = 1 << 16;
 
 /** Joins `text(0)` to `text(count - 1)` into pieces large enough that handing them on costs little. */

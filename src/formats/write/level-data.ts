@@ -20,6 +20,16 @@ export interface LevelData {
   moduleColours?: string[];
   /** Bridgeness is slow to work out, so a caller that has the node measures passes them on. */
   measures?: NodeMeasures;
+  /** Likewise each module's members, strongest first. */
+  members?: number[][];
+  /** What the network is called. */
+  title?: string;
+  /** CSV cells stay as they are, even where a spreadsheet would run them. */
+  exactNames?: boolean;
+}
+
+export function membersOf(results: LevelData): number[][] {
+  return results.members ?? members(results.strengths, results.cutoff);
 }
 
 /** A module is named after its centre. One in which no node has any strength has none, and goes by its number. */

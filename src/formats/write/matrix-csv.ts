@@ -17,7 +17,7 @@ export function matrixRows(strengths: SparseRows, start: (module: number) => str
   });
 }
 
-export function* matrixCsv({ dataset, strengths }: LevelData): Chunks {
-  yield `${['module', ...dataset.names.map(csvCell)].join(',')}\n`;
+export function* matrixCsv({ dataset, strengths, exactNames }: LevelData): Chunks {
+  yield `${['module', ...dataset.names.map((name) => csvCell(name, exactNames))].join(',')}\n`;
   yield* matrixRows(strengths, (module) => `${module},`);
 }

@@ -1,21 +1,46 @@
-import { type Chunks, chunked } from './chunks.ts';
-import { csvCell } from './csv.ts';
+import { TOLERANCE } from '../../engine/core/numbers.ts';
+import type { SparseRows } from '../../engine/core/sparse.ts';
+import { EncodedTexts, inPieces } from './bytes.ts';
+import type { Pieces } from './chunks.ts';
+import { LINE_END, nameCells } from './csv.ts';
 import type { LevelData } from './level-data.ts';
 
-/** Given a generator, only one level's projection need be in memory at a time. */
-export function* membershipCsv(levels: Iterable<Pick<LevelData, 'dataset' | 'level' | 'strengths'>>): Chunks {
-  yield 'level,node,module,strength\n';
-  for (const { dataset, level, strengths } of levels) {
-    const { rowCount, columnCount, offset, column, value } = strengths;
-    const modules = Array.from({ length: columnCount }, (_, module) => `${module},`);
-    yield* chunked(rowCount, (node) => {
-      const numbers: number[] = [];
-      for (let i = offset[node]; i < offset[node + 1]; i++) numbers.push(value[i]);
-      if (numbers.length === 0) return '';
-      // JSON spells a list of numbers as `String` does each of them, in half the time.
-      const texts = JSON.stringify(numbers).slice(1, -1).split(',');
-      const start = `${level},${csvCell(dataset.names[node])},`;
-      return `${start}${texts.map((text, i) => modules[column[offset[node] + i]] + text).join(`\n${start}`)}\n`;
-    });
+export type LevelStrengths = Pick<LevelData, 'dataset' | 'level' | 'strengths' | 'exactNames'>;
+
+/** The least strength of a node that has this share, or its strongest if that is less. */
+function leastKept({ offset, value }: SparseRows, node: number, minShare: number): number {
+  let total = 0;
+  let strongest = 0;
+  for (let i = offset[node]; i < offset[node + 1]; i++) {
+    total += value[i];
+    if (value[i] > strongest) strongest = value[i];
   }
+  return Math.min(strongest, minShare * total) * (1 - TOLERANCE);
+}
+
+/** Given a generator, only one level's projection need be in memory at a time. */
+export function* membershipCsv(levels: Iterable<LevelStrengths>, minShare = 0): Pieces {
+  yield 'level,node,module,strength\n';
+  let names: EncodedTexts | undefined;
+  for (const results of levels) {
+    names ??= nameCells(results);
+    yield* levelRows(results, names, minShare);
+  }
+}
+
+function levelRows({ level, strengths }: LevelStrengths, names: EncodedTexts, minShare: number): Pieces {
+  const { rowCount, columnCount, offset, column, value } = strengths;
+  const start = new EncodedTexts(1, () => `${level},`);
+  const modules = new EncodedTexts(columnCount, (module) => `${module},`);
+  return inPieces(rowCount, (sink, node) => {
+    const least = minShare > 0 ? leastKept(strengths, node, minShare) : 0;
+    for (let i = offset[node], end = offset[node + 1]; i < end; i++) {
+      if (value[i] < least) continue;
+      sink.copy(start, 0);
+      sink.copy(names, node);
+      sink.copy(modules, column[i]);
+      sink.number(value[i]);
+      sink.byte(LINE_END);
+    }
+  });
 }

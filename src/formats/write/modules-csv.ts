@@ -1,14 +1,13 @@
 import { moduleMeasures } from '../../engine/measures/index.ts';
-import { members } from '../../engine/measures/members.ts';
-import type { Chunks } from './chunks.ts';
+import type { Pieces } from './chunks.ts';
 import { type Column, numberColumn } from './columns.ts';
 import { csvTable } from './csv.ts';
-import type { LevelData } from './level-data.ts';
+import { type LevelData, membersOf } from './level-data.ts';
 
-export function* modulesCsv(results: LevelData): Chunks {
-  const { dataset, level, strengths, cutoff, moduleNames, moduleColours } = results;
+export function* modulesCsv(results: LevelData): Pieces {
+  const { dataset, level, strengths, moduleNames, moduleColours } = results;
   const { size, effectiveSize, centre } = moduleMeasures(strengths);
-  const lists = members(strengths, cutoff);
+  const lists = membersOf(results);
   const columns: Column[] = [
     { name: 'level', type: 'integer', at: () => level },
     { name: 'module', type: 'integer', at: (module) => module },
@@ -19,5 +18,5 @@ export function* modulesCsv(results: LevelData): Chunks {
     numberColumn('effective_size', effectiveSize),
   ];
   if (moduleColours) columns.push({ name: 'colour', type: 'text', at: (module) => moduleColours[module] });
-  yield* csvTable(strengths.columnCount, columns);
+  yield* csvTable(strengths.columnCount, columns, results.exactNames);
 }

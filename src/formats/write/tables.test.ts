@@ -125,6 +125,6 @@ describe('names', () => {
 
 it('gives a large table in pieces', () => {
   const pieces = [...linksCsv(named(Array.from({ length: 30_000 }, (_, v) => `node ${v}`)))];
-  expect(pieces.join('').split('\n')).toHaveLength(30_001);
+  expect(text(pieces).split('\n')).toHaveLength(30_001);
   expect(Math.max(...pieces.map((piece) => piece.length))).toBeLessThan(100_000);
 });

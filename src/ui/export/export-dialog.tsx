@@ -1,13 +1,15 @@
 import './export.css';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { counted } from '../../engine/core/numbers.ts';
-import { download, saveProject, stem } from '../../state/save.ts';
+import { GROUPS } from '../../session/export-source.ts';
+import { saveProject } from '../../state/save.ts';
 import { useWork } from '../../state/work.ts';
 import { messageOf } from '../../workers/bridge.ts';
 import { Button } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
 import { Segments, Select } from '../controls/fields.tsx';
-import { RESULT_FILES, savePng, saveResult, saveSvg } from './files.ts';
+import { useAnswer } from '../use-answer.ts';
+import { savePng, saveResult, saveSvg } from './files.ts';
 import { Texts } from './texts.tsx';
 
 const SCALES = ['1', '2', '3', '4'].map((scale) => [scale, `${scale}×`] as const);
@@ -21,13 +23,10 @@ function Row({ title, children }: { title: string; children: ReactNode }): React
   );
 }
 
-async function saveRecipe(): Promise<void> {
-  download(`${stem()}-recipe.json`, `${JSON.stringify(useWork.getState().shown, null, 2)}\n`);
-}
-
 export function ExportDialog({ onClose }: { onClose(): void }): ReactElement {
   const levels = useWork((work) => work.levels) ?? [];
   const [level, setLevel] = useState(useWork.getState().picture?.level ?? 0);
+  const offers = useAnswer((queries) => queries.exports.offers()) ?? [];
   const [scale, setScale] = useState('2');
   const [writing, setWriting] = useState<string | null>(null);
   const [failure, setFailure] = useState('');
@@ -69,16 +68,15 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactElement {
           />
         </div>
       )}
-      {Object.entries(RESULT_FILES).map(([title, files]) => (
+      {GROUPS.slice(1).map((title) => (
         <Row key={title} title={title}>
-          {files.map((file) => saver(file.label, file.about, () => saveResult(file, level)))}
+          {title === 'For later' &&
+            saver('Project', 'The network, recipe, positions and names in one file', saveProject)}
+          {offers
+            .filter(({ group }) => group === title)
+            .map((file) => saver(file.label, file.about, () => saveResult(file, level)))}
         </Row>
       ))}
-      <Row title="For later">
-        {saver('Project', 'The network, recipe, positions and names in one file', saveProject)}
-        {saver('Recipe', 'The settings alone, for another network or for the command', saveRecipe)}
-        <span className="muted small">Drop either on the window to use it again.</span>
-      </Row>
       <Texts />
     </Dialog>
   );

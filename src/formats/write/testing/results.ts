@@ -1,7 +1,7 @@
 import { networkFromPairs } from '../../../engine/core/network.ts';
 import { RowBuilder } from '../../../engine/core/sparse.ts';
 
-export const text = (chunks) => [...chunks].join('');
+export const text = (chunks) => Buffer.concat([...chunks].map((piece) => Buffer.from(piece))).toString();
 
 export const AWKWARD = [
   ...[

@@ -1,0 +1,24 @@
+import type { Attribute } from '../formats/dataset.ts';
+import { changeNotices, NAME_RULES } from '../formats/write/names.ts';
+import type { Export, ExportSource } from './export-source.ts';
+
+function textsOf(attribute: Attribute): string[] {
+  if (attribute.kind === 'number') return [attribute.name];
+  const values = attribute.kind === 'text' ? attribute.values : attribute.labels;
+  return [attribute.name, ...values.filter((value) => value !== null)];
+}
+
+/** What these files respell or leave out. */
+export async function exportNotices(files: Export[], source: ExportSource): Promise<string[]> {
+  const { names, attributes } = source.session.dataset();
+  const rules = new Set(files.flatMap(({ rule }) => rule ?? []));
+  if (source.options.exactNames) rules.delete(NAME_RULES.spreadsheet);
+  const notices = [...rules].flatMap((rule) => {
+    const own = files.some((file) => file.rule === rule && file.attributes)
+      ? attributes.flatMap(textsOf)
+      : [];
+    return changeNotices(names.concat(Object.values(source.options.names), own), rule);
+  });
+  for (const file of files) notices.push(...((await file.notices?.(source)) ?? []));
+  return [...new Set(notices)];
+}

@@ -1,0 +1,106 @@
+// What a row of the table of exports is, and what it writes from.
+import type { ModuleNames } from '../formats/view.ts';
+import type { Content } from '../formats/write/chunks.ts';
+import type { LevelData } from '../formats/write/level-data.ts';
+import type { NameRule } from '../formats/write/names.ts';
+import type { Hierarchy } from './hierarchy.ts';
+import { type Layer, nameModules } from './layer.ts';
+import { lazy } from './lazy.ts';
+import { namesake } from './module-summary.ts';
+import type { Session } from './session.ts';
+
+/** The dialog's headings, in order. */
+export const GROUPS = ['Share', 'Tables', 'Lists', 'Networks', 'ModuLand 1.3', 'For later'] as const;
+export type Group = (typeof GROUPS)[number];
+
+export interface ExportOptions {
+  level: number;
+  names: ModuleNames;
+  /** Colours that the user chose, under "level:key" as the names are. */
+  colours?: Record<string, string>;
+  /** Of all nodes, when they have been laid out. */
+  positions?: Float32Array | null;
+  /** What the network is called, for formats that have a title. */
+  title?: string;
+  /** CSV cells stay as they are, even where a spreadsheet would run them. */
+  exactNames?: boolean;
+  /** The table of memberships leaves out strengths under this fraction of their node's total. */
+  minShare?: number;
+  /** As `run` writes: memberships of all levels, no colours, and modules named without a number. */
+  forCommand?: boolean;
+}
+
+export interface ExportSource {
+  hierarchy: Hierarchy;
+  /** For tables that a topic of questions holds. */
+  session: Session;
+  options: ExportOptions;
+  /** The chosen level, with the user's names. */
+  layer(): Promise<Layer>;
+  data(): Promise<LevelData>;
+  /** The same with the node measures, which are slow to work out. */
+  measured(): Promise<LevelData>;
+}
+
+export interface Export {
+  /** The dialog's button. Without a group, only `run` offers the file. */
+  label: string;
+  about: string;
+  group?: Group;
+  /** Its name in the folder of `run`. */
+  file: string;
+  /** In the app it follows the network's name. A # stands for the level, where that is above 0. */
+  ending: string;
+  /** `run` writes it without being asked, if it is offered. */
+  always?: boolean;
+  /** False while there is nothing to write, such as enrichment without sets. */
+  offered?(session: Session): boolean;
+  /** How the format respells names. The user is told when it does. */
+  rule?: NameRule;
+  /** Whether the file holds the user's attributes, which are respelled too. */
+  attributes?: boolean;
+  /** Anything else that the user should know of the file. */
+  notices?(source: ExportSource): Promise<string[]>;
+  write(source: ExportSource): Content | Promise<Content>;
+}
+
+/** Scripts join on these, so a name that two modules share gets no number. */
+function plainNames({ summary, dataset, hierarchy, level, keys }: Layer, chosen: ModuleNames): string[] {
+  return Array.from(keys, (key, k) => {
+    const own = summary.size[k] > 0 ? dataset.names[namesake(summary, k, hierarchy.recipe.refine)] : null;
+    return chosen[`${level}:${key}`] || (own ?? `module ${k}`);
+  });
+}
+
+export function chosenColours({ level, keys, colours }: Layer, chosen: ExportOptions['colours']): string[] {
+  return colours.map((colour, k) => chosen?.[`${level}:${keys[k]}`] ?? colour);
+}
+
+/** The one place where a level becomes what the writers take. */
+async function levelData(layer: Layer, options: ExportOptions): Promise<LevelData> {
+  const { dataset, level, hierarchy } = layer;
+  const { forCommand, positions, title, exactNames } = options;
+  return {
+    dataset,
+    level,
+    heights: hierarchy.heights,
+    strengths: await layer.strengths(),
+    members: await layer.members(),
+    moduleNames: forCommand ? plainNames(layer, options.names) : layer.names,
+    moduleColours: forCommand ? undefined : chosenColours(layer, options.colours),
+    cutoff: hierarchy.recipe.cutoff,
+    positions,
+    title,
+    exactNames,
+  };
+}
+
+export function exportSource(session: Session, hierarchy: Hierarchy, options: ExportOptions): ExportSource {
+  const layer = lazy(async () => nameModules(await hierarchy.layer(options.level), options.names));
+  const data = lazy(async () => levelData(await layer(), options));
+  const measured = async (): Promise<LevelData> => ({
+    ...(await data()),
+    measures: await (await layer()).nodeMeasures(),
+  });
+  return { hierarchy, session, options, layer, data, measured };
+}
