@@ -1,6 +1,7 @@
 // What a row of the table of exports is, and what it writes from.
 import type { ModuleNames } from '../formats/view.ts';
 import type { Content } from '../formats/write/chunks.ts';
+import type { Table } from '../formats/write/csv.ts';
 import type { LevelData } from '../formats/write/level-data.ts';
 import type { NameRule } from '../formats/write/names.ts';
 import type { Hierarchy } from './hierarchy.ts';
@@ -16,8 +17,6 @@ export type Group = (typeof GROUPS)[number];
 export interface ExportOptions {
   level: number;
   names: ModuleNames;
-  /** Colours that the user chose, under "level:key" as the names are. */
-  colours?: Record<string, string>;
   /** Of all nodes, when they have been laid out. */
   positions?: Float32Array | null;
   /** What the network is called, for formats that have a title. */
@@ -61,6 +60,8 @@ export interface Export {
   attributes?: boolean;
   /** Anything else that the user should know of the file. */
   notices?(source: ExportSource): Promise<string[]>;
+  /** With this it is also a sheet of the workbook. */
+  table?(source: ExportSource): Table | Promise<Table>;
   write(source: ExportSource): Content | Promise<Content>;
 }
 
@@ -70,10 +71,6 @@ function plainNames({ summary, dataset, hierarchy, level, keys }: Layer, chosen:
     const own = summary.size[k] > 0 ? dataset.names[namesake(summary, k, hierarchy.recipe.refine)] : null;
     return chosen[`${level}:${key}`] || (own ?? `module ${k}`);
   });
-}
-
-export function chosenColours({ level, keys, colours }: Layer, chosen: ExportOptions['colours']): string[] {
-  return colours.map((colour, k) => chosen?.[`${level}:${keys[k]}`] ?? colour);
 }
 
 /** The one place where a level becomes what the writers take. */
@@ -87,7 +84,7 @@ async function levelData(layer: Layer, options: ExportOptions): Promise<LevelDat
     strengths: await layer.strengths(),
     members: await layer.members(),
     moduleNames: forCommand ? plainNames(layer, options.names) : layer.names,
-    moduleColours: forCommand ? undefined : chosenColours(layer, options.colours),
+    moduleColours: forCommand ? undefined : layer.colours,
     cutoff: hierarchy.recipe.cutoff,
     positions,
     title,

@@ -4,6 +4,11 @@ import { type Cell, type Column, isEmpty } from './columns.ts';
 import type { LevelData } from './level-data.ts';
 import { NAME_RULES } from './names.ts';
 
+export interface Table {
+  rowCount: number;
+  columns: Column[];
+}
+
 export const COMMA = 44;
 export const LINE_END = 10;
 

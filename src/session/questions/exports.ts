@@ -5,12 +5,14 @@ import { type Export, type ExportOptions, exportSource } from '../export-source.
 import { EXPORT_KINDS, EXPORTS, type ExportKind } from '../exports.ts';
 import { Questions } from './questions.ts';
 
-export interface Offer extends Pick<Export, 'label' | 'about' | 'group' | 'ending'> {
+export interface Offer extends Pick<Export, 'label' | 'about' | 'group'> {
   kind: ExportKind;
 }
 
 export interface Exported {
   blob: Blob;
+  /** To follow the network's name. */
+  ending: string;
   notices: string[];
 }
 
@@ -35,8 +37,8 @@ export class ExportQuestions extends Questions {
   /** What the dialog can save now. */
   offers(): Offer[] {
     return EXPORT_KINDS.flatMap((kind) => {
-      const { label, about, group, ending, offered } = EXPORTS[kind];
-      return group && (offered?.(this.session) ?? true) ? [{ kind, label, about, group, ending }] : [];
+      const { label, about, group, offered } = EXPORTS[kind];
+      return group && (offered?.(this.session) ?? true) ? [{ kind, label, about, group }] : [];
     });
   }
 
@@ -44,6 +46,7 @@ export class ExportQuestions extends Questions {
     const { hierarchy } = this.layer();
     const source = exportSource(this.session, hierarchy, options);
     const blob = await hierarchy.context.run(collect(await EXPORTS[kind].write(source)));
-    return { blob, notices: await exportNotices([EXPORTS[kind]], source) };
+    const ending = EXPORTS[kind].ending.replace('#', options.level > 0 ? `-level-${options.level}` : '');
+    return { blob, ending, notices: await exportNotices([EXPORTS[kind]], source) };
   }
 }

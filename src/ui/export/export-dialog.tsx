@@ -30,7 +30,7 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactElement {
   const [scale, setScale] = useState('2');
   const [writing, setWriting] = useState<string | null>(null);
   const [failure, setFailure] = useState('');
-  const saver = (label: string, about: string, save: () => Promise<void>): ReactElement => {
+  const saver = (label: string, about: string, save: () => Promise<unknown>): ReactElement => {
     const run = (): void => {
       setWriting(label);
       setFailure('');
@@ -74,7 +74,7 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactElement {
             saver('Project', 'The network, recipe, positions and names in one file', saveProject)}
           {offers
             .filter(({ group }) => group === title)
-            .map((file) => saver(file.label, file.about, () => saveResult(file, level)))}
+            .map((file) => saver(file.label, file.about, () => saveResult(file.kind, { level })))}
         </Row>
       ))}
       <Texts />
