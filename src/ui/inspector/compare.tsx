@@ -21,7 +21,9 @@ async function pin(): Promise<void> {
   const { shown, picture } = useWork.getState();
   if (!shown || !picture) return;
   await ask((queries) => queries.comparison.pin());
-  const preset = { auto: 'Auto', classic: 'Classic', own: 'Custom' }[presetOf(shown) ?? 'own'];
+  const preset = { auto: 'Auto', classic: 'Classic', cores: 'Cores', own: 'Custom' }[
+    presetOf(shown) ?? 'own'
+  ];
   useWork.setState({ pinned: { label: `Pinned: ${preset}, level ${picture.level}`, recipe: shown } });
 }
 
