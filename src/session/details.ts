@@ -2,9 +2,9 @@ import { entryAt } from '../engine/core/sparse.ts';
 import { linkShares } from '../engine/hills/index.ts';
 import { moduleCore } from '../engine/measures/index.ts';
 import { NO_COLOUR } from '../graph/colours.ts';
-import { countValues, fieldOf, flatten, summarise } from './fields.ts';
+import { countValues, flatten, listedMeasures, plainAttributes, summarise } from './fields.ts';
 import { type Layer, moduleRef, nodeRef, rowEntries } from './layer.ts';
-import { brief, MEASURES, MODULE_MEASURES } from './measure-names.ts';
+import { brief, MODULE_MEASURES } from './measure-names.ts';
 import type { ModuleRef, NodeRef } from './messages.ts';
 import { mainOf } from './module-summary.ts';
 
@@ -75,13 +75,13 @@ function sharesOf(layer: Layer, vector: Vector): Shares {
 }
 
 export async function nodeDetails(layer: Layer, node: number): Promise<NodeDetails> {
-  const { network, attributes } = layer.dataset;
-  const facts: Fact[] = [];
-  for (const id of ['centrality', 'overlap', 'bridgeness', 'effectiveDegree', 'stability'] as const) {
-    const field = await fieldOf(layer, id);
-    if (field?.kind === 'number') facts.push({ ...MEASURES[id], value: brief(field.values[node]) });
-  }
-  for (const attribute of attributes) {
+  const { network } = layer.dataset;
+  const facts: Fact[] = (await listedMeasures(layer)).map(({ label, help, values }) => ({
+    label,
+    help,
+    value: brief(values[node]),
+  }));
+  for (const attribute of plainAttributes(layer.dataset)) {
     const value = flatten(attribute, network.nodeCount).values[node];
     if (value !== null && !Number.isNaN(value)) facts.push({ label: attribute.name, value: String(value) });
   }

@@ -1,8 +1,10 @@
-import { degree } from '../engine/core/network.ts';
-import type { Attribute } from '../formats/dataset.ts';
+import type { Network } from '../engine/core/network.ts';
+import { isMeasure, MEASURE_IDS, MEASURES, type MeasureId, measure } from '../engine/measures/table.ts';
+import type { Attribute, Dataset } from '../formats/dataset.ts';
+import { isAnnotation } from '../formats/sets/categories.ts';
 import type { Layer } from './layer.ts';
-import { ATTRIBUTE, MEASURES, type Measure } from './measure-names.ts';
-import { mainOf } from './module-summary.ts';
+import { lazy } from './lazy.ts';
+import { ATTRIBUTE } from './measure-names.ts';
 
 /** A value per node, from a measure or an attribute. */
 export type Field = Exclude<Attribute, { kind: 'groups' }>;
@@ -25,34 +27,53 @@ export function flatten(attribute: Attribute, nodeCount: number): Field {
   return field;
 }
 
-async function measure(layer: Layer, name: Measure): Promise<Float64Array | null> {
-  const { network } = layer.dataset;
-  const { heights, stability } = layer.hierarchy;
-  const each = (value: (node: number) => number): Float64Array =>
-    new Float64Array(network.nodeCount).map((_, v) => value(v));
-  switch (name) {
-    case 'degree':
-      return each((v) => degree(network, v));
-    case 'moduleSize':
-      return each((v) => layer.summary.size[mainOf(layer.summary, v)] ?? Number.NaN);
-    case 'height':
-      return each((v) =>
-        network.linkAt
-          .subarray(network.offset[v], network.offset[v + 1])
-          .reduce((top, e) => Math.max(top, heights[e]), 0),
-      );
-    case 'stability':
-      return stability;
-    default:
-      return (await layer.nodeMeasures())[name];
+const underWay = new WeakMap<object, Partial<Record<MeasureId, () => Promise<Float64Array>>>>();
+
+/** Null while its input is missing. Those who ask at the same time share the work. */
+export async function measureOf(layer: Layer, id: MeasureId): Promise<Float64Array | null> {
+  const { heights, stability, context } = layer.hierarchy;
+  const input = { network: layer.dataset.network, heights, stability, strengths: await layer.strengths() };
+  const key = input[MEASURES[id].from];
+  if (!key) return null;
+  const asked = underWay.get(key) ?? {};
+  underWay.set(key, asked);
+  asked[id] ??= lazy(() => context.run(measure(id, input)));
+  return asked[id]().finally(() => delete asked[id]);
+}
+
+/** The measures that tables and details list, as far as they are known. */
+export async function listedMeasures(
+  layer: Layer,
+): Promise<{ label: string; help: string; values: Float64Array }[]> {
+  const listed = [];
+  for (const id of MEASURE_IDS.filter((id) => !MEASURES[id].drawnOnly)) {
+    const values = await measureOf(layer, id);
+    if (values) listed.push({ ...describe(layer.dataset, id), values });
   }
+  return listed;
+}
+
+const notices = new WeakMap<Network, Partial<Record<MeasureId, string>>>();
+
+/** A measure's name and explanation, which say so where it is an estimate. */
+export function describe({ network }: Dataset, id: MeasureId): { label: string; help: string } {
+  const { label, help, notice } = MEASURES[id];
+  const known = notices.get(network) ?? {};
+  notices.set(network, known);
+  known[id] ??= notice?.(network) ?? '';
+  return known[id] ? { label: `${label} (estimate)`, help: `${help} ${known[id]}` } : { label, help };
+}
+
+/** The attributes that have about one value a node, and so can be shown beside it. */
+export function plainAttributes({ attributes }: Dataset): Attribute[] {
+  return attributes.filter((attribute) => !isAnnotation(attribute));
 }
 
 /** Null for an id that names nothing here, such as an attribute of another file. */
 export async function fieldOf(layer: Layer, id: string): Promise<Field | null> {
-  if (Object.hasOwn(MEASURES, id)) {
-    const values = await measure(layer, id as Measure);
-    return values && { name: MEASURES[id as Measure].label, kind: 'number', values };
+  if (isMeasure(id)) {
+    const values = await measureOf(layer, id);
+    return values && { name: describe(layer.dataset, id).label, kind: 'number', values };
   }
   const attribute = layer.dataset.attributes.find(({ name }) => ATTRIBUTE + name === id);
   return attribute ? flatten(attribute, layer.dataset.network.nodeCount) : null;

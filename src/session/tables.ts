@@ -1,7 +1,7 @@
 import { NO_COLOUR } from '../graph/colours.ts';
-import { type Field, fieldOf } from './fields.ts';
+import { type Field, fieldOf, listedMeasures, plainAttributes } from './fields.ts';
 import type { Layer } from './layer.ts';
-import { ATTRIBUTE, brief, MEASURES, MODULE_MEASURES } from './measure-names.ts';
+import { ATTRIBUTE, brief, MODULE_MEASURES } from './measure-names.ts';
 import { mainOf } from './module-summary.ts';
 
 export type TableKind = 'modules' | 'nodes';
@@ -45,23 +45,14 @@ async function columnsOf(layer: Layer, kind: TableKind): Promise<Column[]> {
     return [{ name: 'Module', kind: 'text', values: names }, ...measures];
   }
   const columns: Column[] = [{ name: 'Node', kind: 'text', values: dataset.names }];
-  for (const id of [
-    'centrality',
-    'overlap',
-    'bridgeness',
-    'stability',
-    'degree',
-    'effectiveDegree',
-  ] as const) {
-    const field = await fieldOf(layer, id);
-    if (field) columns.push({ ...field, help: MEASURES[id].help });
-  }
+  for (const { label, help, values } of await listedMeasures(layer))
+    columns.push({ name: label, help, kind: 'number', values });
   columns.push({
     name: 'Main module',
     kind: 'text',
     values: dataset.names.map((_, v) => names[mainOf(summary, v)] ?? null),
   });
-  for (const { name } of dataset.attributes) {
+  for (const { name } of plainAttributes(dataset)) {
     const field = await fieldOf(layer, ATTRIBUTE + name);
     if (field) columns.push(field);
   }

@@ -1,10 +1,12 @@
 import type { Network } from '../core/network.ts';
-import { sum, TOLERANCE } from '../core/numbers.ts';
-import { columnSums, entryAt, rowValues, type SparseRows } from '../core/sparse.ts';
-import { inStretches } from '../core/stretches.ts';
+import { TOLERANCE } from '../core/numbers.ts';
+import { columnSums, entryAt, type SparseRows, transpose } from '../core/sparse.ts';
 import { type Task, within } from '../core/task.ts';
-import { Overlaps } from '../levels/overlaps.ts';
+import { effectiveNumber, entropyTerm } from './effective-number.ts';
 import { strongestFirst } from './members.ts';
+import { measure } from './table.ts';
+
+export { effectiveNumber };
 
 const CORE_SIZE = 10;
 
@@ -23,43 +25,19 @@ export interface ModuleMeasures {
   effectiveCount: number;
 }
 
-function entropyTerm(share: number): number {
-  return share > 0 ? -share * Math.log(share) : 0;
-}
-
-/** How many equal values would be as evenly spread: the exponential of the entropy. 0 for no values. */
-export function effectiveNumber(values: ArrayLike<number>): number {
-  const total = sum(values);
-  if (total === 0) return 0;
-  let entropy = 0;
-  for (let i = 0; i < values.length; i++) entropy += entropyTerm(values[i] / total);
-  return Math.exp(entropy);
-}
-
+/** The four measures of the original method. */
 export function* nodeMeasures(
   network: Network,
   heights: Float64Array,
   strengths: SparseRows,
 ): Task<NodeMeasures> {
-  const { nodeCount, offset, linkAt, weight } = network;
-  const centrality = new Float64Array(nodeCount);
-  const overlap = new Float64Array(nodeCount);
-  const effectiveDegree = new Float64Array(nodeCount);
-  const nodes = inStretches(nodeCount, (first, end) => {
-    for (let v = first; v < end; v++) {
-      const weights: number[] = [];
-      for (let at = offset[v]; at < offset[v + 1]; at++) {
-        centrality[v] += heights[linkAt[at]];
-        weights.push(weight[linkAt[at]]);
-      }
-      effectiveDegree[v] = effectiveNumber(Float64Array.from(weights));
-      overlap[v] = effectiveNumber(rowValues(strengths, v));
-    }
-  });
-  yield* within(nodes, 0, 0.1);
-  const parts = yield* within(Overlaps.parts(strengths), 0.1, 1);
-  // Bridgeness counts each pair of modules in both orders.
-  return { centrality, overlap, bridgeness: parts.map((part) => 2 * part), effectiveDegree };
+  const input = { network, heights, strengths };
+  return {
+    centrality: yield* within(measure('centrality', input), 0, 0.03),
+    effectiveDegree: yield* within(measure('effectiveDegree', input), 0.03, 0.06),
+    overlap: yield* within(measure('overlap', input), 0.06, 0.1),
+    bridgeness: yield* within(measure('bridgeness', input), 0.1, 1),
+  };
 }
 
 export function moduleMeasures(strengths: SparseRows): ModuleMeasures {
@@ -90,4 +68,20 @@ export function moduleCore(strengths: SparseRows, module: number): number[] {
     if (strength > 0) entries.push([v, strength]);
   }
   return strongestFirst(entries).slice(0, CORE_SIZE);
+}
+
+/** The cores of all modules. */
+export function moduleCores(strengths: SparseRows): number[][] {
+  const { rowCount, offset, column, value } = transpose(strengths);
+  return Array.from({ length: rowCount }, (_, k) => {
+    const least =
+      (value
+        .slice(offset[k], offset[k + 1])
+        .sort()
+        .at(-CORE_SIZE) ?? 0) / 2;
+    const entries: [number, number][] = [];
+    for (let at = offset[k]; at < offset[k + 1]; at++)
+      if (value[at] >= least) entries.push([column[at], value[at]]);
+    return strongestFirst(entries).slice(0, CORE_SIZE);
+  });
 }

@@ -1,11 +1,11 @@
 // The facts about a node, as nodes.csv and the graph formats all carry them.
 
-import { degree } from '../../engine/core/network.ts';
 import { equal } from '../../engine/core/numbers.ts';
 import { entryAt, rowSums } from '../../engine/core/sparse.ts';
-import { nodeMeasures } from '../../engine/measures/index.ts';
 import { mainModules, members } from '../../engine/measures/members.ts';
+import { MEASURE_IDS, MEASURES, type MeasureId, measure } from '../../engine/measures/table.ts';
 import type { Attribute } from '../dataset.ts';
+import { isShipped } from '../sets/shipped.ts';
 import { type Chunks, working } from './chunks.ts';
 import type { LevelData } from './level-data.ts';
 import { claim } from './names.ts';
@@ -64,31 +64,43 @@ function attributeColumn(attribute: Attribute, name: string, nodeCount: number):
   return { name, type: 'text', at: (node) => lists[node].map((i) => attribute.labels[i]).join('|') || null };
 }
 
+/** Scripts may count on the place of these columns. All other measures go at the end. */
+const LEADING: MeasureId[] = ['degree', 'effectiveDegree', 'centrality', 'overlap', 'bridgeness'];
+
+function* measureColumns({ dataset, heights, strengths }: LevelData, ids: MeasureId[]): Chunks<Column[]> {
+  const columns: Column[] = [];
+  for (const id of ids) {
+    const { column: name, integer } = MEASURES[id];
+    if (!name) continue;
+    const values = yield* working(measure(id, { network: dataset.network, heights, strengths }));
+    columns.push({ ...numberColumn(name, values), type: integer ? 'integer' : 'number' });
+  }
+  return columns;
+}
+
 /**
- * Results first, then the user's attributes. Those are renamed where `spell`, the format's rule for a
- * column's name, would make them clash with a result, with each other or with a `reserved` name.
+ * Modules and the leading measures, the user's attributes, `place`, and the other measures. A column is renamed where
+ * `spell`, the format's rule for a column's name, would make it clash with an earlier one or with a `reserved` name.
  */
 export function* nodeColumns(
   results: LevelData,
   reserved: string[],
   spell = (name: string): string => name,
+  place: Column[] = [],
 ): Chunks<Column[]> {
   const { network, attributes } = results.dataset;
-  const measures =
-    results.measures ?? (yield* working(nodeMeasures(network, results.heights, results.strengths)));
-  const columns: Column[] = [
-    ...moduleColumns(results),
-    { name: 'degree', type: 'integer', at: (node) => degree(network, node) },
-    numberColumn('effective_degree', measures.effectiveDegree),
-    numberColumn('centrality', measures.centrality),
-    numberColumn('overlap', measures.overlap),
-    numberColumn('bridgeness', measures.bridgeness),
-  ];
-  const taken = new Set([...reserved, ...columns.map(({ name }) => name)]);
+  const columns = [...moduleColumns(results), ...(yield* measureColumns(results, LEADING))];
+  const taken = new Set([...reserved, ...[...columns, ...place].map(({ name }) => name)]);
   // Gephi and databases take Degree and degree for the same column.
   const free = (name: string): string => claim(spell(name), taken, (text) => text.toLowerCase());
-  const own = attributes.map((a) => attributeColumn(a, free(a.name), network.nodeCount));
-  return [...columns, ...own];
+  const own = attributes
+    .filter(({ name }) => !isShipped(name))
+    .map((a) => attributeColumn(a, free(a.name), network.nodeCount));
+  const later = yield* measureColumns(
+    results,
+    MEASURE_IDS.filter((id) => !LEADING.includes(id)),
+  );
+  return [...columns, ...own, ...place, ...later.map((column) => ({ ...column, name: free(column.name) }))];
 }
 
 export function positionsOf({ positions, dataset }: LevelData): Float32Array | null {

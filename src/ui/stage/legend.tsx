@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { MEASURES, type Measure } from '../../session/measure-names.ts';
+import { isMeasure, MEASURES } from '../../engine/measures/table.ts';
 import { useView } from '../../state/view.ts';
 import { useWork } from '../../state/work.ts';
 import { Help } from '../controls/help.tsx';
@@ -16,7 +16,7 @@ export function Legend(): ReactElement | null {
   const help =
     colourBy === 'height'
       ? 'The ground is as high as the links on it. Contour lines join equal heights, and triangles mark the tops.'
-      : Object.hasOwn(MEASURES, colourBy) && MEASURES[colourBy as Measure].help;
+      : isMeasure(colourBy) && MEASURES[colourBy].help;
   return (
     <div className="legend small">
       <div className="field-head">

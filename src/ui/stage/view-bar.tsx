@@ -1,7 +1,8 @@
 import { SlidersHorizontal } from 'lucide-react';
 import { type ReactElement, useId } from 'react';
 import { counted } from '../../engine/core/numbers.ts';
-import { ATTRIBUTE, MEASURES } from '../../session/measure-names.ts';
+import { MEASURES } from '../../engine/measures/table.ts';
+import { ATTRIBUTE } from '../../session/measure-names.ts';
 import { place } from '../../state/placement.ts';
 import { changeView, useView } from '../../state/view.ts';
 import { useWork } from '../../state/work.ts';
@@ -41,7 +42,7 @@ function useFieldChoices(): { colours: Choices<string>; sizes: Choices<string> }
   const attributes = useWork(({ source }) => source?.info.attributes) ?? [];
   const hasStability = useWork(({ picture }) => picture?.hasStability);
   const measures = Object.entries(MEASURES)
-    .filter(([id]) => id !== 'stability' || hasStability)
+    .filter(([, { from }]) => from !== 'stability' || hasStability)
     .map(([id, { label }]) => [id, label] as const);
   const of = (some: typeof attributes): Choices<string> => some.map(({ name }) => [ATTRIBUTE + name, name]);
   return {

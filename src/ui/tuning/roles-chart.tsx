@@ -9,9 +9,10 @@ import {
   YAxis,
   ZIndexLayer,
 } from 'recharts';
+import { MEASURES } from '../../engine/measures/table.ts';
 import { shorten, textWidth } from '../../graph/drawing/text.ts';
 import type { Roles } from '../../session/charts.ts';
-import { brief, MEASURES } from '../../session/measure-names.ts';
+import { brief } from '../../session/measure-names.ts';
 import { select, useSelection } from '../../state/view.ts';
 import { NodeButton } from '../refs.tsx';
 import { useAnswer } from '../use-answer.ts';

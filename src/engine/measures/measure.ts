@@ -1,0 +1,50 @@
+import type { Network } from '../core/network.ts';
+import type { SparseRows } from '../core/sparse.ts';
+import { inStretches } from '../core/stretches.ts';
+import type { Task } from '../core/task.ts';
+
+/** One level of a result, seen on the original nodes. */
+export interface MeasureInput {
+  network: Network;
+  heights: Float64Array;
+  strengths: SparseRows;
+  /** Present once the user has had it measured. */
+  stability?: Float64Array | null;
+}
+
+/** A number for each node, NaN where there is none. */
+export interface Measure {
+  label: string;
+  help: string;
+  /** The input that settles the values. They are kept for as long as it lives, and missing where it is. */
+  from: keyof MeasureInput;
+  compute(input: MeasureInput): Task<Float64Array>;
+  /** Its name in exported files. Without one it is not exported. */
+  column?: string;
+  integer?: boolean;
+  /** Set for a measure that only serves as a colour or a size, and is left out of tables and details. */
+  drawnOnly?: boolean;
+  /** Says how the values are approximated on this network, if they are. */
+  notice?(network: Network): string | null;
+}
+
+export function* perNode(nodeCount: number, value: (node: number) => number): Task<Float64Array> {
+  const values = new Float64Array(nodeCount);
+  yield* inStretches(nodeCount, (first, end) => {
+    for (let v = first; v < end; v++) values[v] = value(v);
+  });
+  return values;
+}
+
+/** For each node, a number made of the values of its links. */
+export function overLinks(
+  { nodeCount, offset, linkAt }: Network,
+  ofLinks: Float64Array,
+  combine: (values: number[]) => number,
+): Task<Float64Array> {
+  return perNode(nodeCount, (v) => {
+    const values: number[] = [];
+    for (let at = offset[v]; at < offset[v + 1]; at++) values.push(ofLinks[linkAt[at]]);
+    return combine(values);
+  });
+}
