@@ -3,7 +3,7 @@ import { RowBuilder, type SparseRows, transpose } from '../../engine/core/sparse
 import { overlappingNmi } from '../../engine/evaluate/nmi.ts';
 import { PLANTED_DEFAULTS, type PlantedOptions, plantedNetwork } from '../../engine/generate/planted.ts';
 import { Pipeline } from '../../engine/pipeline.ts';
-import { PRESETS, type PresetName } from '../../engine/recipe.ts';
+import { PRESETS } from '../../engine/recipe.ts';
 import { type Ground, groundFor, type Painting, painter } from './painting.ts';
 
 export type TrialSettings = Pick<PlantedOptions, 'nodes' | 'mixing' | 'overlap' | 'seed'>;
@@ -13,7 +13,7 @@ export interface Trial extends Ground {
   settings: TrialSettings;
   network: Network;
   truth: Painting;
-  found: Record<PresetName, Painting & { score: number }>;
+  found: Record<'auto' | 'classic', Painting & { score: number }>;
 }
 
 /** Smaller groups than the benchmark's, so that a network small enough to draw has several. */
@@ -35,7 +35,7 @@ export async function runTrial(settings: TrialSettings): Promise<Trial> {
   const paint = painter(ground);
   const truth = paint(planted, null);
   const pipeline = new Pipeline(network);
-  const attempt = async (preset: PresetName): Promise<Trial['found'][PresetName]> => {
+  const attempt = async (preset: 'auto' | 'classic'): Promise<Trial['found']['auto' | 'classic']> => {
     const painting = paint(await pipeline.merged(PRESETS[preset]), truth);
     return { ...painting, score: overlappingNmi(painting.members, groups) };
   };
