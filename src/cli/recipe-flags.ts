@@ -1,14 +1,14 @@
 import type { Command } from 'commander';
 import {
-  CORRELATIONS,
-  HILL_METHODS,
-  LANDSCAPES,
-  NORMS,
   PRESETS,
   type PresetName,
   type Recipe,
+  SETTING_NAMES,
+  SETTINGS,
+  type SettingName,
 } from '../engine/recipe.ts';
 import { parseRecipe } from '../engine/recipe-check.ts';
+import { valueFrom } from '../engine/recipe-setting.ts';
 import { ReadError } from '../formats/dataset.ts';
 import { messageOf } from './errors.ts';
 import { addFlags, type Flags, givenFlags } from './flags.ts';
@@ -25,37 +25,19 @@ const SOURCES: Flags<Sources> = {
   recipe: { value: 'FILE', help: 'settings as JSON, such as the recipe.json of an earlier run' },
 };
 
-// Their ranges are left to `parseRecipe`, which also guards files and links.
-const FIELDS: Flags<Omit<Recipe, 'version'>> = {
-  emphasis: { value: 'P', parse: numberIn(), help: 'the power of link emphasis; 0 switches it off' },
-  landscape: { value: LANDSCAPES, help: 'how links get their heights' },
-  x: { value: 'X', parse: numberIn(), help: 'how far a perturbation spreads in PerturLand, 0 to 1' },
-  hills: { value: HILL_METHODS, help: 'how links are shared among the tops' },
-  norm: { value: NORMS, help: "what a link's memberships add up to: its height, its weight or 1" },
-  refine: { help: 'refine the memberships before merging', not: 'keep the memberships of the hills' },
-  detail: { value: 'D', parse: numberIn(), help: 'from -1 (fewer modules) to 1 (more)' },
-  correlation: { value: CORRELATIONS, help: 'how modules are compared for merging' },
-  merge: {
-    value: 'T|auto|off',
-    parse: orWord(numberIn(), 'auto', 'off'),
-    help: 'join modules that correlate above T',
-  },
-  threshold: {
-    value: 'Y',
-    parse: numberIn(),
-    help: "strengths under Y percent of a node's total do not count towards the next level",
-  },
-  levels: {
-    value: 'N|all',
-    parse: orWord(wholeIn(1), 'all'),
-    help: 'the most levels; 1 stops after level 0',
-  },
-  cutoff: {
-    value: 'C',
-    parse: numberIn(),
-    help: 'a node is a member where its strength is at least C times its strongest',
-  },
-};
+/** Ranges are left to `parseRecipe`, which also guards files and links. */
+function flagFor(name: SettingName): Flags<Recipe>[SettingName] {
+  const { values, help, not } = SETTINGS[name];
+  const { range, named } = values;
+  const words = named.map(({ word }) => word);
+  if (not) return { help, not };
+  if (!range) return { help, value: words };
+  const number = range.isWhole ? wholeIn(range.low) : numberIn();
+  const parse = words.length > 0 ? orWord(number, ...words) : number;
+  return { help, value: [range.symbol, ...words].join('|'), parse };
+}
+
+const FIELDS = Object.fromEntries(SETTING_NAMES.map((name) => [name, flagFor(name)]));
 
 export function addRecipeFlags(command: Command): Command {
   return addFlags(
@@ -77,9 +59,14 @@ function loadRecipe(path: string, base: Recipe): Promise<Recipe> {
   });
 }
 
-export async function recipeOf(command: Command): Promise<Recipe> {
-  const { preset = 'auto', recipe } = command.opts<Sources>();
-  const base = recipe === undefined ? PRESETS[preset] : await loadRecipe(recipe, PRESETS[preset]);
-  const fields = givenFlags(command, FIELDS);
-  return parseRecipe(fields.levels === 'all' ? { ...fields, levels: null } : fields, base);
+/** `start` stands in for the default preset, as a project's own recipe does. */
+export async function recipeOf(command: Command, start: Recipe = PRESETS.auto): Promise<Recipe> {
+  const { preset, recipe } = command.opts<Sources>();
+  const chosen = preset === undefined ? start : PRESETS[preset];
+  const base = recipe === undefined ? chosen : await loadRecipe(recipe, chosen);
+  const given = Object.entries(givenFlags(command, FIELDS)).map(([name, value]) => [
+    name,
+    typeof value === 'string' ? valueFrom(SETTINGS[name as SettingName].values, value) : value,
+  ]);
+  return parseRecipe(Object.fromEntries(given), base);
 }

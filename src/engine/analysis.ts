@@ -42,6 +42,35 @@ export interface Level {
   heights: Float64Array;
   /** A row per node of this level, a column per module. At level 0 these are the merged modules. */
   strengths: SparseRows;
+  /** Above level 0: whether this grouping of the modules below is no stronger than chance. */
+  weak?: boolean;
+}
+
+/**
+ * The nested levels of the modules before merging, which every threshold shares. `parents[0][k]` is the main
+ * parent of module k, `parents[1][p]` that of parent p, and so on. Empty under the published level rule.
+ */
+export interface Nesting {
+  parents: Int32Array[];
+  /** The same with overlaps: a row of shares for each child. */
+  shares: SparseRows[];
+  weak: boolean[];
+}
+
+/** A result as plain data, from which a pipeline starts without computing it again. */
+export interface StoredResult {
+  recipe: Recipe;
+  heights: Float64Array;
+  tops: Int32Array;
+  /** Before merging. */
+  modules: Modules;
+  merge: Merge;
+  /** Null if they were not ready. */
+  levels: Level[] | null;
+  notices: string[];
+  nesting?: Nesting;
+  /** The tree of merges, if the result has needed it. */
+  tree?: Forest;
 }
 
 export interface Analysis {

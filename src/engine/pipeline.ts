@@ -1,4 +1,4 @@
-import type { Analysis, Hills, Level, Merge, Modules, Stage } from './analysis.ts';
+import type { Analysis, Hills, Level, Merge, Modules, Nesting, Stage, StoredResult } from './analysis.ts';
 import { type Control, drive } from './core/control.ts';
 import type { Network } from './core/network.ts';
 import type { SparseRows } from './core/sparse.ts';
@@ -21,6 +21,8 @@ export interface PipelineOptions {
   /** Stand in for the landscape and the hills, whatever the recipe says of those. */
   heights?: Float64Array;
   strengths?: SparseRows;
+  /** Answers for its own recipe, and for others as far as they agree with it. */
+  stored?: StoredResult;
   memoryMb?: number;
 }
 
@@ -70,6 +72,10 @@ export class Pipeline {
   /** The hills, refined if the recipe says so. */
   async modules(recipe: Recipe, control: StageControl = {}): Promise<Modules> {
     return recipe.refine ? (await this.timedRefined(recipe, control)).value : this.hills(recipe, control);
+  }
+
+  async nesting(_recipe: Recipe, _control: StageControl = {}): Promise<Nesting> {
+    return { parents: [], shares: [], weak: [] };
   }
 
   async correlations(recipe: Recipe, control: StageControl = {}): Promise<Correlations> {
@@ -158,7 +164,7 @@ export class Pipeline {
   private timedRefined(recipe: Recipe, control: StageControl): Promise<Timed<Modules>> {
     return this.cache.get('refined', this.moduleSettings(recipe), control, async (shared) => {
       const hills = await this.hills(recipe, shared);
-      const task = refine(this.network, hills, { detail: recipe.detail });
+      const task = refine(this.network, hills, recipe);
       return this.counted('refine', task, shared);
     });
   }
@@ -262,7 +268,7 @@ export class Pipeline {
   }
 
   private moduleSettings(recipe: Recipe): unknown {
-    return [this.hillSettings(recipe), recipe.refine && [recipe.detail, recipe.norm]];
+    return [this.hillSettings(recipe), recipe.refine && [recipe.detail, recipe.overlap, recipe.cores]];
   }
 
   /** On one forest the number of groups settles the groups, so thresholds that join the same share a result. */

@@ -1,97 +1,84 @@
 import {
-  CORRELATIONS,
-  HILL_METHODS,
-  LANDSCAPES,
-  NORMS,
   PRESETS,
   type PresetName,
+  RECIPE_VERSION,
   type Recipe,
+  SETTING_NAMES,
+  SETTINGS,
+  type SettingName,
 } from './recipe.ts';
+import { accepts, expected } from './recipe-setting.ts';
 
-interface Rule {
-  accepts(value: unknown): boolean;
-  expected: string;
-}
+type SinceVersion2 = 'weights' | 'overlap' | 'cores' | 'linkage' | 'hierarchy';
 
-function between(low: number, high: number): Rule {
-  return {
-    accepts: (value) => typeof value === 'number' && value >= low && value <= high,
-    expected: `a number from ${low} to ${high}`,
-  };
-}
+/** A whole recipe of any version, as a program may have written it down. */
+export type AnyRecipe = Omit<Recipe, 'version' | SinceVersion2> &
+  Partial<Pick<Recipe, SinceVersion2>> & { version: 1 | typeof RECIPE_VERSION };
 
-function oneOf(...choices: unknown[]): Rule {
-  const names = choices.map((choice) => JSON.stringify(choice));
-  return {
-    accepts: (value) => choices.includes(value),
-    expected: new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(names),
-  };
-}
+const PRESET_NAMES = Object.keys(PRESETS) as PresetName[];
+const DEFINING = SETTING_NAMES.filter((name) => SETTINGS[name].defining);
+const ADDED = SETTING_NAMES.filter((name) => SETTINGS[name].since);
 
-function either(first: Rule, second: Rule): Rule {
-  return {
-    accepts: (value) => first.accepts(value) || second.accepts(value),
-    expected: `${first.expected}, or ${second.expected}`,
-  };
-}
-
-const count: Rule = {
-  accepts: (value) => Number.isInteger(value) && (value as number) >= 1,
-  expected: 'a whole number from 1',
-};
-
-const VERSION = PRESETS.classic.version;
-
-const RULES: Record<keyof Recipe, Rule> = {
-  version: oneOf(VERSION),
-  emphasis: between(0, 10),
-  landscape: oneOf(...LANDSCAPES),
-  x: between(0, 1),
-  hills: oneOf(...HILL_METHODS),
-  norm: oneOf(...NORMS),
-  refine: oneOf(true, false),
-  detail: between(-1, 1),
-  correlation: oneOf(...CORRELATIONS),
-  merge: either(between(-1, 1), oneOf('auto', 'off')),
-  threshold: between(0, 100),
-  levels: either(count, oneOf(null)),
-  cutoff: between(0, 1),
-};
+/** What version 1 did where there are now settings. */
+const VERSION_1: Partial<Recipe> = Object.fromEntries(ADDED.map((name) => [name, PRESETS.classic[name]]));
 
 function shown(value: unknown): string {
   const text = typeof value === 'string' || typeof value === 'object' ? JSON.stringify(value) : String(value);
   return text.length > 40 ? `${text.slice(0, 40)}…` : text;
 }
 
-/** Checks settings from a file, a link or flags, and takes those left out from `base`. */
+function checkVersion(version: unknown): void {
+  if (version === undefined || version === 1 || version === RECIPE_VERSION) return;
+  throw new Error(
+    typeof version === 'number' && version > RECIPE_VERSION
+      ? `This recipe is of version ${version}, from a newer ModuLand. This one reads up to version ${RECIPE_VERSION}.`
+      : `The setting "version" must be 1 or ${RECIPE_VERSION}, not ${shown(version)}.`,
+  );
+}
+
+function checked(name: string, given: unknown): unknown {
+  if (!Object.hasOwn(SETTINGS, name)) {
+    throw new Error(`A recipe has no setting ${shown(name)}. It has version, ${SETTING_NAMES.join(', ')}.`);
+  }
+  const { values } = SETTINGS[name as SettingName];
+  // In a file written by hand, a choice such as "1" is easily left without its quotes.
+  const value = typeof given === 'number' && !values.range ? String(given) : given;
+  if (accepts(values, value)) return value;
+  throw new Error(`The setting "${name}" must be ${expected(values)}, not ${shown(given)}.`);
+}
+
+/**
+ * Checks settings from a file, a link or flags, and takes those left out from `base`. Settings of version 1, and
+ * those that turn another preset into Classic one by one, keep single linkage and the published levels.
+ */
 export function parseRecipe(value: unknown, base: Recipe = PRESETS.auto): Recipe {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
     throw new Error(`A recipe must be an object of settings, not ${shown(value)}.`);
   }
-  if ('version' in value && typeof value.version === 'number' && value.version > VERSION) {
-    throw new Error(
-      `This recipe is of version ${value.version}, from a newer ModuLand. This one reads version ${VERSION}.`,
-    );
-  }
-  const recipe = { ...base };
-  for (const [name, given] of Object.entries(value)) {
-    if (given === undefined) continue;
-    if (!Object.hasOwn(RULES, name)) {
-      throw new Error(`A recipe has no setting ${shown(name)}. It has ${Object.keys(RULES).join(', ')}.`);
-    }
-    // In a file written by hand, the norm "1" is easily left without its quotes.
-    const setting: unknown = name === 'norm' && given === 1 ? '1' : given;
-    const { accepts, expected } = RULES[name as keyof Recipe];
-    if (!accepts(setting)) throw new Error(`The setting "${name}" must be ${expected}, not ${shown(given)}.`);
-    Object.assign(recipe, { [name]: setting });
-  }
-  return recipe;
+  const { version, ...settings } = value as Record<string, unknown>;
+  checkVersion(version);
+  const entries = Object.entries(settings).filter(([, setting]) => setting !== undefined);
+  const given = Object.fromEntries(entries.map(([name, setting]) => [name, checked(name, setting)]));
+  const recipe = { ...base, ...given };
+  const spellsClassic = presetOf(recipe) === 'classic' && presetOf(base) !== 'classic';
+  if (version === 1) return { ...recipe, ...VERSION_1, ...given };
+  return spellsClassic ? { ...recipe, ...VERSION_1, weights: base.weights, ...given } : recipe;
 }
-
-const DEFINING = ['emphasis', 'landscape', 'hills', 'norm', 'refine'] as const;
 
 /** The preset whose method a recipe uses. Moving a threshold or the detail does not leave a preset. */
 export function presetOf(recipe: Recipe): PresetName | null {
-  const names = Object.keys(PRESETS) as PresetName[];
-  return names.find((name) => DEFINING.every((key) => recipe[key] === PRESETS[name][key])) ?? null;
+  const acting = DEFINING.filter((key) => SETTINGS[key].applies?.(recipe) !== false);
+  return PRESET_NAMES.find((name) => acting.every((key) => recipe[key] === PRESETS[name][key])) ?? null;
+}
+
+export function departures(recipe: Recipe, preset: PresetName): SettingName[] {
+  return SETTING_NAMES.filter((name) => recipe[name] !== PRESETS[preset][name]);
+}
+
+/** The preset from which a command or a link starts. */
+export function nearestPreset(recipe: Recipe): PresetName {
+  const distance = (name: PresetName): number => departures(recipe, name).length;
+  return (
+    presetOf(recipe) ?? PRESET_NAMES.reduce((best, name) => (distance(name) < distance(best) ? name : best))
+  );
 }

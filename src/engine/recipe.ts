@@ -1,64 +1,238 @@
-export const LANDSCAPES = ['linkland', 'nodeland', 'perturland', 'edgeweight'] as const;
-export const HILL_METHODS = ['proportional', 'gradient', 'total'] as const;
-export const NORMS = ['H', 'W', '1'] as const;
-export const CORRELATIONS = ['spearman', 'pearson'] as const;
+// The one table of settings. Presets, checks, cache keys, flags, links and form fields all follow from it, so
+// a new setting is a field of `Recipe` and a row of `SETTINGS`.
+import { between, COUNT, choice, orWords, type Setting, SWITCH } from './recipe-setting.ts';
 
-export type LandscapeMethod = (typeof LANDSCAPES)[number];
-export type HillMethod = (typeof HILL_METHODS)[number];
+export const LANDSCAPE_NAMES = {
+  linkland: 'LinkLand',
+  nodeland: 'NodeLand',
+  perturland: 'PerturLand',
+  edgeweight: 'EdgeWeight',
+} as const;
+export const HILL_NAMES = {
+  proportional: 'ProportionalHill',
+  gradient: 'GradientHill',
+  total: 'TotalHill',
+} as const;
+export const CORRELATION_NAMES = { spearman: 'Spearman', pearson: 'Pearson' } as const;
+
+export type LandscapeMethod = keyof typeof LANDSCAPE_NAMES;
+export type HillMethod = keyof typeof HILL_NAMES;
+export type CorrelationMethod = keyof typeof CORRELATION_NAMES;
 export type Norm = (typeof NORMS)[number];
-export type CorrelationMethod = (typeof CORRELATIONS)[number];
 
-/** Every setting of an analysis, in the order of the stages that use them. Names match the flags of `run`. */
+export const LANDSCAPES = Object.keys(LANDSCAPE_NAMES) as LandscapeMethod[];
+export const HILL_METHODS = Object.keys(HILL_NAMES) as HillMethod[];
+export const CORRELATIONS = Object.keys(CORRELATION_NAMES) as CorrelationMethod[];
+export const NORMS = ['H', 'W', '1'] as const;
+
+export const RECIPE_VERSION = 2;
+
+/** Every setting of an analysis. Names match the flags of `run`, and `SETTINGS` says what each means. */
 export interface Recipe {
-  version: 1;
-  /** The power of link emphasis; 0 switches it off. */
+  version: typeof RECIPE_VERSION;
+  weights: 'given' | 'betweenness';
   emphasis: number;
   landscape: LandscapeMethod;
-  /** PerturLand's X, 0 to 1. */
   x: number;
   hills: HillMethod;
   norm: Norm;
-  /** Whether the hills' memberships are refined before merging. */
   refine: boolean;
-  /** From -1 (coarse) to 1 (fine). Steers refinement and the suggested merge threshold. */
   detail: number;
+  overlap: 'broad' | 'strict';
+  cores: boolean;
   correlation: CorrelationMethod;
-  /** Modules that correlate above this are joined. "auto" takes the suggested threshold. */
+  linkage: 'single' | 'average';
   merge: number | 'auto' | 'off';
-  /** Y: strengths under this percentage of a node's total do not count towards the next level. */
+  hierarchy: 'nested' | 'published';
   threshold: number;
-  /** The most levels to compute, or null for all. */
   levels: number | null;
-  /** A node is a member where its strength is at least this fraction of its strongest. */
   cutoff: number;
 }
 
-const classic: Recipe = {
-  version: 1,
-  emphasis: 0,
-  landscape: 'linkland',
-  x: 0.05,
-  hills: 'proportional',
-  norm: 'H',
-  refine: false,
-  detail: 0,
-  correlation: 'spearman',
-  merge: 'off',
-  threshold: 0,
-  levels: null,
-  cutoff: 0.3,
+export type SettingName = Exclude<keyof Recipe, 'version'>;
+
+/** In the order of the stages. Each row added since version 1 has its old behaviour as Classic's value. */
+export const SETTINGS: { [Name in SettingName]: Setting<Recipe[Name], Recipe> } = {
+  weights: {
+    since: 2,
+    stage: 'weights',
+    values: choice({ given: 'as given', betweenness: 'betweenness' }),
+    presets: { classic: 'given' },
+    label: 'Link weights',
+    help: 'The weights of the file, or in their place the betweenness of each link: how many shortest paths run along it.',
+    form: 'landscape more',
+  },
+  emphasis: {
+    stage: 'landscape',
+    values: between(0, 10, 0.5, 'P'),
+    presets: { classic: 0, auto: 2 },
+    defining: true,
+    label: 'Emphasis',
+    help: 'How much more a link counts when its ends share many neighbours. It helps most where there are no weights; 0 switches it off.',
+    form: 'landscape more',
+  },
+  landscape: {
+    stage: 'landscape',
+    values: choice(LANDSCAPE_NAMES),
+    presets: { classic: 'linkland', auto: 'nodeland' },
+    defining: true,
+    label: 'Heights by',
+    help: 'How links get their heights.',
+    about: {
+      linkland: 'A dense zone grows from every link. Links in many zones rise high.',
+      nodeland: 'A dense zone grows from every node. Links in many zones rise high.',
+      perturland: 'A ripple spreads from every node. Links that many reach rise high.',
+      edgeweight: 'A link’s weight is its height, so you can bring heights of your own.',
+    },
+    form: 'landscape',
+  },
+  x: {
+    stage: 'landscape',
+    applies: ({ landscape }) => landscape === 'perturland',
+    values: between(0, 1, 0.01, 'X'),
+    presets: { classic: 0.05 },
+    label: 'Spread X',
+    help: 'In PerturLand, the part of a ripple that survives crossing the heaviest link, 0 to 1. A larger X reaches further and takes longer.',
+    form: 'landscape',
+  },
+  hills: {
+    stage: 'hills',
+    values: choice(HILL_NAMES),
+    presets: { classic: 'proportional' },
+    defining: true,
+    label: 'Shares by',
+    help: 'How links are shared among the tops.',
+    about: {
+      proportional: 'Each top starts a module. A link takes its shares from all links above it.',
+      gradient: 'Each top starts a module. A link follows its highest neighbour, so overlaps are few.',
+      total: 'Each top starts a module. A link takes shares from all its neighbours, so overlaps are wide.',
+    },
+    form: 'hills',
+  },
+  norm: {
+    stage: 'hills',
+    values: choice({ H: 'its height (H)', W: 'its weight (W)', 1: 'one (1)' }, NORMS),
+    presets: { classic: 'H', auto: 'W' },
+    defining: true,
+    label: 'A link counts',
+    help: 'What a link’s memberships add up to: its height, as in the original programs, its weight, as in the Cytoscape plug-in, or 1.',
+    form: 'hills more',
+  },
+  refine: {
+    // Hills that will be refined keep only their strongest shares.
+    stage: 'hills',
+    values: SWITCH,
+    presets: { classic: false, auto: true },
+    defining: true,
+    label: 'Refine memberships',
+    help: 'Starting from the hills, each node keeps the modules that its links give evidence for, and modules that are better explained as one are joined.',
+    not: 'Keep the memberships of the hills.',
+    form: 'hills more',
+  },
+  detail: {
+    stage: ({ refine }) => (refine ? 'modules' : 'suggestion'),
+    applies: ({ refine, merge }) => refine || merge === 'auto',
+    values: between(-1, 1, 0.1, 'D'),
+    presets: { classic: 0 },
+    label: 'Detail',
+    help: 'From -1 (fewer and larger modules) to 1 (more and smaller ones). At 0 the network alone decides.',
+    ends: ['Coarse', 'Fine'],
+    form: 'hills more',
+  },
+  overlap: {
+    since: 2,
+    stage: 'modules',
+    applies: ({ refine }) => refine,
+    values: choice({ broad: 'broad', strict: 'strict' }),
+    presets: { classic: 'strict', auto: 'broad' },
+    label: 'Overlap',
+    help: 'Broad: a node also belongs to a module that several of its links lead into, unless chance explains them. Strict: only where the links leave no doubt.',
+    form: 'hills more',
+  },
+  cores: {
+    since: 2,
+    stage: 'modules',
+    applies: ({ refine }) => refine,
+    values: SWITCH,
+    presets: { classic: false, cores: true },
+    defining: true,
+    label: 'Dense cores only',
+    help: 'Keep only the dense core of each module, and leave the other nodes in none.',
+    not: 'Keep whole modules.',
+    form: 'hills more',
+  },
+  correlation: {
+    stage: 'correlations',
+    values: choice(CORRELATION_NAMES),
+    presets: { classic: 'spearman', auto: 'pearson' },
+    label: 'Correlation',
+    help: 'How two modules’ strengths are compared over all nodes. Spearman goes by ranks, as published. Pearson heeds the strong members most.',
+    form: 'merge more',
+  },
+  linkage: {
+    since: 2,
+    stage: 'tree',
+    values: choice({ average: 'average', single: 'single' }),
+    presets: { classic: 'single', auto: 'average' },
+    label: 'Linkage',
+    help: 'Average joins two groups by the mean correlation of their modules. Single, as published, goes by their closest pair, which can chain many into one.',
+    form: 'merge more',
+  },
+  merge: {
+    stage: 'merge',
+    values: orWords(between(-1, 1, 0.01, 'T'), { auto: 'auto', off: 'off' }),
+    presets: { classic: 'off', auto: 'auto', cores: 'off' },
+    label: 'Merge threshold',
+    help: 'Join modules that correlate above T; auto takes the suggested threshold.',
+  },
+  hierarchy: {
+    since: 2,
+    // Average linkage follows the nested levels.
+    stage: ({ linkage }) => (linkage === 'average' ? 'tree' : 'levels'),
+    values: choice({ nested: 'links (nested)', published: 'overlaps (published)' }),
+    presets: { classic: 'published', auto: 'nested' },
+    label: 'Levels from',
+    help: 'Nested levels group the modules that have many links between them. The published rule finds the hills of the network of their overlaps.',
+    form: 'levels more',
+  },
+  threshold: {
+    stage: 'levels',
+    applies: ({ hierarchy }) => hierarchy === 'published',
+    values: between(0, 100, 1, 'Y'),
+    presets: { classic: 0 },
+    label: 'Ignore shares under, %',
+    help: 'Y of the published level rule: a share under this percentage of a node’s total does not count towards the links of the next level.',
+    form: 'levels',
+  },
+  levels: {
+    stage: 'levels',
+    values: orWords(COUNT, { all: null }),
+    presets: { classic: null },
+    label: 'Most levels',
+    help: 'Stops the climb early; 1 gives level 0 alone.',
+    form: 'levels more',
+  },
+  cutoff: {
+    stage: 'members',
+    values: between(0, 1, 0.01, 'C'),
+    presets: { classic: 0.3 },
+    label: 'Membership cut-off',
+    help: 'A node is a member of a module where its strength is at least this fraction of its strongest. It decides outlines and member lists, and changes no strength.',
+    form: 'hills',
+  },
 };
 
-const auto: Recipe = {
-  ...classic,
-  emphasis: 2,
-  landscape: 'nodeland',
-  // Emphasised heights demote hubs, and modules are named after their strongest node.
-  norm: 'W',
-  refine: true,
-  correlation: 'pearson',
-  merge: 'auto',
-};
+export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
 
-export const PRESETS = { auto, classic } as const;
-export type PresetName = keyof typeof PRESETS;
+export type PresetName = 'auto' | 'cores' | 'classic';
+
+function preset(name: PresetName, base?: Recipe): Recipe {
+  const own = SETTING_NAMES.filter((key) => name in SETTINGS[key].presets);
+  const values = own.map((key) => [key, SETTINGS[key].presets[name]]);
+  return { version: RECIPE_VERSION, ...base, ...Object.fromEntries(values) };
+}
+
+const classic = preset('classic');
+const auto = preset('auto', classic);
+
+export const PRESETS: Readonly<Record<PresetName, Recipe>> = { auto, cores: preset('cores', auto), classic };

@@ -1,4 +1,5 @@
-import { PRESETS, type PresetName, type Recipe } from '../../engine/recipe.ts';
+import type { Recipe } from '../../engine/recipe.ts';
+import { departures, nearestPreset } from '../../engine/recipe-check.ts';
 import type { ReadOptions } from '../dataset.ts';
 
 export function flagOf(key: string): string {
@@ -16,15 +17,9 @@ function flagWords(key: string, value: unknown): string[] {
   return [flagOf(key), value === null ? 'all' : String(value)];
 }
 
-function departures(recipe: Recipe, preset: PresetName): (keyof Recipe)[] {
-  const keys = Object.keys(PRESETS[preset]) as (keyof Recipe)[];
-  return keys.filter((key) => recipe[key] !== PRESETS[preset][key]);
-}
-
-/** The `moduland run` command that gives the same result: the nearer preset and what differs from it. */
+/** The `moduland run` command that gives the same result: the nearest preset and what differs from it. */
 export function runCommand(fileName: string, recipe: Recipe, options: ReadOptions = {}): string {
-  const preset =
-    departures(recipe, 'classic').length < departures(recipe, 'auto').length ? 'classic' : 'auto';
+  const preset = nearestPreset(recipe);
   const file = fileName.startsWith('-') ? `./${fileName}` : fileName;
   return [
     ...['moduland', 'run', file, '--out', 'results', '--preset', preset],

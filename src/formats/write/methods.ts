@@ -37,12 +37,12 @@ function additions({ emphasis, refine, merge, correlation, detail }: Recipe): st
 }
 
 /** A paragraph for a paper, then the citation. `appliedThreshold` is the value that "auto" came to. */
-export function methodsParagraph(recipe: Recipe, appliedThreshold?: number): string {
+export function methodsParagraph(recipe: Recipe, appliedThreshold?: number, release?: string): string {
   const { emphasis, landscape, x, hills, norm, refine, threshold, levels, cutoff } = recipe;
   const added = additions(recipe);
   const sentences = [
     'Overlapping modules were found by the ModuLand method (Kovács et al. 2010), with the independent ' +
-      'implementation in the moduland package, whose formulas are partly reconstructed from published descriptions.',
+      `implementation in the moduland package${release ? ` (release ${release})` : ''}, whose formulas are partly reconstructed from published descriptions.`,
     emphasis !== 0 &&
       `Link weights were first emphasised by the neighbours their ends share (power ${emphasis}).`,
     `Link heights came from ${LANDSCAPE[landscape]}${landscape === 'perturland' ? ` (X = ${x})` : ''} and ` +
