@@ -1,9 +1,7 @@
 import type { ReactElement } from 'react';
 import { measureStability, slowStability } from '../../state/run.ts';
-import { changeRecipe, useSettings } from '../../state/settings.ts';
 import { useWork } from '../../state/work.ts';
 import { Button } from '../controls/button.tsx';
-import { Slider } from '../controls/fields.tsx';
 import { duration } from '../words.ts';
 import { HillsStep } from './hills-step.tsx';
 import { LandscapeStep } from './landscape-step.tsx';
@@ -12,23 +10,6 @@ import { MergeStep } from './merge-step.tsx';
 import { NetworkStep } from './network-step.tsx';
 import { Presets } from './presets.tsx';
 import { Step } from './step.tsx';
-
-function Detail(): ReactElement | null {
-  const { refine, merge, detail } = useSettings(({ recipe }) => recipe);
-  if (!refine && merge !== 'auto') return null;
-  return (
-    <Slider
-      label="Detail"
-      help="Asks for fewer and larger modules, or more and smaller ones. In the middle the network alone decides."
-      ends={['Coarse', 'Fine']}
-      value={detail}
-      min={-1}
-      max={1}
-      step={0.1}
-      onChange={(value) => changeRecipe({ detail: value })}
-    />
-  );
-}
 
 function TrustStep(): ReactElement {
   const notices = useWork(({ outcome }) => outcome.notices);
@@ -58,7 +39,6 @@ export function RecipePanel(): ReactElement {
     <aside className="recipe" aria-label="Recipe">
       <div className="step stack">
         <Presets />
-        <Detail />
       </div>
       <NetworkStep />
       <LandscapeStep />

@@ -1,0 +1,64 @@
+// The fields of the recipe panel, made from the table of settings.
+import type { ReactElement, ReactNode } from 'react';
+import { type Recipe, SETTING_NAMES, SETTINGS, type SettingName } from '../../engine/recipe.ts';
+import { type Setting, valueFrom, wordOf } from '../../engine/recipe-setting.ts';
+import { changeRecipe, useSettings } from '../../state/settings.ts';
+import { Check, type Choices, Select, Slider } from '../controls/fields.tsx';
+import { Fold } from './step.tsx';
+
+/** The counts that a list offers, besides the one that is set. */
+const USUAL_COUNTS = [1, 2, 3, 4, 5];
+
+function choicesOf({ values }: Setting<unknown, Recipe>, value: unknown): Choices<string> {
+  const counts = values.range ? new Set([...USUAL_COUNTS, typeof value === 'number' ? value : 1]) : [];
+  return [
+    ...values.named.map(({ word, label }) => [word, label] as const),
+    ...[...counts].map((count) => [String(count), String(count)] as const),
+  ];
+}
+
+function Field({ name }: { name: SettingName }): ReactElement | null {
+  const setting: Setting<unknown, Recipe> = SETTINGS[name];
+  const { label, help, values, about, ends, applies } = setting;
+  const value = useSettings(({ recipe }) => (applies?.(recipe) === false ? undefined : recipe[name]));
+  if (value === undefined) return null;
+  const onChange = (chosen: unknown): void => changeRecipe({ [name]: chosen });
+  if (typeof value === 'boolean') return <Check {...{ label, help, value, onChange }} />;
+  if (values.range && values.named.length === 0) {
+    const { low: min, high: max, step } = values.range;
+    return <Slider {...{ label, help, ends, min, max, step, onChange }} value={Number(value)} />;
+  }
+  const word = wordOf(values, value);
+  return (
+    <>
+      <Select
+        label={label}
+        help={about ? undefined : help}
+        value={word}
+        choices={choicesOf(setting, value)}
+        onChange={(chosen) => onChange(valueFrom(values, chosen))}
+      />
+      {about && <p className="muted small">{about[word]}</p>}
+    </>
+  );
+}
+
+interface FormProps {
+  step: 'landscape' | 'hills' | 'merge' | 'levels';
+  /** Shown between the fields and those that fold away. */
+  children?: ReactNode;
+}
+
+export function SettingsForm({ step, children }: FormProps): ReactElement {
+  const fields = (place: string): ReactElement[] =>
+    SETTING_NAMES.filter((name) => SETTINGS[name].form === place).map((name) => (
+      <Field key={name} name={name} />
+    ));
+  return (
+    <>
+      {fields(step)}
+      {children}
+      <Fold label="More">{fields(`${step} more`)}</Fold>
+    </>
+  );
+}
