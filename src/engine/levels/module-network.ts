@@ -1,0 +1,66 @@
+import { buildNetwork, type Network } from '../core/network.ts';
+import { RowBuilder } from '../core/sparse.ts';
+import { inStretches } from '../core/stretches.ts';
+import { type Task, within } from '../core/task.ts';
+
+/** The items of each group, one group after another. Items of group -1 are left out. */
+export function listByGroup(groupOf: Int32Array, count: number): { start: Int32Array; items: Int32Array } {
+  const start = new Int32Array(count + 1);
+  for (const group of groupOf) if (group >= 0) start[group + 1]++;
+  for (let group = 0; group < count; group++) start[group + 1] += start[group];
+  const next = start.slice();
+  const items = new Int32Array(start[count]);
+  for (let i = 0; i < groupOf.length; i++) if (groupOf[i] >= 0) items[next[groupOf[i]]++] = i;
+  return { start, items };
+}
+
+export function sumByGroup(values: Float64Array, groupOf: Int32Array, count: number): Float64Array {
+  const sums = new Float64Array(count);
+  for (let i = 0; i < values.length; i++) if (groupOf[i] >= 0) sums[groupOf[i]] += values[i];
+  return sums;
+}
+
+/** The total weight of each node's links. */
+export function weightedDegrees({ nodeCount, source, target, weight }: Network): Float64Array {
+  const degrees = new Float64Array(nodeCount);
+  for (let e = 0; e < weight.length; e++) {
+    degrees[source[e]] += weight[e];
+    degrees[target[e]] += weight[e];
+  }
+  return degrees;
+}
+
+/** A node for each module, linked by the total weight between their nodes. `moduleOf` is -1 for a node in none. */
+export function* moduleNetwork(network: Network, moduleOf: Int32Array, count: number): Task<Network> {
+  const { offset, neighbour, linkAt } = network;
+  const { start, items } = listByGroup(moduleOf, count);
+  const builder = new RowBuilder(count);
+  const rows = inStretches(count, (first, end) => {
+    for (let a = first; a < end; a++) {
+      for (let i = start[a]; i < start[a + 1]; i++) {
+        for (let at = offset[items[i]], last = offset[items[i] + 1]; at < last; at++) {
+          const b = moduleOf[neighbour[at]];
+          if (b > a) builder.add(b, network.weight[linkAt[at]]);
+        }
+      }
+      builder.endRow();
+    }
+  });
+  yield* within(rows, 0, 0.9);
+  const { offset: rowStart, column: target, value: weight } = builder.build();
+  const source = new Int32Array(target.length);
+  for (let a = 0; a < count; a++) source.fill(a, rowStart[a], rowStart[a + 1]);
+  return yield* within(buildNetwork(count, { source, target, weight, arcs: null }), 0.9, 1);
+}
+
+/** The network without the links between groups. */
+export function* insideGroups(network: Network, groupOf: Int32Array): Task<Network> {
+  const { source, target, weight } = network;
+  const isKept = (_: number, e: number): boolean => groupOf[source[e]] === groupOf[target[e]];
+  return yield* buildNetwork(network.nodeCount, {
+    source: source.filter(isKept),
+    target: target.filter(isKept),
+    weight: weight.filter(isKept),
+    arcs: null,
+  });
+}
