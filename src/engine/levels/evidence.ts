@@ -3,13 +3,22 @@ import type { Grouping } from '../analysis.ts';
 import type { Network } from '../core/network.ts';
 import { sumByGroup, weightedDegrees } from './module-network.ts';
 
-/** For each block, what dividing it into its groups saves and costs, in nats. */
+/** What dividing each block into its groups comes to. */
 export interface Evidence {
-  saving: Float64Array;
+  /** The rise in log-likelihood if each unit of weight fell by itself. */
+  gain: Float64Array;
+  /** The weight that does fall as one, so that `gain / clump` is in nats. */
+  clump: Float64Array;
+  /** The nats that it takes to name each module's group. */
   cost: Float64Array;
+  /** The weight expected between two modules of different groups, over the product of their degrees. */
+  rateBetween: Float64Array;
+  /** The same inside groups. */
+  rateInside: Float64Array;
 }
 
-function surprise(found: number, expected: number): number {
+/** found · ln(found / expected) */
+export function surprise(found: number, expected: number): number {
   return found > 0 && expected > 0 ? found * Math.log(found / expected) : 0;
 }
 
@@ -17,8 +26,8 @@ function surprise(found: number, expected: number): number {
  * `network` links modules, only inside `blocks`, and `groups` divide the blocks. By chance a block's links follow
  * the modules' degrees at one rate; with groups, there is a rate inside each and one between them.
  *
- * Links between modules come in clumps, as when they share a node. So the saving is divided by the scatter that is
- * left around those rates (a quasi-likelihood), and at least by `unit`, the weight of one link.
+ * Links between modules come in clumps, as when they share a node. So the clump is the scatter that is left
+ * around those rates (a quasi-likelihood), and at least `unit`, the weight of one link.
  */
 export function weighGroups(network: Network, blocks: Grouping, groups: Grouping, unit: number): Evidence {
   const { source, target, weight } = network;
@@ -58,14 +67,18 @@ export function weighGroups(network: Network, blocks: Grouping, groups: Grouping
         : between[block] / pairsBetween[block];
     scatter[block] += (value / degree[source[e]]) * (value / degree[target[e]] / rate);
   });
-  const gain = perBlock(
+  const gainInside = perBlock(
     inside.map((value, group) => surprise(value, pairsInside[group] * flatRate[blockOf[group]])),
   );
   const rates = perBlock(size.map((count) => Number(count > 1)));
-  const saving = gain.map((value, block) => {
-    const freedom = (blockSize[block] * (blockSize[block] - 3)) / 2 - rates[block];
-    const clump = Math.max(unit, scatter[block] / Math.max(1, freedom));
-    return (value + surprise(between[block], pairsBetween[block] * flatRate[block])) / clump;
-  });
-  return { saving, cost: perBlock(size.map((count, group) => -surprise(count, blockSize[blockOf[group]]))) };
+  const blockPairs = perBlock(pairsInside);
+  return {
+    gain: gainInside.map((value, b) => value + surprise(between[b], pairsBetween[b] * flatRate[b])),
+    clump: blockSize.map((count, b) =>
+      Math.max(unit, scatter[b] / Math.max(1, (count * (count - 3)) / 2 - rates[b])),
+    ),
+    cost: perBlock(size.map((count, group) => -surprise(count, blockSize[blockOf[group]]))),
+    rateBetween: between.map((value, b) => value && value / pairsBetween[b]),
+    rateInside: perBlock(inside).map((value, b) => value && value / blockPairs[b]),
+  };
 }

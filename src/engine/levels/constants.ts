@@ -1,0 +1,20 @@
+// The constants of the nested levels. docs/hierarchy.md says how they were chosen.
+
+/** Groups are real when they save this many times their cost. Searched for in flat networks, they save about once. */
+export const REAL_RATIO = 1.4;
+/** A block is divided only if that also saves these nats, since among many small blocks some pass by luck. */
+export const LEAST_SAVING = 3;
+/** A level in between is worth having when the blocks that divide hold this part of the linked modules. */
+export const LEAST_DIVIDED = 0.25;
+/** A level must leave at most this part of the linked modules below it, or it would look the same. */
+export const MOST_LEFT = 0.8;
+/** Above this many children a parent, a level is put in between even if it is weak, so that maps can be opened. */
+export const MOST_CHILDREN = 25;
+/** Weak levels are not added above this few linked modules, which can be taken in at a glance. */
+export const FEW_MODULES = 8;
+/** Past this many links between modules, a grouping that is plainly weak is not searched for a better one. */
+export const MANY_LINKS = 100_000;
+/** A module has a second parent where its links to it weigh this part of those to its siblings… */
+export const SECOND_PARENT = 0.6;
+/** …and are this many nats more likely than by chance. */
+export const SECOND_PARENT_NATS = 3;

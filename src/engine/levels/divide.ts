@@ -1,0 +1,95 @@
+import type { Grouping } from '../analysis.ts';
+import type { Network } from '../core/network.ts';
+import type { Task } from '../core/task.ts';
+import { MANY_LINKS, MOST_LEFT, REAL_RATIO } from './constants.ts';
+import { type Evidence, weighGroups } from './evidence.ts';
+import { louvain, renumbered } from './louvain.ts';
+import { sumByGroup, weightedDegrees } from './module-network.ts';
+
+/** Modules and the links between them. */
+export interface LinkedModules {
+  network: Network;
+  /** The weight at all link ends of each module's nodes, inner links included. */
+  volume: Float64Array;
+  /** The mean weight of one link of the original network. */
+  unit: number;
+}
+
+export interface Division extends Grouping {
+  /** For each block, in nats. */
+  saving: Float64Array;
+  cost: Float64Array;
+}
+
+type Candidate = Grouping & Evidence;
+
+/** The resolution at which modularity is the likelihood of these two rates (Newman 2016). */
+function fittedRate(inside: number, between: number): number {
+  return inside > between && between > 0 ? (inside - between) / Math.log(inside / between) : 0;
+}
+
+/** How many of each block's groups have links. */
+export function linkedGroups(degree: Float64Array, blocks: Grouping, groups: Grouping): Float64Array {
+  const counts = new Float64Array(blocks.groupCount);
+  const isSeen = new Uint8Array(groups.groupCount);
+  groups.groupOf.forEach((group, k) => {
+    if (degree[k] === 0 || isSeen[group]) return;
+    isSeen[group] = 1;
+    counts[blocks.groupOf[k]]++;
+  });
+  return counts;
+}
+
+/**
+ * Groups the modules of each block, whose links stay inside it. Of a few resolutions each block takes the one that
+ * describes it most briefly. Where none is real, it takes plain modularity's, whose groups are the most even.
+ */
+export function* divide({ network, volume, unit }: LinkedModules, blocks: Grouping): Task<Division> {
+  const { groupOf: blockOf, groupCount: blockCount } = blocks;
+  const perBlock = (values: Float64Array): Float64Array => sumByGroup(values, blockOf, blockCount);
+  function* search(sizes: Float64Array, rates: Float64Array): Task<Candidate> {
+    const groups = yield* louvain(
+      network,
+      sizes.map((size, k) => size && size * Math.sqrt(rates[blockOf[k]])),
+    );
+    return { ...groups, ...weighGroups(network, blocks, groups, unit) };
+  }
+  const degree = weightedDegrees(network);
+  const squares = perBlock(degree.map((value) => value * value));
+  const flatRate = perBlock(degree).map((total, b) => total / (total * total - squares[b]));
+
+  const broad = yield* search(degree, flatRate);
+  const candidates = [broad];
+  let even = broad;
+  if (network.linkCount < MANY_LINKS || broad.gain.some((gain, b) => gain > broad.clump[b] * broad.cost[b])) {
+    const { rateInside, rateBetween } = broad;
+    const fitted = flatRate.map((rate, b) =>
+      Math.max(1.25 * rate, fittedRate(rateInside[b], rateBetween[b])),
+    );
+    even = yield* search(
+      volume,
+      perBlock(volume).map((total) => 1 / total),
+    );
+    candidates.push(yield* search(degree, fitted), even);
+  }
+
+  const linked = perBlock(degree.map(Math.sign));
+  const evenCounts = linkedGroups(degree, blocks, even);
+  const savingOf = ({ gain, clump }: Candidate, b: number): number => gain[b] / clump[b];
+  const chosen = Array.from(linked, (count, b) => {
+    // One clump for all, or a grouping would gain by the scatter that it happens to leave.
+    const clump = Math.min(...candidates.map((one) => one.clump[b]));
+    const net = (one: Candidate): number => one.gain[b] / clump - one.cost[b];
+    const real = candidates.filter((one) => savingOf(one, b) > REAL_RATIO * one.cost[b] && one.cost[b] > 0);
+    if (real.length > 0) return real.reduce((best, one) => (net(one) > net(best) ? one : best));
+    return evenCounts[b] <= MOST_LEFT * count ? even : broad;
+  });
+  const labels = blockOf.map(
+    (b, k) => chosen[b].groupOf[k] * candidates.length + candidates.indexOf(chosen[b]),
+  );
+  return {
+    ...renumbered(labels),
+    saving: Float64Array.from(chosen, savingOf),
+    cost: Float64Array.from(chosen, ({ cost }, b) => cost[b]),
+  };
+}

@@ -1,0 +1,43 @@
+import type { Grouping } from '../analysis.ts';
+import { RowBuilder, type SparseRows } from '../core/sparse.ts';
+import { SECOND_PARENT, SECOND_PARENT_NATS } from './constants.ts';
+import type { LinkedModules } from './divide.ts';
+import { surprise, weighGroups } from './evidence.ts';
+import { sumByGroup, weightedDegrees } from './module-network.ts';
+
+/** The main parent stays the strongest, even where a larger one draws more links. */
+const MOST_FOR_OTHERS = 0.95;
+
+/**
+ * Each module's shares in the parents. It has one in its own, and in any other that draws nearly as many of its
+ * links, and more than chance explains. Weak parents are too arbitrary to be shared.
+ */
+export function parentShares({ network, unit }: LinkedModules, parents: Grouping, weak: boolean): SparseRows {
+  const { nodeCount, offset, neighbour, linkAt, weight } = network;
+  const { groupOf, groupCount } = parents;
+  const builder = new RowBuilder(groupCount, nodeCount);
+  const all = { groupCount: 1, groupOf: new Int32Array(nodeCount) };
+  const evidence = weak ? null : weighGroups(network, all, parents, unit);
+  const degree = weightedDegrees(network);
+  const volume = sumByGroup(degree, groupOf, groupCount);
+  for (let k = 0; k < nodeCount; k++) {
+    const pulls = new Map<number, number>();
+    for (let at = offset[k]; evidence && at < offset[k + 1]; at++) {
+      const parent = groupOf[neighbour[at]];
+      pulls.set(parent, (pulls.get(parent) ?? 0) + weight[linkAt[at]]);
+    }
+    const own = pulls.get(groupOf[k]) ?? 0;
+    const shares = [[groupOf[k], 1]];
+    for (const [parent, pull] of pulls) {
+      if (!evidence || own === 0 || parent === groupOf[k] || pull < SECOND_PARENT * own) continue;
+      const expected = evidence.rateBetween[0] * degree[k] * volume[parent];
+      const nats = (surprise(pull, expected) - pull + expected) / evidence.clump[0];
+      if (pull > expected && nats > SECOND_PARENT_NATS)
+        shares.push([parent, Math.min(MOST_FOR_OTHERS, pull / own)]);
+    }
+    const total = shares.reduce((all, [, share]) => all + share, 0);
+    for (const [parent, share] of shares) builder.add(parent, share / total);
+    builder.endRow();
+  }
+  return builder.build();
+}
