@@ -5,7 +5,8 @@ export { Cancelled } from './engine/core/control.ts';
 export { type Network, networkFromPairs } from './engine/core/network.ts';
 export type { SparseRows } from './engine/core/sparse.ts';
 export { members } from './engine/measures/members.ts';
-export { PRESETS, type Recipe } from './engine/recipe.ts';
+export { PRESETS } from './engine/recipe.ts';
+export type { AnyRecipe as Recipe } from './engine/recipe-check.ts';
 export {
   type Attribute,
   type Dataset,
@@ -13,6 +14,6 @@ export {
   type Reading,
   type ReadOptions,
 } from './formats/dataset.ts';
-export { readNetwork } from './formats/read.ts';
+export { readFiles, readNetwork } from './formats/read.ts';
 export { type AnalyseOptions, analyse, type Result } from './library.ts';
 export { strengthsAt } from './session/strengths-at.ts';

@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { Level, Stage } from './engine/analysis.ts';
 import type { Network } from './engine/core/network.ts';
 import type { Recipe } from './engine/recipe.ts';
-import { parseRecipe } from './engine/recipe-check.ts';
+import { type AnyRecipe, parseRecipe } from './engine/recipe-check.ts';
 import { Analyser } from './session/analyser.ts';
 import { createNodePool } from './workers/node-pool.ts';
 
@@ -28,7 +28,7 @@ export interface Result {
 /** Finds the modules at every level. Fields left out of the recipe are those of the Auto preset. */
 export async function analyse(
   network: Network,
-  settings: Partial<Recipe> = {},
+  settings: Partial<AnyRecipe> = {},
   { workers, signal, onProgress }: AnalyseOptions = {},
 ): Promise<Result> {
   const recipe = parseRecipe(settings);

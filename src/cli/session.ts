@@ -7,11 +7,11 @@ import { withProgress } from './progress.ts';
 export function withSession<T>(
   reading: Reading,
   workers: number | undefined,
-  work: (session: Session, show: (label: string, fraction: number) => void) => Promise<T>,
+  work: (session: Session) => Promise<T>,
 ): Promise<T> {
   const pool = createNodePool(workers);
   return withProgress((show) => {
     show('landscape', 0);
-    return work(new Session(reading, { runLandscape: pool.run, onProgress: show }), show);
+    return work(new Session(reading, { runLandscape: pool.run, onProgress: show }));
   }).finally(() => pool.close());
 }

@@ -6,7 +6,7 @@ import type { Pipeline, StageControl } from '../engine/pipeline.ts';
 import type { Recipe } from '../engine/recipe.ts';
 import type { Dataset } from '../formats/dataset.ts';
 import { type Identified, identify, identifyGroups, identifyUnmerged } from './identity.ts';
-import { createLayer, type Layer } from './layer.ts';
+import { colourModules, createLayer, type Layer } from './layer.ts';
 import { lazy } from './lazy.ts';
 import { type MapLinks, mapLinks } from './map-links.ts';
 import type { LevelInfo, OnProgress, Outcome } from './messages.ts';
@@ -15,6 +15,8 @@ import { summariseModules } from './module-summary.ts';
 /** What results need from their session. */
 export interface SessionContext {
   dataset: Dataset;
+  /** Those that the user chose, under "level:key". */
+  colours: Record<string, string>;
   /** Always the current one, so that a result stays usable after a cancel. */
   control(): StageControl;
   run<T>(task: Task<T>): Promise<T>;
@@ -61,7 +63,7 @@ export async function computeHierarchy(
   const heights = await pipeline.heights(recipe, control);
   outcome.highest = largest(heights);
   const hills = await pipeline.hills(recipe, control);
-  outcome.tops = hills.strengths.columnCount;
+  outcome.tops = hills.tops.length;
   const modules = await pipeline.modules(recipe, control);
   outcome.unmerged = modules.strengths.columnCount;
   const merge = await pipeline.merge(recipe, control);
@@ -89,7 +91,7 @@ export async function computeHierarchy(
     const below = await hierarchy.layer(level - 1);
     const own = (await hierarchy.levels())[level].strengths;
     const strengths = await context.run(project([await below.strengths(), own]));
-    const identified = identify(network, summariseModules(strengths, null, recipe.cutoff), below);
+    const identified = identify(network, summariseModules(strengths, null, recipe.cutoff), below.own);
     return createLayer(hierarchy, level, identified, async () => strengths);
   };
   const layers: (() => Promise<Layer>)[] = [];
@@ -107,12 +109,12 @@ export async function computeHierarchy(
     async layer(wanted) {
       const level = wanted === 0 ? 0 : Math.min(wanted, (await hierarchy.levels()).length - 1);
       layers[level] ??= lazy(() => makeLayer(level));
-      return layers[level]();
+      return colourModules(await layers[level](), context.colours);
     },
   };
   return hierarchy;
 }
 
-export function levelInfo({ network, strengths }: Level): LevelInfo {
-  return { nodes: network.nodeCount, links: network.linkCount, modules: strengths.columnCount };
+export function levelInfo({ network, strengths, weak = false }: Level): LevelInfo {
+  return { nodes: network.nodeCount, links: network.linkCount, modules: strengths.columnCount, weak };
 }

@@ -19,6 +19,8 @@ let made = 0;
 /** One level of a result, projected onto the original nodes. All but the summary is computed when first asked for. */
 export interface Layer extends Identified {
   id: number;
+  /** Without the user's colours. Later results inherit from this, so that undoing a colour restores the old. */
+  own: Identified;
   hierarchy: Hierarchy;
   dataset: Dataset;
   level: number;
@@ -42,6 +44,7 @@ export function createLayer(
   const { recipe, heights } = hierarchy;
   return {
     ...modules,
+    own: modules,
     id: ++made,
     hierarchy,
     dataset,
@@ -61,6 +64,15 @@ export function createLayer(
       return run(mapLinks(own, recipe.threshold));
     }),
   };
+}
+
+export function colourModules(layer: Layer, chosen: Record<string, string>): Layer {
+  const { own, level } = layer;
+  layer.colours =
+    Object.keys(chosen).length > 0
+      ? own.colours.map((colour, k) => chosen[`${level}:${own.keys[k]}`] ?? colour)
+      : own.colours;
+  return layer;
 }
 
 /** A module is named after a node, unless the user has named it. */

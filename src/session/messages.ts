@@ -67,6 +67,8 @@ export interface Drawing {
   filePositions: Float32Array | null;
   /** Says what is not drawn, if anything. */
   omitted: string;
+  /** Where modules are too many for one map, the level to start from. */
+  overview?: number;
 }
 
 export interface Picture {
@@ -76,6 +78,8 @@ export interface Picture {
   drawing: Drawing | null;
   appearance: Appearance;
   moduleKeys: Float64Array;
+  /** Each module's ancestors, a level to an array. */
+  lineage?: Int32Array[];
   /** Nodes that are members of more than one module. */
   overlapping: number;
   hasStability: boolean;
@@ -85,6 +89,8 @@ export interface LevelInfo {
   nodes: number;
   links: number;
   modules: number;
+  /** No stronger than chance. */
+  weak: boolean;
 }
 
 export const STABILITY_ROUNDS = 20;

@@ -41,6 +41,7 @@ export class Session {
     this.analyser = new Analyser(reading.dataset.network, options);
     this.context = {
       dataset: reading.dataset,
+      colours: {},
       control: () => this.analyser.control(),
       run: (task) => this.analyser.run(task),
     };
@@ -48,6 +49,11 @@ export class Session {
 
   dataset(): Dataset {
     return this.reading.dataset;
+  }
+
+  /** For another network, on the same workers. */
+  sibling(dataset: Dataset): Session {
+    return new Session({ ...this.reading, dataset }, { ...this.options, onProgress: undefined });
   }
 
   cancel(): void {
@@ -98,7 +104,7 @@ export class Session {
       this.context,
       pipeline,
       recipe,
-      this.ground,
+      this.ground?.own ?? null,
       this.options.onProgress,
     );
     this.ground = await hierarchy.layer(0);
@@ -107,13 +113,20 @@ export class Session {
   }
 
   /** `known` is the key of the drawing that the page holds. */
-  async picture(view: View, names: ModuleNames, known: string | null): Promise<Picture> {
+  async picture(
+    view: View,
+    names: ModuleNames,
+    known: string | null,
+    colours: Record<string, string> = {},
+  ): Promise<Picture> {
     const hierarchy = this.current();
+    if (JSON.stringify([names, colours]) !== JSON.stringify([this.onScreen?.names, this.context.colours]))
+      this.ask.details.tables.forget();
+    this.context.colours = colours;
     const layer = nameModules(await hierarchy.layer(view.level), names);
     const drawn = await drawnNetworkFor(layer, view, this.drawn);
     const appearance = await appearanceOf(layer, drawn, view);
     this.drawn = drawn;
-    if (JSON.stringify(names) !== JSON.stringify(this.onScreen?.names)) this.ask.details.tables.forget();
     this.onScreen = { layer, names, storedModules: this.analyser.pipelines.stored(hierarchy.recipe).modules };
     return {
       level: layer.level,

@@ -27,6 +27,8 @@ export interface Platform {
 const WORTH_SHARING_MS = 250;
 /** How long the calling thread works between handing out chunks. */
 const TURN_MS = 10;
+/** Later starts reuse the zones of earlier ones, so the time left is believed only up to this many times that spent. */
+const FORESIGHT = 4;
 const WATCH_MS = 20;
 /** The share of the progress bar for growing or spreading; the rest is for adding up. */
 const STARTS_SHARE = 0.95;
@@ -115,7 +117,9 @@ class Job {
       const left = elapsed / queue.fractionDone - elapsed;
       if (elapsed >= worthSharingMs / 5 && left >= worthSharingMs && queue.waiting > 0) {
         const workerCount =
-          typeof size === 'number' ? size - 1 : workersWorthStarting(size, this.network, left);
+          typeof size === 'number'
+            ? size - 1
+            : workersWorthStarting(size, this.network, Math.min(left, FORESIGHT * elapsed));
         while (this.workers.length < workerCount && !this.signal.aborted) this.recruit(queue);
       }
       this.control.onProgress?.(STARTS_SHARE * queue.fractionDone);
