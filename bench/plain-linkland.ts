@@ -1,57 +1,56 @@
-// LinkLand as one would first write it with speed in mind: typed arrays, one thread, every zone grown in full.
+// The baseline for LinkLand: typed arrays and a heap, but one thread, and every zone grown in full.
 import type { Network } from '../src/engine/core/network.ts';
 import { equal } from '../src/engine/core/numbers.ts';
+import { NodeHeap } from '../src/engine/landscape/node-heap.ts';
 
 export function plainLinkLand(network: Network): Float64Array {
   const { nodeCount, linkCount, source, target, weight, offset, neighbour, linkAt } = network;
+  const weightAt = Float64Array.from(linkAt, (e) => weight[e]);
   const heights = new Float64Array(linkCount);
   const pull = new Float64Array(nodeCount);
-  const isInside = new Uint8Array(nodeCount);
-  const touched = new Int32Array(nodeCount);
-  const joining = new Int32Array(nodeCount);
+  // Marks hold the number of the start, so that nothing needs clearing.
+  const seenIn = new Int32Array(nodeCount).fill(-1);
+  const insideIn = new Int32Array(nodeCount).fill(-1);
+  const heap = new NodeHeap(nodeCount);
   for (let start = 0; start < linkCount; start++) {
-    let touchedCount = 0;
     let size = 0;
+    let density = 0;
     let insideWeight = 0;
-    const join = (v: number): void => {
-      if (pull[v] === 0) touched[touchedCount++] = v;
-      isInside[v] = 1;
-      size++;
-      for (let i = offset[v]; i < offset[v + 1]; i++) {
-        const u = neighbour[i];
-        const w = weight[linkAt[i]];
-        if (isInside[u]) {
-          insideWeight += w;
-          heights[linkAt[i]] += weight[start] * w;
-        } else {
-          if (pull[u] === 0) touched[touchedCount++] = u;
-          pull[u] += w;
-        }
-      }
-    };
-    join(source[start]);
-    join(target[start]);
+    let joining = [source[start], target[start]];
     for (;;) {
-      let best = 0;
-      let joiningCount = 0;
-      for (let i = 0; i < touchedCount; i++) {
-        const v = touched[i];
-        if (isInside[v] || pull[v] < best * 0.999) continue;
-        if (equal(pull[v], best)) joining[joiningCount++] = v;
-        else if (pull[v] > best) {
-          best = pull[v];
-          joining[0] = v;
-          joiningCount = 1;
+      for (const v of joining) insideIn[v] = start;
+      for (const v of joining) {
+        size++;
+        seenIn[v] = -2 - start;
+        for (let i = offset[v]; i < offset[v + 1]; i++) {
+          const u = neighbour[i];
+          if (insideIn[u] !== start) {
+            pull[u] = (seenIn[u] === start ? pull[u] : 0) + weightAt[i];
+            seenIn[u] = start;
+            // Density never falls, so a node far below it need not wait in the heap.
+            if (pull[u] > 0.99 * density) heap.raise(u, pull[u]);
+          } else if (seenIn[u] === -2 - start) {
+            // Only the later end of a link counts it.
+            insideWeight += weightAt[i];
+            heights[linkAt[i]] += weight[start] * weightAt[i];
+          }
         }
       }
-      const density = insideWeight / size;
+      if (heap.size === 0) break;
+      joining = [heap.pop()];
+      const best = pull[joining[0]];
+      density = insideWeight / size;
       if (best < density && !equal(best, density)) break;
-      for (let i = 0; i < joiningCount; i++) join(joining[i]);
+      while (heap.size > 0) {
+        const next = heap.pop();
+        if (!equal(pull[next], best)) {
+          heap.raise(next, pull[next]);
+          break;
+        }
+        joining.push(next);
+      }
     }
-    for (let i = 0; i < touchedCount; i++) {
-      pull[touched[i]] = 0;
-      isInside[touched[i]] = 0;
-    }
+    while (heap.size > 0) heap.pop();
   }
   return heights;
 }

@@ -22,6 +22,7 @@ it('exports what it has promised, and no more', () => {
     'analyse',
     'members',
     'networkFromPairs',
+    'readFiles',
     'readNetwork',
     'strengthsAt',
   ];

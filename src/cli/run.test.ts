@@ -50,7 +50,7 @@ describe('results', () => {
       recipe: { ...PRESETS.classic, levels: 1 },
       chance: { weak: false },
     });
-    expect(summary.levels).toEqual([{ nodes: 1589, links: 2742, modules: 330 }]);
+    expect(summary.levels).toEqual([{ nodes: 1589, links: 2742, modules: 330, weak: false }]);
     expect(Object.keys(summary.seconds)).toEqual(['read', 'landscape', 'hills', 'merge', 'levels', 'write']);
     expect(sum(table(work.text('out/links.csv')).map(({ height }) => Number(height)))).toBeCloseTo(
       9646.2531,
@@ -107,7 +107,7 @@ describe('results', () => {
     const network = networkFromPairs(3, []);
     work.write('network.net', writeCxg({ network, names: ['a', 'b', 'c'], positions: null, attributes: [] }));
     expect(work.sh(`${RUN} --preset ${preset} --export gexf,pajek,matrix`).stderr).toMatch(/no links/);
-    expect(work.json('out/summary.json').levels).toEqual([{ nodes: 3, links: 0, modules: 0 }]);
+    expect(work.json('out/summary.json').levels).toEqual([{ nodes: 3, links: 0, modules: 0, weak: false }]);
   });
 });
 
@@ -121,12 +121,20 @@ describe('the recipe', () => {
     expect(work.text('again/membership.csv')).toBe(work.text('out/membership.csv'));
   });
 
-  it('can be the frozen file of version 1, which is written again as it was', () => {
+  it('can be the frozen file of version 1, which keeps single linkage and the published levels', () => {
     const work = folder('karate');
     const frozen = readFileSync(new URL('fixtures/recipe-version-1.json', import.meta.url), 'utf8');
     work.write('frozen.json', frozen);
     work.sh(`${RUN} --recipe frozen.json`);
-    expect(work.json('out/recipe.json')).toEqual(JSON.parse(frozen));
+    expect(work.json('out/recipe.json')).toEqual({
+      ...JSON.parse(frozen),
+      version: 2,
+      weights: 'given',
+      overlap: 'strict',
+      cores: false,
+      linkage: 'single',
+      hierarchy: 'published',
+    });
   });
 
   const everyField = {
@@ -222,7 +230,7 @@ describe('failure', () => {
   it('names the cause and leaves nothing', () => {
     const work = folder('karate');
     work.write('bad.net', '*Vertices 2\n*Edges\n1 2\n1 x\n');
-    work.write('new.json', '{"version": 2}');
+    work.write('new.json', '{"version": 3}');
     work.write('links.csv', 'a,b\nb,c\n');
     work.refuses('moduland run bad.net --out out', /bad\.net: Line 4/);
     work.write('empty.net', '');
