@@ -31,9 +31,12 @@ const underWay = new WeakMap<object, Partial<Record<MeasureId, () => Promise<Flo
 
 /** Null while its input is missing. Those who ask at the same time share the work. */
 export async function measureOf(layer: Layer, id: MeasureId): Promise<Float64Array | null> {
-  const { heights, stability, context } = layer.hierarchy;
-  const input = { network: layer.dataset.network, heights, stability, strengths: await layer.strengths() };
-  const key = input[MEASURES[id].from];
+  const { heights, stability, modules, context } = layer.hierarchy;
+  const { from } = MEASURES[id];
+  // Merging the strengths would slow every move of the threshold, so only measures that read them wait for it.
+  const strengths = from === 'strengths' ? await layer.strengths() : modules.strengths;
+  const input = { network: layer.dataset.network, heights, stability, strengths };
+  const key = input[from];
   if (!key) return null;
   const asked = underWay.get(key) ?? {};
   underWay.set(key, asked);

@@ -16,7 +16,7 @@ export interface MeasureInput {
 export interface Measure {
   label: string;
   help: string;
-  /** The input that settles the values. They are kept for as long as it lives, and missing where it is. */
+  /** The one input that it reads besides the network. Values are kept for as long as that lives. */
   from: keyof MeasureInput;
   compute(input: MeasureInput): Task<Float64Array>;
   /** Its name in exported files. Without one it is not exported. */

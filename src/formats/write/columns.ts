@@ -2,12 +2,12 @@
 
 import { equal } from '../../engine/core/numbers.ts';
 import { entryAt, rowSums } from '../../engine/core/sparse.ts';
-import { mainModules, members } from '../../engine/measures/members.ts';
+import { mainModules } from '../../engine/measures/members.ts';
 import { MEASURE_IDS, MEASURES, type MeasureId, measure } from '../../engine/measures/table.ts';
 import type { Attribute } from '../dataset.ts';
 import { isShipped } from '../sets/shipped.ts';
 import { type Chunks, working } from './chunks.ts';
-import type { LevelData } from './level-data.ts';
+import { type LevelData, membersOf } from './level-data.ts';
 import { claim } from './names.ts';
 
 /** NaN and null stand for an empty cell. */
@@ -34,9 +34,10 @@ function groupsOfNodes(nodeCount: number, groups: number[][]): number[][] {
   return lists;
 }
 
-function moduleColumns({ strengths, cutoff, moduleNames }: LevelData): Column[] {
+function moduleColumns(results: LevelData): Column[] {
+  const { strengths, moduleNames } = results;
   const main = mainModules(strengths);
-  const lists = groupsOfNodes(strengths.rowCount, members(strengths, cutoff));
+  const lists = groupsOfNodes(strengths.rowCount, membersOf(results));
   const placed = (name: string, type: Column['type'], at: Column['at']): Column => ({
     name,
     type,

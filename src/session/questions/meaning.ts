@@ -1,0 +1,129 @@
+import type { TermSettings } from '../../formats/parts/meaning.ts';
+import { NO_COLOUR } from '../../graph/colours.ts';
+import { plainAttributes } from '../fields.ts';
+import type { SessionContext } from '../hierarchy.ts';
+import { moduleRef, nodeRef } from '../layer.ts';
+import { choicesOf } from '../meaning/choices.ts';
+import { type DotPlot, dotPlot } from '../meaning/dot-plot.ts';
+import { allSources, enrichmentOf } from '../meaning/enrichment.ts';
+import { listCandidates, listGatherings, matchList } from '../meaning/my-list.ts';
+import { DistinctTerms, findings, richModules, type Term, type TermRef } from '../meaning/terms.ts';
+import type { ModuleRef, NodeRef } from '../messages.ts';
+import { mainOf } from '../module-summary.ts';
+import { Questions } from './questions.ts';
+
+export interface SourceInfo {
+  name: string;
+  /** The sets with enough nodes in the network to be tested. */
+  sets: number;
+  matched: number;
+}
+
+export interface TermOverview {
+  /** The largest modules that have a term, each with its best distinct ones. */
+  modules: (ModuleRef & { terms: Term[] })[];
+  rich: number;
+  of: number;
+}
+
+export interface ListReport {
+  modules: (ModuleRef & { hits: number; of: number; logQ: number })[];
+  /** The list's nodes that are members of no module. */
+  outside: number;
+  candidates: (NodeRef & { colour: string; score: number; links: number })[];
+}
+
+const OVERVIEW_MODULES = 100;
+const OVERVIEW_TERMS = 2;
+const LISTED_CANDIDATES = 50;
+const SAMPLED_NAMES = 500;
+
+export class MeaningQuestions extends Questions {
+  private context(): SessionContext {
+    return this.session.current().context;
+  }
+
+  setTerms(terms: TermSettings): void {
+    choicesOf(this.context()).terms = terms;
+    this.session.ask.details.tables.forget();
+  }
+
+  setList(list: string[]): void {
+    choicesOf(this.context()).list = list;
+    this.session.ask.details.tables.forget();
+  }
+
+  /** An even sample, from which to tell what the nodes are. */
+  someNames(): string[] {
+    const { names } = this.session.dataset();
+    return names.filter((_, v) => v % Math.ceil(names.length / SAMPLED_NAMES) === 0);
+  }
+
+  /** The attributes that can colour the nodes. */
+  plainAttributes(): string[] {
+    return plainAttributes(this.session.dataset()).map(({ name }) => name);
+  }
+
+  sources(): SourceInfo[] {
+    return allSources(this.layer().hierarchy.context).map(({ name, index, matched }) => ({
+      name,
+      sets: index.tested,
+      matched,
+    }));
+  }
+
+  async overview(): Promise<TermOverview> {
+    const layer = this.layer();
+    const tested = await enrichmentOf(layer);
+    const rich = richModules(layer, tested);
+    const modules = rich.slice(0, OVERVIEW_MODULES).map((k) => ({
+      ...moduleRef(layer, k),
+      terms: new DistinctTerms().first(OVERVIEW_TERMS, findings(tested, k)).map(({ term }) => term),
+    }));
+    return { modules, rich: rich.length, of: layer.summary.count };
+  }
+
+  /** A module's significant terms: all, or the first `few` without near duplicates. Null when nothing is tested. */
+  async terms(key: number, few: number | null): Promise<{ terms: Term[]; of: number } | null> {
+    const layer = this.layer();
+    const [k, tested] = [layer.keys.indexOf(key), await enrichmentOf(layer)];
+    if (k < 0 || tested.length === 0) return null;
+    const all = findings(tested, k);
+    const listed = few === null ? all : new DistinctTerms().first(few, all);
+    return { terms: listed.map(({ term }) => term), of: all.length };
+  }
+
+  termNodes({ source, set }: Pick<TermRef, 'source' | 'set'>): number[] {
+    return allSources(this.layer().hierarchy.context).find(({ name }) => name === source)?.members[set] ?? [];
+  }
+
+  dotPlot(): Promise<DotPlot> {
+    return dotPlot(this.layer());
+  }
+
+  matched(): { nodes: number[]; unmatched: string[] } {
+    return matchList(this.layer().hierarchy.context);
+  }
+
+  async listReport(): Promise<ListReport> {
+    const layer = this.layer();
+    const list = matchList(layer.hierarchy.context);
+    const [gatherings, members] = [await listGatherings(layer, list), await layer.members()];
+    const candidates = (await listCandidates(layer, list)).slice(0, LISTED_CANDIDATES);
+    return {
+      modules: gatherings.map(({ module, hits, logQ }) => ({
+        ...moduleRef(layer, module),
+        hits: hits.length,
+        of: members[module].length,
+        logQ,
+      })),
+      outside: list.nodes.length - new Set(gatherings.flatMap(({ hits }) => hits)).size,
+      candidates: candidates.map(({ node, score, links }) => ({
+        ...nodeRef(layer, node),
+        colour: layer.colours[mainOf(layer.summary, node)] ?? NO_COLOUR,
+        score,
+        links,
+      })),
+    };
+  }
+}
