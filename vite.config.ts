@@ -41,7 +41,14 @@ export default defineConfig({
       registerType: 'prompt',
       injectRegister: false,
       includeManifestIcons: false,
-      workbox: { globPatterns: ['**/*.{js,css,html,svg,png,webp,woff2,net,tsv,txt}'], clientsClaim: true },
+      workbox: {
+        globPatterns: ['**/*.{js,css,html,svg,png,webp,woff,woff2,net,tsv,txt}'],
+        clientsClaim: true,
+        // Gene sets are large and few need them, so they are kept from their first use on.
+        runtimeCaching: [
+          { urlPattern: /\/sets\/[^/]+\.gmt\.gz$/, handler: 'CacheFirst', options: { cacheName: 'sets' } },
+        ],
+      },
       manifest: {
         name: 'ModuLand',
         short_name: 'ModuLand',

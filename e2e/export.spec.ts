@@ -67,10 +67,31 @@ test('exported networks and cx* files open again', async ({ app, page }) => {
   const files = {};
   await app.button('Export').click();
   await expect(page.getByRole('dialog')).toBeVisible();
-  for (const kind of ['GEXF', 'GraphML', 'Pajek', 'Pajek project', 'Links', 'cxg', 'cxl', 'cxb', 'cxp'])
+  for (const kind of [
+    'GEXF',
+    'GraphML',
+    'Pajek',
+    'Pajek for NetworkX',
+    'Pajek project',
+    'CX2',
+    'Links',
+    'cxg',
+    'cxl',
+    'cxb',
+    'cxp',
+  ])
     files[kind] = await app.download(kind);
   await page.keyboard.press('Escape');
-  for (const kind of ['GEXF', 'GraphML', 'Pajek', 'Pajek project', 'Links', 'cxg']) {
+  for (const kind of [
+    'GEXF',
+    'GraphML',
+    'Pajek',
+    'Pajek for NetworkX',
+    'Pajek project',
+    'CX2',
+    'Links',
+    'cxg',
+  ]) {
     await app.drop(files[kind]);
     await expect(page.getByRole('heading', { level: 1 })).toHaveText(files[kind].name);
     await app.shows(5);

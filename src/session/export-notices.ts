@@ -1,3 +1,4 @@
+import { measureNotices } from '../engine/measures/table.ts';
 import type { Attribute } from '../formats/dataset.ts';
 import { changeNotices, NAME_RULES } from '../formats/write/names.ts';
 import type { Export, ExportSource } from './export-source.ts';
@@ -10,7 +11,7 @@ function textsOf(attribute: Attribute): string[] {
 
 /** What these files respell or leave out. */
 export async function exportNotices(files: Export[], source: ExportSource): Promise<string[]> {
-  const { names, attributes } = source.session.dataset();
+  const { network, names, attributes } = source.session.dataset();
   const rules = new Set(files.flatMap(({ rule }) => rule ?? []));
   if (source.options.exactNames) rules.delete(NAME_RULES.spreadsheet);
   const notices = [...rules].flatMap((rule) => {
@@ -19,6 +20,7 @@ export async function exportNotices(files: Export[], source: ExportSource): Prom
       : [];
     return changeNotices(names.concat(Object.values(source.options.names), own), rule);
   });
+  if (files.some((file) => file.attributes)) notices.push(...measureNotices(network));
   for (const file of files) notices.push(...((await file.notices?.(source)) ?? []));
   return [...new Set(notices)];
 }

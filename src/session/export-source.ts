@@ -3,6 +3,7 @@ import type { ModuleNames } from '../formats/view.ts';
 import type { Content } from '../formats/write/chunks.ts';
 import type { Table } from '../formats/write/csv.ts';
 import type { LevelData } from '../formats/write/level-data.ts';
+import { methodsParagraph } from '../formats/write/methods.ts';
 import type { NameRule } from '../formats/write/names.ts';
 import type { Hierarchy } from './hierarchy.ts';
 import { type Layer, nameModules } from './layer.ts';
@@ -11,7 +12,7 @@ import { namesake } from './module-summary.ts';
 import type { Session } from './session.ts';
 
 /** The dialog's headings, in order. */
-export const GROUPS = ['Share', 'Tables', 'Lists', 'Networks', 'ModuLand 1.3', 'For later'] as const;
+export const GROUPS = ['Share', 'Tables', 'Lists', 'Networks', 'For commands', 'For later'] as const;
 export type Group = (typeof GROUPS)[number];
 
 export interface ExportOptions {
@@ -37,8 +38,6 @@ export interface ExportSource {
   /** The chosen level, with the user's names. */
   layer(): Promise<Layer>;
   data(): Promise<LevelData>;
-  /** The same with the node measures, which are slow to work out. */
-  measured(): Promise<LevelData>;
 }
 
 export interface Export {
@@ -56,7 +55,7 @@ export interface Export {
   offered?(session: Session): boolean;
   /** How the format respells names. The user is told when it does. */
   rule?: NameRule;
-  /** Whether the file holds the user's attributes, which are respelled too. */
+  /** Whether the file holds the node columns: the measures, and the user's attributes. */
   attributes?: boolean;
   /** Anything else that the user should know of the file. */
   notices?(source: ExportSource): Promise<string[]>;
@@ -95,9 +94,9 @@ async function levelData(layer: Layer, options: ExportOptions): Promise<LevelDat
 export function exportSource(session: Session, hierarchy: Hierarchy, options: ExportOptions): ExportSource {
   const layer = lazy(async () => nameModules(await hierarchy.layer(options.level), options.names));
   const data = lazy(async () => levelData(await layer(), options));
-  const measured = async (): Promise<LevelData> => ({
-    ...(await data()),
-    measures: await (await layer()).nodeMeasures(),
-  });
-  return { hierarchy, session, options, layer, data, measured };
+  return { hierarchy, session, options, layer, data };
+}
+
+export function methodsOf({ hierarchy: { recipe, merge } }: ExportSource): string {
+  return methodsParagraph(recipe, merge.threshold);
 }

@@ -1,14 +1,27 @@
 // Every file that can be exported. The dialog, `run --export` and the worker all follow from this table.
 import { writeCxg } from '../formats/cx/index.ts';
+import { asTask, type Content } from '../formats/write/chunks.ts';
 import * as write from '../formats/write/index.ts';
 import { NAME_RULES } from '../formats/write/names.ts';
 import { cxb, cxl, cxp } from './export-cx.ts';
+import { styledCx2, unplaced } from './export-drawing.ts';
 import { emptyModules, matrix, memberships, smallStrengths } from './export-memberships.ts';
-import type { Export } from './export-source.ts';
+import { type Export, methodsOf } from './export-source.ts';
+import { workbookOf } from './export-workbook.ts';
 
-const { spreadsheet, tabbed, xml, pajek } = NAME_RULES;
+const { spreadsheet, tabbed, xml, pajek, workbook } = NAME_RULES;
 
 const TABLE = {
+  xlsx: {
+    label: 'Excel workbook',
+    about: 'All tables in one .xlsx file, with names as text cells, so that SEPT2 and 007 stay as they are',
+    group: 'Tables',
+    file: 'results.xlsx',
+    ending: '#.xlsx',
+    rule: workbook,
+    attributes: true,
+    write: (source): Promise<Content> => workbookOf(source, Object.values(EXPORTS)),
+  },
   nodes: {
     label: 'Nodes',
     about: 'Each node’s main module, measures and attributes',
@@ -18,7 +31,8 @@ const TABLE = {
     always: true,
     rule: spreadsheet,
     attributes: true,
-    write: async ({ measured }) => write.nodesCsv(await measured()),
+    table: async ({ hierarchy, data }) => hierarchy.context.run(asTask(write.nodesTable(await data()))),
+    write: async ({ data }) => write.nodesCsv(await data()),
   },
   modules: {
     label: 'Modules',
@@ -28,6 +42,7 @@ const TABLE = {
     ending: '#-modules.csv',
     always: true,
     rule: spreadsheet,
+    table: async ({ data }) => write.modulesTable(await data()),
     write: async ({ data }) => write.modulesCsv(await data()),
   },
   membership: {
@@ -39,6 +54,7 @@ const TABLE = {
     always: true,
     rule: spreadsheet,
     notices: smallStrengths,
+    table: async ({ data }) => write.membersTable(await data()),
     write: memberships,
   },
   links: {
@@ -49,6 +65,7 @@ const TABLE = {
     ending: '-links.csv',
     always: true,
     rule: spreadsheet,
+    table: async ({ data }) => write.linksTable(await data()),
     write: async ({ data }) => write.linksCsv(await data()),
   },
   matrix: {
@@ -80,6 +97,15 @@ const TABLE = {
     rule: tabbed,
     write: async ({ data }) => write.gmt(await data()),
   },
+  cores: {
+    label: 'GMT of cores',
+    about: 'Each module’s ten strongest nodes, under your names for the modules',
+    group: 'Lists',
+    file: 'cores.gmt',
+    ending: '#-cores.gmt',
+    rule: tabbed,
+    write: async ({ data }) => write.coresGmt(await data()),
+  },
   merges: {
     label: 'Merge list',
     about: 'The groups of module numbers that were joined',
@@ -87,6 +113,16 @@ const TABLE = {
     file: 'merges.txt',
     ending: '-merge-list.txt',
     write: ({ hierarchy }) => write.mergeList(hierarchy.merge),
+  },
+  cx2: {
+    label: 'CX2',
+    about: 'For Cytoscape, with modules, measures, positions and a style that shows the pies',
+    group: 'Networks',
+    file: 'network.cx2',
+    ending: '#.cx2',
+    attributes: true,
+    notices: unplaced,
+    write: styledCx2,
   },
   gexf: {
     label: 'GEXF',
@@ -96,7 +132,7 @@ const TABLE = {
     ending: '#.gexf',
     rule: xml,
     attributes: true,
-    write: async ({ measured }) => write.gexf(await measured()),
+    write: async ({ data }) => write.gexf(await data()),
   },
   graphml: {
     label: 'GraphML',
@@ -106,17 +142,27 @@ const TABLE = {
     ending: '#.graphml',
     rule: xml,
     attributes: true,
-    write: async ({ measured }) => write.graphml(await measured()),
+    write: async ({ data }) => write.graphml(await data()),
+  },
+  'pajek-plain': {
+    label: 'Pajek',
+    about: 'A plain .net file with positions and colours, which Pajek, igraph and Gephi all read',
+    group: 'Networks',
+    file: 'network-plain.net',
+    ending: '#-plain.net',
+    rule: pajek,
+    write: async ({ data, layer }) =>
+      write.plainPajek({ ...(await data()), moduleColours: (await layer()).colours }),
   },
   pajek: {
-    label: 'Pajek',
-    about: 'A .net file with modules and measures as pairs of name and value, which NetworkX reads',
+    label: 'Pajek for NetworkX',
+    about: 'A .net file with modules and measures as pairs of name and value, which igraph cannot read',
     group: 'Networks',
     file: 'network.net',
     ending: '#-modules.net',
     rule: pajek,
     attributes: true,
-    write: async ({ measured }) => write.pajek(await measured()),
+    write: async ({ data }) => write.pajek(await data()),
   },
   paj: {
     label: 'Pajek project',
@@ -125,36 +171,36 @@ const TABLE = {
     file: 'network.paj',
     ending: '#.paj',
     rule: pajek,
-    write: async ({ measured }) => write.pajekProject(await measured()),
+    write: async ({ data }) => write.pajekProject(await data()),
   },
   cxg: {
     label: 'cxg',
-    about: 'The network, for the moduland command',
-    group: 'ModuLand 1.3',
+    about: 'The network, for the moduland command; not Cytoscape’s CX',
+    group: 'For commands',
     file: 'network.cxg',
     ending: '.cxg',
     write: ({ session }) => writeCxg(session.dataset()),
   },
   cxl: {
     label: 'cxl',
-    about: 'The landscape, for the moduland command',
-    group: 'ModuLand 1.3',
+    about: 'The landscape, for the moduland command; not Cytoscape’s CX',
+    group: 'For commands',
     file: 'network.cxl',
     ending: '.cxl',
     write: cxl,
   },
   cxb: {
     label: 'cxb',
-    about: 'The memberships of level 0, for the moduland command',
-    group: 'ModuLand 1.3',
+    about: 'The memberships of level 0, for the moduland command; not Cytoscape’s CX',
+    group: 'For commands',
     file: 'network.cxb',
     ending: '.cxb',
     write: cxb,
   },
   cxp: {
     label: 'cxp',
-    about: 'The level projected onto the nodes, for the moduland command',
-    group: 'ModuLand 1.3',
+    about: 'The level projected onto the nodes, for the moduland command; not Cytoscape’s CX',
+    group: 'For commands',
     file: 'network.cxp',
     ending: '#.cxp',
     write: cxp,
@@ -173,7 +219,7 @@ const TABLE = {
     about: 'A paragraph on the recipe, and the citation',
     file: 'methods.txt',
     ending: '-methods.txt',
-    write: ({ hierarchy: { recipe, merge } }) => [`${write.methodsParagraph(recipe, merge.threshold)}\n`],
+    write: (source) => [`${methodsOf(source)}\n`],
   },
 } satisfies Record<string, Export>;
 

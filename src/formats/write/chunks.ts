@@ -31,3 +31,12 @@ export function* working<T>(task: Task<T>): Chunks<T> {
     yield '';
   }
 }
+
+/** The reverse of `working`, for a caller that wants only what a writer's first part gives. */
+export function* asTask<T>(chunks: Chunks<T>): Task<T> {
+  for (;;) {
+    const step = chunks.next();
+    if (step.done) return step.value;
+    yield 0;
+  }
+}

@@ -1,5 +1,5 @@
 import type { SparseRows } from '../../engine/core/sparse.ts';
-import { moduleMeasures, type NodeMeasures } from '../../engine/measures/index.ts';
+import { moduleMeasures } from '../../engine/measures/index.ts';
 import { members } from '../../engine/measures/members.ts';
 import type { Dataset } from '../dataset.ts';
 
@@ -18,9 +18,7 @@ export interface LevelData {
   positions?: Float32Array | null;
   /** Per module, as #rrggbb. */
   moduleColours?: string[];
-  /** Bridgeness is slow to work out, so a caller that has the node measures passes them on. */
-  measures?: NodeMeasures;
-  /** Likewise each module's members, strongest first. */
+  /** Each module's members, strongest first, from a caller that has them already. */
   members?: number[][];
   /** What the network is called. */
   title?: string;

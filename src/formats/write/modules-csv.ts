@@ -1,10 +1,10 @@
 import { moduleMeasures } from '../../engine/measures/index.ts';
 import type { Pieces } from './chunks.ts';
 import { type Column, numberColumn } from './columns.ts';
-import { csvTable } from './csv.ts';
+import { csvTable, type Table } from './csv.ts';
 import { type LevelData, membersOf } from './level-data.ts';
 
-export function* modulesCsv(results: LevelData): Pieces {
+export function modulesTable(results: LevelData): Table {
   const { dataset, level, strengths, moduleNames, moduleColours } = results;
   const { size, effectiveSize, centre } = moduleMeasures(strengths);
   const lists = membersOf(results);
@@ -18,5 +18,10 @@ export function* modulesCsv(results: LevelData): Pieces {
     numberColumn('effective_size', effectiveSize),
   ];
   if (moduleColours) columns.push({ name: 'colour', type: 'text', at: (module) => moduleColours[module] });
-  yield* csvTable(strengths.columnCount, columns, results.exactNames);
+  return { rowCount: strengths.columnCount, columns };
+}
+
+export function modulesCsv(results: LevelData): Pieces {
+  const { rowCount, columns } = modulesTable(results);
+  return csvTable(rowCount, columns, results.exactNames);
 }

@@ -12,11 +12,13 @@ const NOT_XML = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 // Also after what a spreadsheet set to semicolons or tabs would take for the end of a cell.
 const FORMULA = /^(?=['\s]*[=+\-@\t\r])|(?<=[;\t\r\n])(?=[' ]*[=+\-@])/g;
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+const LONGEST_CELL = 32_767;
 
 export const NAME_RULES = {
   spreadsheet: {
     clean: (text) => (NUMBER.test(text) ? text : text.replace(FORMULA, "'")),
-    change: 'in CSV, an apostrophe goes before text that a spreadsheet would run as a formula',
+    change:
+      'in CSV, an apostrophe goes before text that a spreadsheet would run as a formula. Ask for exact names to join on them in R or pandas',
   },
   tabbed: {
     clean: (text) => text.replace(BREAKS, ' '),
@@ -25,6 +27,10 @@ export const NAME_RULES = {
   xml: {
     clean: (text) => text.replace(NOT_XML, '\ufffd'),
     change: 'characters that XML forbids become \ufffd',
+  },
+  workbook: {
+    clean: (text) => text.slice(0, LONGEST_CELL).replace(NOT_XML, '\ufffd'),
+    change: 'in a workbook, characters that XML forbids become \ufffd and a cell ends at 32,767 characters',
   },
   pajek: {
     clean: (text) => text.replace(BREAKS, ' ').replaceAll('"', "'").replaceAll('\\', '/'),
@@ -54,5 +60,7 @@ export function changeNotices(texts: readonly string[], rule: NameRule): string[
   const changed = [...new Set(texts.filter((text) => rule.clean(text) !== text))];
   if (changed.length === 0) return [];
   const count = counted(changed.length, 'name is', 'names are');
-  return [`${count} written differently, such as ${JSON.stringify(changed[0])}: ${rule.change}.`];
+  return [
+    `${count} written differently, such as ${JSON.stringify(changed[0].slice(0, 60))}: ${rule.change}.`,
+  ];
 }

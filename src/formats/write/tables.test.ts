@@ -92,7 +92,7 @@ describe('names', () => {
       const [nodes, memberships, links, matrix, modules] = tables.map(cells);
       const column = (rows, at) => rows.slice(1).map((row) => restored(row.at(at)));
       expect(column(nodes, 0)).toEqual(names);
-      expect(column(nodes, -1)).toEqual(names);
+      expect(column(nodes, -2)).toEqual(names);
       expect(column(memberships, 1)).toEqual(names);
       expect(column(links, 1)).toEqual(names.slice(1));
       expect(matrix[0].slice(1).map(restored)).toEqual(names);

@@ -1,0 +1,4 @@
+import { RELEASE } from '../../engine/release.ts';
+
+/** For formats with room to say what made a file. */
+export const CREATOR = `ModuLand ${RELEASE}`;
