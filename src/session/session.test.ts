@@ -7,7 +7,6 @@ import { Pipeline } from '../engine/pipeline.ts';
 import { PRESETS } from '../engine/recipe.ts';
 import { readNetwork } from '../formats/read.ts';
 import { DEFAULT_VIEW } from '../formats/view.ts';
-import { memberNames } from '../formats/write/level-data.ts';
 import { SLICES } from '../graph/scene.ts';
 import { mapLinks, mergeNetwork } from './map-links.ts';
 import { Session } from './session.ts';
@@ -162,7 +161,7 @@ it('names refined modules after a member, as the command does', async () => {
   const strengths = await new Pipeline(network).merged(auto);
   const { moduleNames } = (await show(auto)).appearance;
   expect(moduleNames.map((name) => name.replace(/ \(\d+\)$/, ''))).toEqual(
-    memberNames(names, strengths, auto.cutoff),
+    members(strengths, auto.cutoff).map(([strongest]) => names[strongest]),
   );
 });
 
