@@ -17,7 +17,7 @@ export interface Hills extends Modules {
   tops: Int32Array;
 }
 
-/** A maximum spanning forest of the correlations, by falling correlation. It answers every threshold. */
+/** The tree of merges: each joins the groups of modules a and b, by falling correlation. It answers every threshold. */
 export interface Forest {
   moduleCount: number;
   a: Int32Array;

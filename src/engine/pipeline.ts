@@ -1,85 +1,52 @@
-import type { Analysis, Hills, Level, Merge, Modules, Nesting, Stage, StoredResult } from './analysis.ts';
-import { type Control, drive } from './core/control.ts';
-import type { Network } from './core/network.ts';
-import type { SparseRows } from './core/sparse.ts';
-import { type StageControl, StepCache } from './core/step-cache.ts';
-import { type Task, within } from './core/task.ts';
-import type { Trim } from './core/trim.ts';
-import { DEFAULT_MEMORY_MB, findHills, findTops, type HillOptions } from './hills/index.ts';
-import { emphasise, type LandscapeRunner, landscape } from './landscape/index.ts';
+import type { Analysis, Forest, Level, Merge, Nesting, StoredResult } from './analysis.ts';
+import { columnSums, type SparseRows } from './core/sparse.ts';
+import type { StageControl } from './core/step-cache.ts';
+import type { LinkedModules } from './levels/divide.ts';
 import { climb } from './levels/index.ts';
+import { linkModules, nest } from './levels/nest.ts';
+import { nestedLevels } from './levels/nested-levels.ts';
+import { averageLinkage } from './merge/average.ts';
 import { type Correlations, correlate, groupAt, groupsFromLists, mergeStrengths } from './merge/index.ts';
-import { suggestThreshold } from './merge/suggest.ts';
+import { leastForRefined, suggestThreshold } from './merge/suggest.ts';
+import { ModulePipeline } from './pipeline-modules.ts';
+import { atOnce, type Timed, timed } from './pipeline-timing.ts';
 import type { Recipe } from './recipe.ts';
-import { refine } from './refine/index.ts';
+import { modulesKey, stepKey, treeKey } from './recipe-keys.ts';
 
+export type { PipelineOptions } from './pipeline-modules.ts';
 export type { StageControl };
 
-export interface PipelineOptions {
-  /** Runs the landscape elsewhere, such as on a pool of workers. */
-  runLandscape?: LandscapeRunner;
-  /** Stand in for the landscape and the hills, whatever the recipe says of those. */
-  heights?: Float64Array;
-  strengths?: SparseRows;
-  /** Answers for its own recipe, and for others as far as they agree with it. */
-  stored?: StoredResult;
-  memoryMb?: number;
+interface Levels {
+  levels: Level[];
+  notices: string[];
 }
 
-interface Timed<T> {
-  value: T;
-  seconds: number;
+const NO_NESTING: Nesting = { parents: [], shares: [], weak: [] };
+
+/** TotalHill's modules all correlate, so their groups are found with ProportionalHill, which has the same tops. */
+function forGrouping(recipe: Recipe): Recipe {
+  return recipe.hills === 'total' && !recipe.refine ? { ...recipe, hills: 'proportional' } : recipe;
 }
 
-/** Refinement looks only at each node's strongest shares, so past this nodes × modules the rest is dropped. */
-const EXACT_BEFORE_REFINING = 250_000;
-const REFINING_TRIM: Trim = { cutoff: 0.01, limit: 8 };
-
-const runHere: LandscapeRunner = (network, spec, control, range) =>
-  drive(landscape(network, spec, range), control);
+/** In one tree the number of groups settles the groups, so thresholds that join the same share a result. */
+function mergedKey(recipe: Recipe, { groupCount, groupOf }: Merge): unknown {
+  return groupCount < groupOf.length ? [treeKey(recipe), groupCount] : modulesKey(recipe);
+}
 
 /** Runs recipes on one network. Each step is cached by the settings it depends on, and runs those before it. */
-export class Pipeline {
-  /** How often each stage was really computed. For merging that means its correlations. */
-  readonly runs: Record<Stage, number> = { landscape: 0, hills: 0, refine: 0, merge: 0, levels: 0 };
-  private readonly network: Network;
-  private readonly options: PipelineOptions;
-  private readonly cache: StepCache;
-
-  constructor(network: Network, options: PipelineOptions = {}) {
-    const { heights, strengths, memoryMb = DEFAULT_MEMORY_MB } = options;
-    if (heights && heights.length !== network.linkCount) {
-      throw new RangeError(`There are ${heights.length} heights for ${network.linkCount} links.`);
-    }
-    if (strengths && strengths.rowCount !== network.nodeCount) {
-      throw new RangeError(
-        `There are strengths of ${strengths.rowCount} nodes for ${network.nodeCount} nodes.`,
-      );
-    }
-    this.network = network;
-    this.options = options;
-    this.cache = new StepCache((memoryMb * 1e6) / 3);
-  }
-
-  async heights(recipe: Recipe, control: StageControl = {}): Promise<Float64Array> {
-    return (await this.timedHeights(recipe, control)).value;
-  }
-
-  async hills(recipe: Recipe, control: StageControl = {}): Promise<Hills> {
-    return (await this.timedHills(recipe, control)).value;
-  }
-
-  /** The hills, refined if the recipe says so. */
-  async modules(recipe: Recipe, control: StageControl = {}): Promise<Modules> {
-    return recipe.refine ? (await this.timedRefined(recipe, control)).value : this.hills(recipe, control);
-  }
-
-  async nesting(_recipe: Recipe, _control: StageControl = {}): Promise<Nesting> {
-    return { parents: [], shares: [], weak: [] };
+export class Pipeline extends ModulePipeline {
+  /** The parents of the modules before merging, which no threshold changes. */
+  async nesting(recipe: Recipe, control: StageControl = {}): Promise<Nesting> {
+    return (await this.timedNesting(recipe, control)).value;
   }
 
   async correlations(recipe: Recipe, control: StageControl = {}): Promise<Correlations> {
     return (await this.timedCorrelations(recipe, control)).value;
+  }
+
+  /** The tree of merges, which every threshold cuts. */
+  async tree(recipe: Recipe, control: StageControl = {}): Promise<Forest> {
+    return (await this.timedTree(recipe, control)).value;
   }
 
   async suggestion(recipe: Recipe, control: StageControl = {}): Promise<number> {
@@ -99,26 +66,24 @@ export class Pipeline {
   }
 
   analyse(recipe: Recipe, control: StageControl = {}): Promise<Analysis> {
-    const settings = Object.entries(recipe).sort();
-    return this.cache.get('analysis', settings, control, async (shared) => {
+    return this.cache.get('analysis', Object.entries(recipe).sort(), control, async (shared) => {
       const heights = await this.timedHeights(recipe, shared);
       const hills = await this.timedHills(recipe, shared);
-      const refined = recipe.refine ? await this.timedRefined(recipe, shared) : null;
+      const modules = await this.timedModules(recipe, shared);
       const merge = await this.timedMerge(recipe, shared);
       const merged = await this.timedMerged(recipe, shared);
       const levels = await this.timedLevels(recipe, shared);
-      const modules = refined?.value ?? hills.value;
       return {
         recipe: { ...recipe },
         hills: hills.value,
-        modules,
+        modules: modules.value,
         merge: merge.value,
         levels: levels.value.levels,
-        notices: [...new Set([...hills.value.notices, ...modules.notices, ...levels.value.notices])],
+        notices: [...new Set([hills, modules, levels].flatMap(({ value }) => value.notices))],
         seconds: {
           landscape: heights.seconds,
           hills: hills.seconds,
-          refine: refined?.seconds ?? 0,
+          refine: modules.seconds,
           merge: merge.seconds + merged.seconds,
           levels: levels.seconds,
         },
@@ -126,170 +91,141 @@ export class Pipeline {
     });
   }
 
-  private timedHeights(recipe: Recipe, control: StageControl): Promise<Timed<Float64Array>> {
-    return this.cache.get('heights', this.heightSettings(recipe), control, async (shared) => {
-      const { heights, runLandscape = runHere } = this.options;
-      if (heights) return { value: heights, seconds: 0 };
-      const since = Date.now();
-      const split = recipe.emphasis > 0 ? 0.2 : 0;
-      const network = split
-        ? await drive(
-            within(emphasise(this.network, recipe.emphasis), 0, split),
-            controlOf('landscape', shared),
-          )
-        : this.network;
-      const spec = { method: recipe.landscape, x: recipe.x, higher: false };
-      const value = await runLandscape(network, spec, controlOf('landscape', shared, split));
-      this.runs.landscape++;
-      return { value, seconds: (Date.now() - since) / 1000 };
+  /** The result as plain data, for `PipelineOptions.stored`. */
+  async store(recipe: Recipe, control: StageControl = {}): Promise<StoredResult> {
+    const { hills, modules, merge, levels, notices } = await this.analyse(recipe, control);
+    const { strengths } = modules;
+    return {
+      recipe: { ...recipe },
+      heights: await this.heights(recipe, control),
+      tops: hills.tops,
+      modules: { strengths, notices: [...new Set([...hills.notices, ...modules.notices])] },
+      merge,
+      levels,
+      notices,
+      nesting: await this.nesting(recipe, control),
+      ...(merge.groupCount < strengths.columnCount && { tree: await this.tree(recipe, control) }),
+    };
+  }
+
+  private timedLinks(recipe: Recipe, control: StageControl): Promise<Timed<LinkedModules>> {
+    return this.cache.get('links', modulesKey(forGrouping(recipe)), control, async (shared) => {
+      const { strengths } = await this.modules(forGrouping(recipe), shared);
+      return timed('levels', linkModules(await this.network(recipe, shared), strengths), shared);
     });
   }
 
-  private timedHills(recipe: Recipe, control: StageControl): Promise<Timed<Hills>> {
-    return this.cache.get('hills', this.hillSettings(recipe), control, async (shared) => {
-      const { network } = this;
-      const { strengths } = this.options;
-      const heights = await this.heights(recipe, shared);
-      if (strengths) return timed('hills', givenHills(network, heights, strengths), shared);
-      const above = Math.max(REFINING_TRIM.limit, EXACT_BEFORE_REFINING / network.nodeCount);
-      const coarse = recipe.refine ? { above, trim: REFINING_TRIM } : undefined;
-      return this.counted(
-        'hills',
-        findHills(network, heights, { ...this.hillOptions(recipe), coarse }),
-        shared,
-      );
-    });
-  }
-
-  private timedRefined(recipe: Recipe, control: StageControl): Promise<Timed<Modules>> {
-    return this.cache.get('refined', this.moduleSettings(recipe), control, async (shared) => {
-      const hills = await this.hills(recipe, shared);
-      const task = refine(this.network, hills, recipe);
-      return this.counted('refine', task, shared);
+  private async timedNesting(recipe: Recipe, control: StageControl): Promise<Timed<Nesting>> {
+    if (recipe.hierarchy !== 'nested') return atOnce(NO_NESTING);
+    const stored = this.storedTo('modules', recipe);
+    if (stored?.nesting && stored.recipe.hierarchy === 'nested') return atOnce(stored.nesting);
+    return this.cache.get('nesting', modulesKey(forGrouping(recipe)), control, async (shared) => {
+      const links = await this.timedLinks(recipe, shared);
+      const { value, seconds } = await timed('levels', nest(links.value), shared);
+      return { value, seconds: seconds + links.seconds };
     });
   }
 
   private timedCorrelations(given: Recipe, control: StageControl): Promise<Timed<Correlations>> {
-    const recipe = this.forCorrelating(given);
-    return this.cache.get(
-      'correlations',
-      [this.moduleSettings(recipe), recipe.correlation],
-      control,
-      async (shared) => {
-        const { strengths } = await this.modules(recipe, shared);
-        return this.counted('merge', correlate(strengths, recipe.correlation), shared);
-      },
-    );
-  }
-
-  private timedSuggestion(given: Recipe, control: StageControl): Promise<Timed<number>> {
-    const recipe = this.forCorrelating(given);
-    const settings = [this.moduleSettings(recipe), recipe.correlation, recipe.detail];
-    return this.cache.get('suggestion', settings, control, async (shared) => {
-      const { forest } = await this.correlations(recipe, shared);
+    const recipe = forGrouping(given);
+    return this.cache.get('correlations', stepKey(recipe, 'correlations'), control, async (shared) => {
       const { strengths } = await this.modules(recipe, shared);
-      return timed(
-        'merge',
-        suggestThreshold(this.network, strengths, forest, recipe.detail, recipe.refine),
-        shared,
-      );
+      return this.counted('merge', correlate(strengths, recipe.correlation), shared);
     });
   }
 
-  private timedMerge(recipe: Recipe, control: StageControl): Promise<Timed<Merge>> {
-    const { merge, correlation, detail } = recipe;
-    const settings = [
-      this.moduleSettings(recipe),
-      merge,
-      merge !== 'off' && correlation,
-      merge === 'auto' && detail,
-    ];
-    return this.cache.get('merge', settings, control, async (shared) => {
+  private async timedTree(recipe: Recipe, control: StageControl): Promise<Timed<Forest>> {
+    const stored = this.storedTo('tree', recipe)?.tree;
+    if (stored) return atOnce(stored);
+    return this.cache.get('tree', treeKey(recipe), control, async (shared) => {
+      const correlations = await this.timedCorrelations(recipe, shared);
+      const { forest, standardised } = correlations.value;
+      if (recipe.linkage === 'single') return { value: forest, seconds: correlations.seconds };
+      const { parents } = await this.nesting(recipe, shared);
+      const { value, seconds } = await timed('merge', averageLinkage(standardised, parents), shared);
+      return { value, seconds: seconds + correlations.seconds };
+    });
+  }
+
+  /** A tree that is right above the threshold. Where no pair at all is above it, any linkage's will do. */
+  private async treeAbove(threshold: number, recipe: Recipe, control: StageControl): Promise<Timed<Forest>> {
+    if (this.storedTo('tree', recipe)?.tree) return this.timedTree(recipe, control);
+    const { value, seconds } = await this.timedCorrelations(recipe, control);
+    const { forest } = value;
+    return forest.correlation[0] > threshold ? this.timedTree(recipe, control) : { value: forest, seconds };
+  }
+
+  private async timedSuggestion(given: Recipe, control: StageControl): Promise<Timed<number>> {
+    const recipe: Recipe = { ...given, merge: 'auto' };
+    const stored = this.storedTo('merge', recipe);
+    if (stored) return atOnce(stored.merge.threshold);
+    return this.cache.get('suggestion', stepKey(recipe, 'suggestion'), control, async (shared) => {
+      const { detail, refine } = recipe;
+      const tree = await this.treeAbove(refine ? leastForRefined(detail) : -1, recipe, shared);
+      const { strengths } = await this.modules(forGrouping(recipe), shared);
+      const network = await this.network(recipe, shared);
+      return timed('merge', suggestThreshold(network, strengths, tree.value, detail, refine), shared);
+    });
+  }
+
+  private async timedMerge(recipe: Recipe, control: StageControl): Promise<Timed<Merge>> {
+    const stored = this.storedTo('merge', recipe);
+    if (stored) return atOnce(stored.merge);
+    return this.cache.get('merge', stepKey(recipe, 'merge'), control, async (shared) => {
+      const { merge } = recipe;
       if (merge === 'off' || merge === 1) {
         const { strengths } = await this.modules(recipe, shared);
-        return { value: { ...groupsFromLists(strengths.columnCount, []), threshold: 1 }, seconds: 0 };
+        return atOnce({ ...groupsFromLists(strengths.columnCount, []), threshold: 1 });
       }
-      const correlations = await this.timedCorrelations(recipe, shared);
-      const chosen =
-        merge === 'auto' ? await this.timedSuggestion(recipe, shared) : { value: merge, seconds: 0 };
+      const chosen = merge === 'auto' ? await this.timedSuggestion(recipe, shared) : atOnce(merge);
+      const tree = await this.treeAbove(chosen.value, recipe, shared);
       return {
-        value: { ...groupAt(correlations.value.forest, chosen.value), threshold: chosen.value },
-        seconds: correlations.seconds + chosen.seconds,
+        value: { ...groupAt(tree.value, chosen.value), threshold: chosen.value },
+        seconds: tree.seconds + chosen.seconds,
       };
     });
   }
 
   private async timedMerged(recipe: Recipe, control: StageControl): Promise<Timed<SparseRows>> {
+    const stored = this.storedTo('merge', recipe)?.levels;
+    if (stored) return atOnce(stored[0].strengths);
     const merge = await this.merge(recipe, control);
-    return this.cache.get('merged', this.mergedSettings(recipe, merge), control, async (shared) => {
+    return this.cache.get('merged', mergedKey(recipe, merge), control, async (shared) => {
       const { strengths } = await this.modules(recipe, shared);
       const since = Date.now();
       return { value: mergeStrengths(strengths, merge), seconds: (Date.now() - since) / 1000 };
     });
   }
 
-  private async timedLevels(
-    recipe: Recipe,
-    control: StageControl,
-  ): Promise<Timed<{ levels: Level[]; notices: string[] }>> {
-    const merged = this.mergedSettings(recipe, await this.merge(recipe, control));
-    const options = { ...this.hillOptions(recipe), y: recipe.threshold, limit: recipe.levels };
-    return this.cache.get('levels', [merged, options], control, async (shared) => {
-      const heights = await this.heights(recipe, shared);
-      const strengths = await this.merged(recipe, shared);
-      return this.counted('levels', climb({ network: this.network, heights, strengths }, options), shared);
+  private async timedLevels(recipe: Recipe, control: StageControl): Promise<Timed<Levels>> {
+    const stored = this.storedTo('levels', recipe);
+    if (stored?.levels) return atOnce({ levels: stored.levels, notices: stored.notices });
+    const merge = await this.merge(recipe, control);
+    const key = [mergedKey(recipe, merge), stepKey({ ...recipe, merge: 'off' }, 'levels')];
+    return this.cache.get('levels', key, control, async (shared) => {
+      const first: Level = {
+        network: await this.network(recipe, shared),
+        heights: await this.heights(recipe, shared),
+        strengths: await this.merged(recipe, shared),
+      };
+      if (recipe.hierarchy === 'nested' && recipe.levels !== 1)
+        return this.nestOn(first, merge, recipe, shared);
+      const options = { ...this.hillOptions(recipe), y: recipe.threshold, limit: recipe.levels };
+      return this.counted('levels', climb(first, options), shared);
     });
   }
 
-  private async counted<T>(stage: Stage, task: Task<T>, control: StageControl): Promise<Timed<T>> {
-    const result = await timed(stage, task, control);
-    this.runs[stage]++;
-    return result;
+  private async nestOn(
+    first: Level,
+    merge: Merge,
+    recipe: Recipe,
+    control: StageControl,
+  ): Promise<Timed<Levels>> {
+    const nesting = await this.timedNesting(recipe, control);
+    const { network } = (await this.timedLinks(recipe, control)).value;
+    const sizes = columnSums((await this.modules(recipe, control)).strengths);
+    const task = nestedLevels(nesting.value, network, sizes, merge, (recipe.levels ?? Infinity) - 1);
+    const { value, seconds } = await this.counted('levels', task, control);
+    return { value: { levels: [first, ...value], notices: [] }, seconds: seconds + nesting.seconds };
   }
-
-  /** TotalHill's modules all correlate, so their groups are found with ProportionalHill, which has the same tops. */
-  private forCorrelating(recipe: Recipe): Recipe {
-    return recipe.hills === 'total' && !recipe.refine ? { ...recipe, hills: 'proportional' } : recipe;
-  }
-
-  private hillOptions({ hills, norm }: Recipe): HillOptions {
-    return { method: hills, norm, memoryMb: this.options.memoryMb };
-  }
-
-  private heightSettings({ emphasis, landscape, x }: Recipe): unknown {
-    return this.options.heights ? null : [emphasis, landscape, landscape === 'perturland' && x];
-  }
-
-  private hillSettings(recipe: Recipe): unknown {
-    return [
-      this.heightSettings(recipe),
-      !this.options.strengths && [recipe.hills, recipe.norm, recipe.refine],
-    ];
-  }
-
-  private moduleSettings(recipe: Recipe): unknown {
-    return [this.hillSettings(recipe), recipe.refine && [recipe.detail, recipe.overlap, recipe.cores]];
-  }
-
-  /** On one forest the number of groups settles the groups, so thresholds that join the same share a result. */
-  private mergedSettings(recipe: Recipe, { groupCount, groupOf }: Merge): unknown {
-    return [this.moduleSettings(recipe), groupCount < groupOf.length && [recipe.correlation, groupCount]];
-  }
-}
-
-function controlOf(stage: Stage, { signal, pause, onProgress }: StageControl, from = 0): Control {
-  return { signal, pause, onProgress: (fraction) => onProgress?.(stage, from + (1 - from) * fraction) };
-}
-
-async function timed<T>(stage: Stage, task: Task<T>, control: StageControl): Promise<Timed<T>> {
-  const since = Date.now();
-  control.onProgress?.(stage, 0);
-  return { value: await drive(task, controlOf(stage, control)), seconds: (Date.now() - since) / 1000 };
-}
-
-/** Stored strengths may have been merged or come from another landscape; then their tops are unknown (-1). */
-function* givenHills(network: Network, heights: Float64Array, strengths: SparseRows): Task<Hills> {
-  const { tops } = yield* findTops(network, heights);
-  const count = strengths.columnCount;
-  return { strengths, tops: tops.length === count ? tops : new Int32Array(count).fill(-1), notices: [] };
 }

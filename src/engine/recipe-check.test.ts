@@ -1,10 +1,34 @@
 import { expect, test } from 'vitest';
 import frozen from './fixtures/recipe-v1.json';
+import frozen2 from './fixtures/recipe-v2.json';
 import { PRESETS } from './recipe.ts';
 import { parseRecipe, presetOf } from './recipe-check.ts';
 
+const AS_VERSION_1 = {
+  weights: 'given',
+  overlap: 'strict',
+  cores: false,
+  linkage: 'single',
+  hierarchy: 'published',
+};
+
 test('a stored recipe of version 1 reads the same, whatever the base', () => {
-  for (const base of Object.values(PRESETS)) expect(parseRecipe(frozen, base)).toEqual(frozen);
+  for (const base of Object.values(PRESETS))
+    expect(parseRecipe(frozen, base)).toEqual({ ...frozen, ...AS_VERSION_1, version: 2 });
+});
+
+test('a stored recipe of version 2 reads the same, whatever the base', () => {
+  for (const base of Object.values(PRESETS)) expect(parseRecipe(frozen2, base)).toEqual(frozen2);
+});
+
+test('a part of a version 1 recipe keeps single linkage and the published levels', () => {
+  expect(parseRecipe({ version: 1, merge: 0.4 })).toEqual({ ...PRESETS.auto, ...AS_VERSION_1, merge: 0.4 });
+});
+
+test('Classic spelt out setting by setting is Classic', () => {
+  const { version, weights, overlap, cores, linkage, hierarchy, ...spelt } = PRESETS.classic;
+  expect(parseRecipe(spelt)).toEqual(PRESETS.classic);
+  expect(parseRecipe({ ...spelt, linkage: 'average' }).linkage).toBe('average');
 });
 
 test('presets survive being stored', () => {
@@ -20,8 +44,8 @@ test('settings left out come from the base', () => {
 test.each([
   [null, 'must be an object of settings, not null'],
   [[1], 'must be an object of settings, not [1]'],
-  [{ version: 2, colour: 1 }, 'version 2, from a newer ModuLand'],
-  [{ version: '1' }, '"version" must be 1, not "1"'],
+  [{ version: 3, colour: 1 }, 'version 3, from a newer ModuLand'],
+  [{ version: '1' }, '"version" must be 1 or 2, not "1"'],
   [{ landscpe: 'linkland' }, 'no setting "landscpe"'],
   [JSON.parse('{"__proto__": 1}'), 'no setting "__proto__"'],
   [{ hills: 'steep' }, '"hills" must be "proportional", "gradient" or "total", not "steep"'],
@@ -37,5 +61,6 @@ test.each([
 test('a preset is recognised by its method, not by its thresholds', () => {
   expect(presetOf({ ...PRESETS.classic, merge: 0.5, threshold: 10 })).toBe('classic');
   expect(presetOf({ ...PRESETS.auto, detail: 1 })).toBe('auto');
+  expect(presetOf({ ...PRESETS.cores, merge: 0.5 })).toBe('cores');
   expect(presetOf({ ...PRESETS.classic, hills: 'total' })).toBeNull();
 });

@@ -18,7 +18,7 @@ it('carries a sample, its recipe, level and view', () => {
 it('leaves out what comes from the user', () => {
   const trail = [{ name: 'secret', nodes: [1], level: 0, mode: null }];
   const view = { ...DEFAULT_VIEW, trail, colourBy: 'attribute:secret' };
-  expect(hashOf({ sample: 'karate', recipe: PRESETS.auto, view }, [])).toBe('sample=karate&preset=auto');
+  expect(hashOf({ sample: 'karate', recipe: PRESETS.auto, view }, [])).toBe('sample=karate&preset=auto&v=2');
 });
 
 it('follows a link as it was first published', () => {
@@ -28,6 +28,19 @@ it('follows a link as it was first published', () => {
     recipe: { landscape: 'linkland', merge: 0.9 },
     view: { level: 1, mode: 'modules', colourBy: 'overlap' },
   });
+});
+
+it('keeps single linkage and the published levels in a link of version 1 alone', () => {
+  const old = { linkage: 'single', hierarchy: 'published', overlap: 'strict', refine: true };
+  expect(follow('sample=karate&preset=auto').recipe).toMatchObject(old);
+  expect(follow('sample=karate&merge=0.2').recipe).toMatchObject({ ...old, merge: 0.2 });
+  expect(follow('sample=karate').recipe).toEqual(PRESETS.auto);
+  expect(follow('sample=karate&preset=cores&v=2&weights=betweenness&levels=2').recipe).toEqual({
+    ...PRESETS.cores,
+    weights: 'betweenness',
+    levels: 2,
+  });
+  expect(() => follow('sample=karate&preset=auto&v=3')).toThrow('newer ModuLand');
 });
 
 it('names what is wrong with a link', () => {

@@ -1,18 +1,23 @@
 import type { Forest } from '../analysis.ts';
 import { risingOrder } from '../core/order.ts';
 import type { SparseRows } from '../core/sparse.ts';
+import { inStretches } from '../core/stretches.ts';
 import { type Task, within } from '../core/task.ts';
 import { Overlaps } from '../levels/overlaps.ts';
 import type { CorrelationMethod } from '../recipe.ts';
 import { ForestBuilder } from './forest.ts';
-import { standardise } from './standardise.ts';
+import { type Standardised, standardise } from './standardise.ts';
 
 type CorrelatedPair = [a: number, b: number, correlation: number];
 
 export interface Correlations {
+  /** The tree of single linkage. */
   forest: Forest;
+  standardised: Standardised;
   /** Counts of all pairs in 200 bins over −1..1. A bin includes its upper edge, as thresholds exclude theirs. */
   histogram: Float64Array;
+  /** The pairs above each of these rising edges and up to the next. */
+  countPairs(edges: number[]): Task<number[]>;
   between(a: number, b: number): number;
   /** Up to `limit` pairs a < b that correlate above `low` and at most `high`. A `low` of −1 includes −1. */
   pairsIn(low: number, high: number, limit: number): CorrelatedPair[];
@@ -22,7 +27,7 @@ const BINS = 200;
 const GRAIN = 1e11;
 
 /** Rounding off the noise lets a correlation of exactly 0.5 or 0 fall on the same side of every edge. */
-function rounded(correlation: number): number {
+export function rounded(correlation: number): number {
   return Math.max(-1, Math.min(1, Math.round(correlation * GRAIN) / GRAIN)) + 0;
 }
 
@@ -30,16 +35,22 @@ function binOf(correlation: number): number {
   return Math.max(0, Math.ceil((correlation + 1) * (BINS / 2) - 10 / GRAIN) - 1);
 }
 
+/** The pairs that would be high enough if no two modules shared a node. The leans must rise. */
+function countApart(leans: Float64Array, isHigh: (correlation: number) => boolean): number {
+  let count = 0;
+  for (let i = 0, j = leans.length - 1; i < j; ) {
+    if (isHigh(rounded(-leans[i] * leans[j]))) count += j - i++;
+    else j--;
+  }
+  return count;
+}
+
 /** The histogram if no two modules shared a node, counted edge by edge from the sorted leans. */
 function histogramApart(leans: Float64Array): Float64Array {
   const histogram = new Float64Array(BINS);
   let left = (leans.length * (leans.length - 1)) / 2;
   for (let bin = BINS / 2 - 1; left > 0; bin--) {
-    let count = 0;
-    for (let i = 0, j = leans.length - 1; i < j; ) {
-      if (binOf(rounded(-leans[i] * leans[j])) >= bin) count += j - i++;
-      else j--;
-    }
+    const count = countApart(leans, (correlation) => binOf(correlation) >= bin);
     const lower = (leans.length * (leans.length - 1)) / 2 - count;
     histogram[bin] = left - lower;
     left = lower;
@@ -88,6 +99,24 @@ export function* correlate(strengths: SparseRows, method: CorrelationMethod): Ta
     return first;
   }
 
+  function* countPairs(edges: number[]): Task<number[]> {
+    const limits = edges.map((edge) => (edge <= -1 ? -Infinity : rounded(edge)));
+    const leans = Float64Array.from(byLean, (k) => lean[k]);
+    // Pairs above each edge, first as if no two modules shared a node.
+    const above = limits.map((limit) => countApart(leans, (correlation) => correlation > limit));
+    const { partners, sums } = overlaps;
+    yield* inStretches(moduleCount, (first, end) => {
+      for (let a = first; a < end; a++) {
+        for (let i = overlaps.load(a) - 1; i >= 0; i--) {
+          const product = lean[a] * lean[partners[i]];
+          const [apart, real] = [rounded(-product), rounded(sums[partners[i]] - product)];
+          for (let edge = 0; limits[edge] < real; edge++) if (limits[edge] >= apart) above[edge]++;
+        }
+      }
+    });
+    return above.slice(1).map((count, bin) => above[bin] - count);
+  }
+
   function pairsIn(from: number, to: number, limit: number): CorrelatedPair[] {
     const low = from <= -1 ? -Infinity : rounded(from);
     const high = rounded(to);
@@ -106,5 +135,5 @@ export function* correlate(strengths: SparseRows, method: CorrelationMethod): Ta
     return pairs;
   }
 
-  return { forest: forest.build(), histogram, between, pairsIn };
+  return { forest: forest.build(), standardised: { matrix, lean }, histogram, countPairs, between, pairsIn };
 }

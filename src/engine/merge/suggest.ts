@@ -97,7 +97,7 @@ function* descriptionLengths(network: Network, main: Int32Array, tree: Dendrogra
 }
 
 /** Refinement has weighed all but close likenesses, and what fine detail kept apart must not be joined again. */
-function leastForRefined(detail: number): number {
+export function leastForRefined(detail: number): number {
   return 0.5 + 0.49 * Math.sqrt(Math.max(0, detail));
 }
 
@@ -108,6 +108,12 @@ function roundBetween(low: number, high: number): number {
     const rounded = Math.round(middle * scale) / scale;
     if (Math.abs(rounded - middle) <= (high - low) / 4) return rounded;
   }
+}
+
+/** The next number of two digits, so that a threshold that joins nothing lies where joining begins. */
+function justAbove(correlation: number): number {
+  const scale = 10 ** Math.min(6, 1 - Math.floor(Math.log10(Math.abs(correlation))));
+  return Math.min(1, (Math.floor(correlation * scale + 1e-6) + 1) / scale);
 }
 
 /**
@@ -124,6 +130,8 @@ export function* suggestThreshold(
   const { correlation } = forest;
   const least = isRefined ? leastForRefined(detail) : LEAST_CORRELATION;
   const steps = correlation.filter((value) => value > least).length;
+  const unmerged = isRefined && correlation.length > 0 ? justAbove(correlation[0]) : null;
+  if (steps === 0 && unmerged !== null) return unmerged;
   const lengths = yield* descriptionLengths(network, mainModules(strengths), dendrogram(forest, steps));
   const above = (count: number): number => (count === 0 ? 1 : correlation[count - 1]);
   const below = (count: number): number => (count === steps ? least : correlation[count]);
@@ -136,5 +144,5 @@ export function* suggestThreshold(
   const chosen = counts.reduce((best, count) =>
     Math.abs(count - wanted) < Math.abs(best - wanted) ? count : best,
   );
-  return roundBetween(below(chosen), above(chosen));
+  return chosen === 0 && unmerged !== null ? unmerged : roundBetween(below(chosen), above(chosen));
 }

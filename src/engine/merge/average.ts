@@ -1,0 +1,157 @@
+// Average linkage (UPGMA) by nearest-neighbour chains, without a matrix of all pairs. The mean correlation of two
+// groups is the mean of their modules' products, which few pairs have, less the product of their mean leans.
+import type { Forest } from '../analysis.ts';
+import { RowBuilder, type SparseRows } from '../core/sparse.ts';
+import { inStretches } from '../core/stretches.ts';
+import { type Task, within } from '../core/task.ts';
+import { UnionFind } from '../core/union-find.ts';
+import { listByGroup } from '../levels/module-network.ts';
+import { Overlaps } from '../levels/overlaps.ts';
+import { rounded } from './correlations.ts';
+import type { Standardised } from './standardise.ts';
+
+interface Group {
+  /** Its lowest module, which stands for it. */
+  module: number;
+  size: number;
+  lean: number;
+  /** The correlation of its last join. */
+  height: number;
+  /** Modules that it shares nodes with, and the sums of products with their groups. A group may come twice. */
+  partners: number[];
+  products: number[];
+}
+
+class Joiner {
+  readonly joins: [a: number, b: number, correlation: number][] = [];
+  /** By the module that stands for them. */
+  readonly groups: Group[];
+  readonly sets: UnionFind;
+  private readonly sums: Float64Array;
+
+  constructor(leans: Float64Array) {
+    this.groups = Array.from(leans, (lean, module) => ({
+      module,
+      size: 1,
+      lean,
+      height: 1,
+      partners: [],
+      products: [],
+    }));
+    this.sets = new UnionFind(leans.length);
+    this.sums = new Float64Array(leans.length);
+  }
+
+  /** Joins these groups into one. They share no nodes with others, as far as their partners say. */
+  *joinAll(block: Group[]): Task<void> {
+    // Of the groups that share nothing with another, the one of least lean correlates best with it.
+    const byLean = block.sort((a, b) => b.lean - a.lean || b.module - a.module);
+    const chain: Group[] = [];
+    while (byLean.length > 1) {
+      const last = chain.pop() ?? byLean[byLean.length - 1];
+      const before = chain.at(-1);
+      const leanest = byLean[byLean.length - (byLean.at(-1) === last ? 2 : 1)];
+      const [nearest, correlation] = this.nearest(last, before ? [before, leanest] : [leanest]);
+      if (nearest !== before) {
+        chain.push(last, nearest);
+        continue;
+      }
+      chain.pop();
+      for (const group of [last, nearest]) byLean.splice(byLean.lastIndexOf(group), 1);
+      const joined = this.join(last, nearest, correlation);
+      byLean.splice(byLean.findLastIndex(({ lean }) => lean >= joined.lean) + 1, 0, joined);
+      if (this.joins.length % 64 === 0) yield 1;
+    }
+  }
+
+  /** The best among the group's partners and `others`, whose first wins a tie so that chains end. */
+  private nearest(group: Group, others: Group[]): [Group, number] {
+    const { sums, groups, sets } = this;
+    const partners: number[] = [];
+    group.partners.forEach((partner, i) => {
+      const module = sets.find(partner);
+      if (module === group.module) return;
+      if (sums[module] === 0) partners.push(module);
+      sums[module] += group.products[i];
+    });
+    let best: [Group, number] = [others[0], -Infinity];
+    const offer = (other: Group): void => {
+      const correlation = rounded(sums[other.module] / (group.size * other.size) - group.lean * other.lean);
+      if (correlation > best[1]) best = [other, correlation];
+    };
+    others.forEach(offer);
+    for (const module of partners) offer(groups[module]);
+    group.partners = partners;
+    group.products = partners.map((module) => sums[module]);
+    for (const module of partners) sums[module] = 0;
+    return best;
+  }
+
+  private join(a: Group, b: Group, correlation: number): Group {
+    const size = a.size + b.size;
+    // Siblings come first even when they are less alike than cousins, and a tree's joins must not rise.
+    const height = Math.min(correlation, a.height, b.height);
+    const [low, high] = a.module < b.module ? [a, b] : [b, a];
+    this.joins.push([low.module, high.module, height]);
+    this.sets.join(low.module, high.module);
+    const lean = (a.lean * a.size + b.lean * b.size) / size;
+    const [partners, products] = [a.partners.concat(b.partners), a.products.concat(b.products)];
+    Object.assign(high, { partners: [], products: [] });
+    return Object.assign(low, { size, lean, height, partners, products });
+  }
+}
+
+function* addColumns(matrix: SparseRows, groupOf: Int32Array, count: number): Task<SparseRows> {
+  const { rowCount, offset, column, value } = matrix;
+  const builder = new RowBuilder(count, value.length);
+  yield* inStretches(rowCount, (first, end) => {
+    for (let r = first; r < end; r++) {
+      for (let at = offset[r]; at < offset[r + 1]; at++) builder.add(groupOf[column[at]], value[at]);
+      builder.endRow();
+    }
+  });
+  return builder.build();
+}
+
+/**
+ * The tree of merges by average linkage. Given the `parents` of nested levels, siblings join before cousins, so
+ * that each level's modules are branches of the tree. Only the pairs of one tier's siblings are held at a time.
+ */
+export function* averageLinkage({ matrix, lean }: Standardised, parents: Int32Array[] = []): Task<Forest> {
+  const joiner = new Joiner(lean);
+  let groups = joiner.groups.slice();
+  let columns = matrix;
+  const tiers = parents.length + 1;
+  for (let tier = 0; tier < tiers && groups.length > 1; tier++) {
+    const [from, to] = [tier / tiers, (tier + 1) / tiers];
+    const parentOf = parents[tier] ?? new Int32Array(groups.length);
+    const visits = Overlaps.visit(columns, 'product', ({ partners, sums }, a, count) => {
+      for (let i = 0; i < count; i++) {
+        const b = partners[i];
+        if (parentOf[a] !== parentOf[b]) continue;
+        groups[a].partners.push(groups[b].module);
+        groups[a].products.push(sums[b]);
+        groups[b].partners.push(groups[a].module);
+        groups[b].products.push(sums[b]);
+      }
+    });
+    yield* within(visits, from, to);
+    const count = parentOf.reduce((most, parent) => Math.max(most, parent + 1), 0);
+    const { start, items } = listByGroup(parentOf, count);
+    const joined: Group[] = [];
+    for (let parent = 0; parent < count; parent++) {
+      const block = Array.from(items.subarray(start[parent], start[parent + 1]), (child) => groups[child]);
+      yield* within(joiner.joinAll(block), to, to);
+      joined.push(Object.assign(block[0], { partners: [], products: [] }));
+    }
+    groups = joined;
+    if (count > 1) columns = yield* within(addColumns(columns, parentOf, count), to, to);
+  }
+  const joins = joiner.joins.sort((x, y) => y[2] - x[2]);
+  return {
+    moduleCount: lean.length,
+    a: Int32Array.from(joins, ([a]) => a),
+    b: Int32Array.from(joins, ([, b]) => b),
+    correlation: Float64Array.from(joins, ([, , correlation]) => correlation),
+  };
+}
