@@ -4,7 +4,6 @@ import { basename, dirname, join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { counted } from '../engine/core/numbers.ts';
 import type { Recipe } from '../engine/recipe.ts';
-import { RELEASE } from '../engine/release.ts';
 import type { Reading, ReadOptions } from '../formats/dataset.ts';
 import type { ModuleNames } from '../formats/view.ts';
 import { levelInfo } from '../session/hierarchy.ts';
@@ -131,7 +130,7 @@ export async function runOutputs(input: RunInput, session: Session, command: Com
       chance,
       notices: [...readingNotices(reading), ...notices, ...warned],
       seconds: { read: input.readSeconds, ...seconds },
-      release: RELEASE,
+      release: session.release,
       columns: reading.columns,
       minShare: flags.minShare ?? 0,
       exactNames: flags.exactNames ?? false,

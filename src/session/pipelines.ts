@@ -1,20 +1,30 @@
+import type { StoredResult } from '../engine/analysis.ts';
 import type { Network } from '../engine/core/network.ts';
 import type { LandscapeRunner } from '../engine/landscape/index.ts';
 import { Pipeline } from '../engine/pipeline.ts';
 import { PRESETS, type Recipe } from '../engine/recipe.ts';
+import { modulesKey } from '../engine/recipe-keys.ts';
+import { RELEASE } from '../engine/release.ts';
 import { type Cxb, type Cxl, identify, readCxb, readCxl } from '../formats/cx/index.ts';
 
 function landscapeOf({ method, x, emphasis }: Cxl): Partial<Recipe> {
   return { landscape: method, emphasis, ...(method === 'perturland' && { x }) };
 }
 
-/** Heights and memberships from cxl and cxb files serve for as long as the recipe asks for what made them. */
+interface Saved {
+  recipe: Recipe;
+  release: string;
+  pipeline: Pipeline;
+}
+
+/** Results from cxl files, cxb files and projects serve for as long as the recipe asks for what made them. */
 export class Pipelines {
   private readonly network: Network;
   private readonly runLandscape: LandscapeRunner | undefined;
   private readonly made = new Map<string, Pipeline>();
   private cxl: Cxl | null = null;
   private cxb: Cxb | null = null;
+  private saved: Saved | null = null;
 
   constructor(network: Network, runLandscape?: LandscapeRunner) {
     this.network = network;
@@ -26,6 +36,7 @@ export class Pipelines {
     if (kind === 'cxl') this.cxl = readCxl(bytes, identify(this.network));
     else this.cxb = readCxb(bytes, identify(this.network));
     this.made.clear();
+    this.saved = null;
     return { ...PRESETS.classic, ...this.storedHills() };
   }
 
@@ -39,7 +50,20 @@ export class Pipelines {
     };
   }
 
+  /** A project's result serves every recipe that shares its modules. */
+  restore(stored: StoredResult, release: string): void {
+    const pipeline = new Pipeline(this.network, { runLandscape: this.runLandscape, stored });
+    this.saved = { recipe: stored.recipe, release, pipeline };
+  }
+
+  /** The release that made the modules of this recipe. */
+  releaseOf(recipe: Recipe): string {
+    return this.savedFor(recipe)?.release ?? RELEASE;
+  }
+
   for(recipe: Recipe): Pipeline {
+    const saved = this.savedFor(recipe);
+    if (saved) return saved.pipeline;
     const { heights, modules } = this.stored(recipe);
     const key = `${heights}:${modules}`;
     const pipeline =
@@ -51,6 +75,10 @@ export class Pipelines {
       });
     this.made.set(key, pipeline);
     return pipeline;
+  }
+
+  private savedFor(recipe: Recipe): Saved | null {
+    return this.saved && modulesKey(recipe) === modulesKey(this.saved.recipe) ? this.saved : null;
   }
 
   private storedHills(): Partial<Recipe> {

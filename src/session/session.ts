@@ -56,6 +56,11 @@ export class Session {
     return new Session({ ...this.reading, dataset }, { ...this.options, onProgress: undefined });
   }
 
+  /** The release that made the current result. */
+  get release(): string {
+    return this.analyser.pipelines.releaseOf(this.current().recipe);
+  }
+
   cancel(): void {
     this.analyser.cancel();
   }
