@@ -2,7 +2,7 @@ import { converter, wcagContrast } from 'culori';
 import { describe, expect, it } from 'vitest';
 import { categoryColour, moduleColours, NO_COLOUR, rampColour } from './colours.ts';
 import { INKS, legible } from './drawing/theme.ts';
-import { appearances, leastDistance, PALETTE } from './palette.ts';
+import { appearances, leastDistance, PALETTE, RESERVE } from './palette.ts';
 import { piesOf, sceneOf } from './testing/scenes.ts';
 
 /** Colours for modules of one node each, the first the largest. */
@@ -24,16 +24,22 @@ describe('moduleColours', () => {
     ]);
     const colours = colour(100, links);
     for (const [u, v] of links) expect(apart(colours[u], colours[v])).toBeGreaterThan(0.09);
-    expect(new Set(colours).size).toBe(PALETTE.length);
+    expect(colours).toEqual(expect.arrayContaining(PALETTE));
   });
 
   it('uses up the palette before two neighbours share a colour', () => {
     expect(new Set(colour(PALETTE.length, clique(PALETTE.length))).size).toBe(PALETTE.length);
   });
 
-  it('keeps preferred colours, and lets the larger of two neighbours win a clash', () => {
-    const colours = colour(3, [[0, 1]], ['#123456', '#123456', '#123456']);
-    expect([colours[0], colours[2]]).toEqual(['#123456', '#123456']);
+  it('repeats no colour while there are unused ones, however far apart the modules are', () => {
+    expect(colour(PALETTE.length, []).toSorted()).toEqual(PALETTE.toSorted());
+    expect(new Set(colour(PALETTE.length + RESERVE.length, [])).size).toBe(PALETTE.length + RESERVE.length);
+  });
+
+  it('keeps preferred colours, and lets the largest win a clash', () => {
+    const colours = colour(4, [[0, 1]], ['#123456', '#123456', '#123456', '#654321']);
+    expect([colours[0], colours[3]]).toEqual(['#123456', '#654321']);
+    expect(new Set(colours).size).toBe(4);
     expect(apart(colours[0], colours[1])).toBeGreaterThan(0.1);
   });
 
@@ -55,8 +61,8 @@ describe('moduleColours', () => {
   });
 
   it('changes nothing when given its own result, even where colours run out', () => {
-    const first = colour(40, clique(40));
-    expect(colour(40, clique(40), first)).toEqual(first);
+    const first = colour(60, clique(60));
+    expect(colour(60, clique(60), first)).toEqual(first);
   });
 });
 

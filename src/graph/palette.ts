@@ -1,4 +1,5 @@
 import {
+  clampChroma,
   converter,
   filterDeficiencyDeuter,
   filterDeficiencyProt,
@@ -49,6 +50,33 @@ export function appearances(colour: string): number[][] {
 export function leastDistance(a: number[][], b: number[][]): number {
   return Math.min(...a.map((seen, eye) => Math.hypot(...seen.map((value, i) => value - b[eye][i]))));
 }
+
+/** The palette's colours that differ in hue alone, so that each leaves room for lighter and darker shades. */
+export const HUES = [0, 1, 2, 3, 5, 6, 8, 12, 13, 9].map((index) => PALETTE[index]);
+
+/** In OKLCH. Beyond these a colour is lost on a dark or on a white background. */
+const LIGHTNESS = { least: 0.44, most: 0.88 };
+
+/** The colour made lighter by `lift`, and turned by `turn` degrees of hue. Null if that is too dark or too light. */
+export function shadeOf(colour: string, lift: number, turn: number): string | null {
+  const { l = 0, c = 0, h = 0 } = toOklch(colour) ?? {};
+  if (l + lift < LIGHTNESS.least || l + lift > LIGHTNESS.most) return null;
+  return formatHex(clampChroma({ mode: 'oklch', l: l + lift, c, h: h + turn }, 'oklch'));
+}
+
+/** In degrees, from 0 to 180. */
+export function hueDistance(a: string, b: string): number {
+  const turn = Math.abs((toOklch(a)?.h ?? 0) - (toOklch(b)?.h ?? 0));
+  return Math.min(turn, 360 - turn);
+}
+
+/** A step of lightness that is seen at a glance. */
+const TONE = 0.13;
+
+/** For when the palette is used up: its colours a tone lighter and darker, in the hues between. */
+export const RESERVE = [TONE, -TONE].flatMap((lift) =>
+  PALETTE.flatMap((colour) => shadeOf(colour, lift, 14) ?? []),
+);
 
 /** The palette, and after it the palette again in other hues and tones. */
 export function categoryColour(index: number): string {

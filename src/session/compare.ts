@@ -1,5 +1,4 @@
 import { matchModules, overlappingNmi } from '../engine/evaluate/nmi.ts';
-import type { Attribute } from '../formats/dataset.ts';
 import { type Layer, moduleRef } from './layer.ts';
 import type { ModuleRef } from './messages.ts';
 
@@ -17,18 +16,6 @@ export interface Comparison {
 }
 
 const LISTED = 200;
-
-export function coverOf(attribute: Attribute): Cover {
-  if (attribute.kind === 'groups') return attribute;
-  const groups = new Map<string, number[]>();
-  for (const [v, value] of attribute.values.entries()) {
-    if (value === null || Number.isNaN(value)) continue;
-    const nodes = groups.get(String(value)) ?? [];
-    groups.set(String(value), nodes);
-    nodes.push(v);
-  }
-  return { labels: [...groups.keys()], members: [...groups.values()] };
-}
 
 export async function compare(layer: Layer, other: Cover): Promise<Comparison> {
   const members = await layer.members();

@@ -1,6 +1,7 @@
 import { degree, type Network } from '../engine/core/network.ts';
 import { counted } from '../engine/core/numbers.ts';
 import type { Mode, Scope, View } from '../formats/view.ts';
+import { bulkCount, totals } from '../graph/families.ts';
 import { LINK_BUDGET, linksToDraw } from '../graph/links-to-draw.ts';
 import type { Scene } from '../graph/scene.ts';
 import type { Layer } from './layer.ts';
@@ -11,9 +12,11 @@ import type { Drawing } from './messages.ts';
 const MAP_FROM = 6000;
 const MOST_NODES = 15_000;
 const MOST_MODULES = 1500;
-/** Nearly all modules overlap a little, so a map shows only so many of their overlaps. */
-const OVERLAPS_PER_MODULE = 3;
-const FEW_OVERLAPS = 300;
+/** A network with more modules than one map holds opens at the finest level with no more than this. */
+const OVERVIEW_MODULES = 400;
+/** Nearly all modules touch, so a map shows only so many of their links. */
+const LINKS_PER_MODULE = 3;
+const FEW_LINKS = 300;
 
 /** A drawing with what the worker needs to paint it. */
 export interface DrawnNetwork {
@@ -53,12 +56,13 @@ export async function drawnNetworkFor(
 }
 
 function drawNodes(layer: Layer, scope: Scope | undefined, placement: string): DrawnNetwork {
-  const { network, names, positions } = layer.dataset;
+  const { network, names, positions, kinds } = layer.dataset;
   const { heights } = layer.hierarchy;
   const wanted = scope?.nodes.filter((v) => v < network.nodeCount) ?? names.map((_, v) => v);
   if (!scope && wanted.length > MOST_NODES) wanted.sort((a, b) => degree(network, b) - degree(network, a));
   const nodes = Int32Array.from(wanted.slice(0, MOST_NODES));
   const { scene, links, linksAmong } = sceneOf(network, nodes, names, heights, LINK_BUDGET);
+  if (kinds) scene.kinds = { names: kinds.names, of: Uint8Array.from(nodes, (v) => kinds.of[v]) };
   const kept = scope ? 'strongest' : 'best linked';
   const drawing: Drawing = {
     key: `${placement}:${layer.id}`,
@@ -85,7 +89,11 @@ function drawNodes(layer: Layer, scope: Scope | undefined, placement: string): D
 }
 
 async function drawModules(layer: Layer, scope: Scope | undefined, placement: string): Promise<DrawnNetwork> {
-  const { network, thinned } = await layer.overlaps();
+  const nested = layer.hierarchy.recipe.hierarchy === 'nested';
+  // A map joins modules as the level above it does.
+  const { network, thinned } = nested
+    ? { network: await layer.links(), thinned: false }
+    : await layer.overlaps();
   const { centre, memberCount } = layer.summary;
   const inside = scope && new Set(scope.nodes);
   const wanted = [...centre.keys()]
@@ -97,7 +105,7 @@ async function drawModules(layer: Layer, scope: Scope | undefined, placement: st
     nodes,
     layer.names,
     network.weight,
-    Math.max(FEW_OVERLAPS, OVERLAPS_PER_MODULE * nodes.length),
+    Math.max(FEW_LINKS, LINKS_PER_MODULE * nodes.length),
   );
   const drawing: Drawing = {
     key: `${placement}:${layer.id}`,
@@ -109,10 +117,19 @@ async function drawModules(layer: Layer, scope: Scope | undefined, placement: st
     omitted:
       omitted(
         [nodes.length, wanted.length, 'largest modules'],
-        [links.length, linksAmong, 'strongest overlaps'],
+        [links.length, linksAmong, nested ? 'strongest links' : 'strongest overlaps'],
       ) + (thinned ? ` Shares under ${THINNING_Y}% do not count on this map.` : ''),
+    overview: !scope && wanted.length > MOST_MODULES ? overviewLevel(layer) : undefined,
   };
   return { drawing, mode: 'modules', network, nodes, links, thinnedBy: null };
+}
+
+function overviewLevel({ level, lineage, summary, hierarchy }: Layer): number | undefined {
+  const above = lineage
+    .slice(0, (hierarchy.recipe.levels ?? Infinity) - 1 - level)
+    .map((ancestors) => bulkCount(totals(summary.size, ancestors)));
+  const first = above.findIndex((count) => count <= OVERVIEW_MODULES);
+  return above.length > 0 ? level + (first < 0 ? above.length : first + 1) : undefined;
 }
 
 function sceneOf(

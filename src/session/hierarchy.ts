@@ -1,16 +1,19 @@
-import type { Level, Merge, Modules } from '../engine/analysis.ts';
+import type { Grouping, Level, Merge, Modules, Nesting } from '../engine/analysis.ts';
+import type { Network } from '../engine/core/network.ts';
 import { largest } from '../engine/core/numbers.ts';
 import type { Task } from '../engine/core/task.ts';
 import { project } from '../engine/levels/index.ts';
+import { mainModules } from '../engine/measures/members.ts';
 import type { Pipeline, StageControl } from '../engine/pipeline.ts';
 import type { Recipe } from '../engine/recipe.ts';
 import type { Dataset } from '../formats/dataset.ts';
-import { type Identified, identify, identifyGroups, identifyUnmerged } from './identity.ts';
+import { type Identified, identify, identifyGroups, identifyParents, identifyUnmerged } from './identity.ts';
 import { colourModules, createLayer, type Layer } from './layer.ts';
 import { lazy } from './lazy.ts';
-import { type MapLinks, mapLinks } from './map-links.ts';
+import { linksBetween, type MapLinks, mapLinks } from './map-links.ts';
 import type { LevelInfo, OnProgress, Outcome } from './messages.ts';
 import { summariseModules } from './module-summary.ts';
+import { asSaved } from './saved/identity.ts';
 
 /** What results need from their session. */
 export interface SessionContext {
@@ -23,7 +26,7 @@ export interface SessionContext {
 }
 
 /** The modules before merging, which every threshold shares. */
-type Unmerged = Identified & { overlaps(): Promise<MapLinks> };
+type Unmerged = Identified & { overlaps(): Promise<MapLinks>; links(): Promise<Network> };
 
 /** A recipe carried as far as merged modules. The levels above follow on demand. */
 export interface Hierarchy {
@@ -41,11 +44,24 @@ export interface Hierarchy {
   layer(level: number): Promise<Layer>;
 }
 
-const identities = new WeakMap<Modules, Unmerged>();
+/** By the modules, and then by their nesting or, where there is none, by the modules again. */
+const identities = new WeakMap<Modules, WeakMap<Nesting | Modules, Unmerged>>();
 
 /** Made apart from any result, so that it keeps none alive. */
-function overlapsOf(context: SessionContext, { strengths }: Modules): () => Promise<MapLinks> {
-  return lazy(() => context.run(mapLinks(strengths, 0)));
+function withLinks(context: SessionContext, { strengths }: Modules, identified: Identified): Unmerged {
+  return {
+    ...identified,
+    overlaps: lazy(() => context.run(mapLinks(strengths, 0))),
+    links: lazy(() => context.run(linksBetween(context.dataset.network, identified.summary))),
+  };
+}
+
+/** Where each unmerged module ends up, through merging and its main parent at each of these levels. */
+function ancestorsAt(levels: Level[], merge: Grouping): Grouping {
+  return levels.reduce(({ groupOf }, { strengths }) => {
+    const parents = mainModules(strengths);
+    return { groupCount: strengths.columnCount, groupOf: groupOf.map((child) => parents[child]) };
+  }, merge);
 }
 
 export async function computeHierarchy(
@@ -72,11 +88,20 @@ export async function computeHierarchy(
   outcome.notices = [...new Set([...hills.notices, ...modules.notices])];
 
   const { network } = context.dataset;
-  const unmerged = identities.get(modules) ?? {
-    ...identifyUnmerged(network, modules.strengths, merge, before),
-    overlaps: overlapsOf(context, modules),
-  };
-  identities.set(modules, unmerged);
+  const nesting = await pipeline.nesting(recipe, control);
+  const known = identities.get(modules) ?? new WeakMap<Nesting | Modules, Unmerged>();
+  const id = nesting.parents.length > 0 ? nesting : modules;
+  const unmerged =
+    known.get(id) ??
+    withLinks(
+      context,
+      modules,
+      asSaved(
+        modules.strengths,
+        identifyUnmerged(network, modules.strengths, { grouping: merge, nesting }, before),
+      ),
+    );
+  identities.set(modules, known.set(id, unmerged));
 
   const makeLayer = async (level: number): Promise<Layer> => {
     if (level === 0) {
@@ -86,13 +111,22 @@ export async function computeHierarchy(
         summariseModules(modules.strengths, merge, recipe.cutoff),
       );
       const merged = lazy(() => pipeline.merged(recipe, context.control()));
-      return createLayer(hierarchy, 0, groups, merged);
+      return createLayer(hierarchy, 0, asSaved(merge.groupOf, groups), merged);
     }
     const below = await hierarchy.layer(level - 1);
-    const own = (await hierarchy.levels())[level].strengths;
-    const strengths = await context.run(project([await below.strengths(), own]));
-    const identified = identify(network, summariseModules(strengths, null, recipe.cutoff), below.own);
-    return createLayer(hierarchy, level, identified, async () => strengths);
+    const levels = await hierarchy.levels();
+    const strengths = await context.run(project([await below.strengths(), levels[level].strengths]));
+    const summary = summariseModules(strengths, null, recipe.cutoff);
+    const identified =
+      unmerged.lineage.length > 0
+        ? identifyParents(
+            unmerged,
+            ancestorsAt(levels.slice(1, level + 1), merge),
+            summary,
+            network.nodeCount,
+          )
+        : identify(network, summary, below.own);
+    return createLayer(hierarchy, level, asSaved(levels[level].strengths, identified), async () => strengths);
   };
   const layers: (() => Promise<Layer>)[] = [];
   const hierarchy: Hierarchy = {

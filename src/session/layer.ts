@@ -1,3 +1,4 @@
+import type { Network } from '../engine/core/network.ts';
 import { type SparseRows, transpose } from '../engine/core/sparse.ts';
 import type { Task } from '../engine/core/task.ts';
 import { moduleMeasures, nodeMeasures } from '../engine/measures/index.ts';
@@ -7,7 +8,7 @@ import type { ModuleNames } from '../formats/view.ts';
 import type { Hierarchy } from './hierarchy.ts';
 import type { Identified } from './identity.ts';
 import { lazy } from './lazy.ts';
-import { type MapLinks, mapLinks, mergeNetwork } from './map-links.ts';
+import { linksBetween, type MapLinks, mapLinks, mergeNetwork } from './map-links.ts';
 import type { ModuleRef, NodeRef } from './messages.ts';
 import { namesake } from './module-summary.ts';
 
@@ -32,6 +33,8 @@ export interface Layer extends Identified {
   nodeMeasures(): Promise<Product<typeof nodeMeasures>>;
   moduleMeasures(): Promise<Product<typeof moduleMeasures>>;
   overlaps(): Promise<MapLinks>;
+  /** A node for each module, linked by the total weight between their nodes. */
+  links(): Promise<Network>;
 }
 
 export function createLayer(
@@ -55,6 +58,11 @@ export function createLayer(
     members: lazy(async () => members(await strengths(), recipe.cutoff)),
     nodeMeasures: lazy(async () => run(nodeMeasures(dataset.network, heights, await strengths()))),
     moduleMeasures: lazy(async () => moduleMeasures(await strengths())),
+    links: lazy(async () =>
+      level === 0
+        ? mergeNetwork(await hierarchy.unmerged.links(), hierarchy.merge)
+        : run(linksBetween(dataset.network, modules.summary)),
+    ),
     overlaps: lazy(async () => {
       if (level === 0 && recipe.threshold === 0) {
         const { network, thinned } = await hierarchy.unmerged.overlaps();

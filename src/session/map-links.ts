@@ -3,6 +3,8 @@ import { createNetwork, type Network } from '../engine/core/network.ts';
 import { type SparseRows, sortTouched } from '../engine/core/sparse.ts';
 import type { Task } from '../engine/core/task.ts';
 import { MAX_LEVEL_LINKS, nextNetwork, TooManyLinks } from '../engine/levels/index.ts';
+import { moduleNetwork } from '../engine/levels/module-network.ts';
+import { type ModuleSummary, mainOf } from './module-summary.ts';
 
 /** A level's modules, linked by their overlaps. */
 export interface MapLinks {
@@ -20,6 +22,12 @@ export function* mapLinks(strengths: SparseRows, y: number, most = MAX_LEVEL_LIN
     if (!(error instanceof TooManyLinks)) throw error;
     return { network: yield* nextNetwork(strengths, Math.max(y, THINNING_Y)), thinned: true };
   }
+}
+
+/** The modules, linked by the links between the nodes that have them as their strongest. */
+export function linksBetween(network: Network, summary: ModuleSummary): Task<Network> {
+  const mains = new Int32Array(network.nodeCount).map((_, node) => mainOf(summary, node));
+  return moduleNetwork(network, mains, summary.count);
 }
 
 /**

@@ -1,8 +1,12 @@
 import { create } from 'zustand';
 import type { Placement } from '../formats/view.ts';
+import { GOLDEN_ANGLE } from '../graph/layout/constants.ts';
 import type { Drawing } from '../session/messages.ts';
 import { runLayout } from '../workers/run-layout.ts';
+import { forgetMoves, withMoves } from './edits.ts';
 import { complain } from './messages.ts';
+import { quietly } from './undo.ts';
+import { changeView, revealAwaited, useView } from './view.ts';
 import { useWork } from './work.ts';
 
 interface Placed {
@@ -10,6 +14,8 @@ interface Placed {
   key: string | null;
   positions: Float32Array | null;
   settling: boolean;
+  /** Stops the layout under way. */
+  layout: AbortController | null;
   /** Settled layouts, so that coming back to a view finds it as it was. */
   placements: Record<string, Placement>;
 }
@@ -18,23 +24,24 @@ export const usePlaced = create<Placed>(() => ({
   key: null,
   positions: null,
   settling: false,
+  layout: null,
   placements: {},
 }));
 
 const KEPT = 8;
-const GOLDEN_ANGLE = 2.4;
-let layout: AbortController | null = null;
+/** Below this part of known items, a stored layout is no better than none. */
+const LEAST_KNOWN = 0.6;
 
 export function resetPlacements(placements: Record<string, Placement>): void {
-  layout?.abort();
-  usePlaced.setState({ key: null, positions: null, settling: false, placements });
+  usePlaced.getState().layout?.abort();
+  usePlaced.setState({ key: null, positions: null, settling: false, layout: null, placements });
 }
 
 /** Known items stay put and a few new ones go beside a neighbour. Null when too many are new. */
 export function reuse({ items, scene }: Drawing, { keys, xy }: Placement): Float32Array | null {
   const slot = new Map(keys.map((key, i) => [key, i]));
   const slots = Array.from(items, (key) => slot.get(key) ?? -1);
-  if (slots.filter((i) => i >= 0).length < 0.6 * items.length) return null;
+  if (slots.filter((i) => i >= 0).length < LEAST_KNOWN * items.length) return null;
   const beside = slots.slice();
   scene.source.forEach((u, e) => {
     const v = scene.target[e];
@@ -55,26 +62,41 @@ export function reuse({ items, scene }: Drawing, { keys, xy }: Placement): Float
   return positions;
 }
 
+/** The first map of an analysis with too many modules is that of a level above, to be explored from the top down. */
+function opensOverview({ overview }: Drawing): boolean {
+  const { key, layout, placements } = usePlaced.getState();
+  const { level, mode } = useView.getState().view;
+  const isFirst = key === null && layout === null && Object.keys(placements).length === 0;
+  if (overview === undefined || !isFirst || level > 0 || mode !== null) return false;
+  quietly(() => changeView({ level: overview }));
+  return true;
+}
+
 /** Finds positions for the drawing on screen. With `afresh`, it is laid out again by today's modules. */
 export function place(afresh = false): void {
   const { drawing, picture } = useWork.getState();
   if (!drawing || !picture) return;
-  layout?.abort();
+  usePlaced.getState().layout?.abort();
+  if (!afresh && opensOverview(drawing)) return;
+  if (afresh) forgetMoves(drawing.placement);
   const stored = afresh ? undefined : usePlaced.getState().placements[drawing.placement];
   const reused = stored && stored.keys.length > 0 ? reuse(drawing, stored) : null;
   if (reused) {
     usePlaced.setState({ key: drawing.key, positions: reused, settling: false });
+    revealAwaited();
     return;
   }
-  layout = new AbortController();
-  usePlaced.setState({ settling: true });
+  const layout = new AbortController();
+  usePlaced.setState({ settling: true, layout });
   runLayout(drawing.scene, picture.appearance.pies, {
     signal: layout.signal,
     sizes: picture.appearance.nodeSizes,
     onPositions(positions, done) {
       if (!done && matchMedia('(prefers-reduced-motion: reduce)').matches) return;
       usePlaced.setState({ key: drawing.key, positions, settling: !done });
-      if (done) remember(drawing, positions);
+      if (!done) return;
+      remember(drawing, positions);
+      revealAwaited();
     },
   }).catch((error: unknown) => {
     usePlaced.setState({ settling: false });
@@ -95,5 +117,7 @@ function remember({ placement, items }: Drawing, positions: Float32Array): void 
 /** For export. Null unless every node of the network has been laid out. */
 export function allPositions(nodeCount: number): Float32Array | null {
   const placement = usePlaced.getState().placements['nodes:all'];
-  return placement?.keys.length === nodeCount ? Float32Array.from(placement.xy) : null;
+  return placement?.keys.length === nodeCount
+    ? withMoves('nodes:all', placement.keys, Float32Array.from(placement.xy))
+    : null;
 }

@@ -23,7 +23,9 @@ export const useSelection = create<{
   home: number | null;
   /** Rises when the graph should move to the selection. */
   reveals: number;
-}>(() => ({ selection: null, hovered: [], shared: [], home: null, reveals: 0 }));
+  /** Whether it should do so again on the next drawing, since this one lacks the selection. */
+  awaitsDrawing: boolean;
+}>(() => ({ selection: null, hovered: [], shared: [], home: null, reveals: 0, awaitsDrawing: false }));
 
 export function changeView(change: Partial<View>): void {
   const { view } = useView.getState();
@@ -34,13 +36,36 @@ export function changeView(change: Partial<View>): void {
   useView.setState({ view: { ...view, ...change } });
 }
 
+/** Goes back out of opened modules until the selection is inside. Says whether it had to. */
+function leaveFor(selection: Selection | null): boolean {
+  const { trail } = useView.getState().view;
+  const outside = (node: number): number => trail.findIndex(({ nodes }) => !nodes.includes(node));
+  if (selection?.kind === 'node' && outside(selection.node) >= 0) {
+    leaveModules(outside(selection.node));
+    return true;
+  }
+  if (selection?.kind !== 'modules' || selection.keys.length > 1) return false;
+  // A key holds its module's centre. The level stays, since the key means nothing at another.
+  const depth = outside(selection.keys[0] % (useWork.getState().source?.info.nodes ?? 1));
+  if (depth >= 0) changeView({ trail: trail.slice(0, depth), mode: trail[depth].mode });
+  return depth >= 0;
+}
+
+/** For when a new drawing has found its positions. */
+export function revealAwaited(): void {
+  const { awaitsDrawing, reveals } = useSelection.getState();
+  if (awaitsDrawing) useSelection.setState({ awaitsDrawing: false, reveals: reveals + 1 });
+}
+
 export function select(selection: Selection | null, reveal = false): void {
+  const awaitsDrawing = reveal && leaveFor(selection);
   useSelection.setState(({ reveals }) => ({
     selection,
     shared: [],
     home: null,
     hovered: [],
-    reveals: reveals + Number(reveal),
+    reveals: reveals + Number(reveal && !awaitsDrawing),
+    awaitsDrawing,
   }));
 }
 
