@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { description, version } from '../../package.json' with { type: 'json' };
+import { addCompare } from './commands/compare.ts';
 import { addConverters } from './commands/convert.ts';
 import { addHills } from './commands/hills.ts';
 import { addInfo } from './commands/info.ts';
@@ -23,7 +24,7 @@ function createProgram(): Command {
     .configureHelp({ subcommandTerm: (command) => command.name() })
     .commandsGroup('Commands:')
     .helpCommand(true);
-  for (const add of [addServe, addInfo, addRun]) add(program);
+  for (const add of [addServe, addInfo, addRun, addCompare]) add(program);
   program.commandsGroup('The commands of ModuLand 1.3, with or without .sh or .py:');
   for (const add of [
     addConverters,

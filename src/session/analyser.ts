@@ -74,8 +74,11 @@ export class Analyser {
   /** Whether a random network of the same degrees gives modules as strong as those of level 0. */
   async chance(recipe: Recipe): Promise<Chance> {
     const control = this.quietControl();
-    const strengths = await this.pipelines.for(recipe).merged(recipe, control);
-    return chance(this.network, strengths, (twin) => new Pipeline(twin).merged(recipe, control));
+    const pipeline = this.pipelines.for(recipe);
+    const strengths = await pipeline.merged(recipe, control);
+    return chance(await pipeline.network(recipe, control), strengths, (twin) =>
+      new Pipeline(twin).merged(recipe, control),
+    );
   }
 
   async stability(recipe: Recipe): Promise<Float64Array> {

@@ -2,6 +2,7 @@ import { ComparisonQuestions } from './questions/comparison.ts';
 import { DetailQuestions } from './questions/details.ts';
 import { ExportQuestions } from './questions/exports.ts';
 import { MergeQuestions } from './questions/merges.ts';
+import { NetworkQuestions } from './questions/networks.ts';
 import { SearchQuestions } from './questions/search.ts';
 import type { Session } from './session.ts';
 
@@ -12,6 +13,7 @@ export function queriesOf(session: Session): Queries {
     search: new SearchQuestions(session),
     merges: new MergeQuestions(session),
     comparison: new ComparisonQuestions(session),
+    networks: new NetworkQuestions(session),
     exports: new ExportQuestions(session),
   };
 }
@@ -21,5 +23,6 @@ export interface Queries {
   search: SearchQuestions;
   merges: MergeQuestions;
   comparison: ComparisonQuestions;
+  networks: NetworkQuestions;
   exports: ExportQuestions;
 }

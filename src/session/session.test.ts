@@ -89,7 +89,7 @@ it('compares with known groups and with a pinned result', async () => {
   expect((await session.attach(sample('football.groups.tsv'))).message).toContain('115 of 115 names matched');
   await show(auto);
   expect((await ask.comparison.compare('group')).nmi).toBeGreaterThan(0.6);
-  await ask.comparison.pin();
+  ask.comparison.setPin(await ask.comparison.modules());
   expect((await ask.comparison.compare(null)).nmi).toBeCloseTo(1);
   await show(classic);
   expect((await ask.comparison.compare(null)).nmi).toBeLessThan(0.9);

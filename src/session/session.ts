@@ -139,6 +139,7 @@ export class Session {
       drawing: drawn.drawing.key === known ? null : drawn.drawing,
       appearance,
       moduleKeys: layer.keys,
+      lineage: layer.lineage,
       overlapping: layer.summary.overlapping,
       hasStability: hierarchy.stability !== null,
     };
