@@ -12,6 +12,7 @@ import type { Session } from '../session/session.ts';
 import { fileError } from './errors.ts';
 import { workersOption } from './flags.ts';
 import { loadNetwork } from './input.ts';
+import { addMeaningFlags, type MeaningFlags, readMeaning } from './meaning-flags.ts';
 import { checkOutput, note, type Output, writeFiles } from './output.ts';
 import { withProgress } from './progress.ts';
 import { addReadFlags, readOptionsOf } from './read-flags.ts';
@@ -19,7 +20,7 @@ import { addRecipeFlags, recipeOf } from './recipe-flags.ts';
 import { type Chance, hints, warnings } from './run-advice.ts';
 import { addExportFlags, type ExportFlags, runFileNames, runFiles } from './run-files.ts';
 
-export interface RunFlags extends ExportFlags {
+export interface RunFlags extends ExportFlags, MeaningFlags {
   out: string;
   workers?: number;
   chance: boolean;
@@ -33,6 +34,8 @@ export interface RunInput {
   readSeconds: number;
   recipe: Recipe;
   names: ModuleNames;
+  /** Gives the session the sets and the list, and returns what to say of them. */
+  meaning(session: Session): string[];
 }
 
 export interface RunResult {
@@ -46,6 +49,7 @@ export interface RunResult {
 
 export function addRunFlags(command: Command): Command {
   command.requiredOption('--out <DIR>', 'the folder for the results; other files in it are left alone');
+  addMeaningFlags(command);
   addExportFlags(command)
     .addOption(workersOption())
     .option('--no-chance', 'skip the check of whether the modules are stronger than in a random network');
@@ -68,7 +72,13 @@ export async function loadRun(files: string[], command: Command): Promise<RunInp
   const reading = await loadNetwork(files, readOptions);
   for (const notice of [reading.description, ...readingNotices(reading)]) note(notice);
   const title = reading.files?.find(({ role }) => role === 'links')?.name ?? basename(files[0]);
-  return { title, reading, readOptions, readSeconds: elapsed(), recipe, names: {} };
+  const readSeconds = elapsed();
+  const flags = command.opts<RunFlags>();
+  const isSets = (path: string): boolean =>
+    Boolean(reading.files?.some(({ name, role }) => role === 'sets' && name === basename(path)));
+  const sets = [...(flags.sets ?? []), ...files.filter(isSets)];
+  const meaning = await readMeaning({ ...flags, sets }, reading.dataset);
+  return { title, reading, readOptions, readSeconds, recipe, names: {}, meaning };
 }
 
 /** The folder is made and tried first, so that a bad one is not found only after hours of work. */
@@ -87,7 +97,8 @@ export async function inFolder(folder: string, work: () => Promise<void>): Promi
 }
 
 export async function checkRunOutputs(folder: string, flags: RunFlags, inputs: string[]): Promise<void> {
-  for (const name of [...runFileNames(flags), 'summary.json']) await checkOutput(join(folder, name), inputs);
+  const read = [...inputs, ...(flags.sets ?? []), ...(flags.list ? [flags.list] : [])];
+  for (const name of [...runFileNames(flags), 'summary.json']) await checkOutput(join(folder, name), read);
 }
 
 async function timedChance(session: Session, recipe: Recipe): Promise<Chance> {
@@ -111,8 +122,9 @@ export async function runOutputs(input: RunInput, session: Session, command: Com
 
   const writing = stopwatch();
   await session.update(recipe);
+  const told = input.meaning(session);
   const files = await runFiles(session, flags, title, names);
-  const notices = [...analysis.notices, ...hints(command, analysis), ...files.notices];
+  const notices = [...analysis.notices, ...hints(command, analysis), ...told, ...files.notices];
   const warned = warnings(chance);
   // A generator, so that it is written last and knows how long the others took.
   function* summary(): Generator<string> {

@@ -1,6 +1,7 @@
 import { ComparisonQuestions } from './questions/comparison.ts';
 import { DetailQuestions } from './questions/details.ts';
 import { ExportQuestions } from './questions/exports.ts';
+import { MeaningQuestions } from './questions/meaning.ts';
 import { MergeQuestions } from './questions/merges.ts';
 import { NetworkQuestions } from './questions/networks.ts';
 import { SearchQuestions } from './questions/search.ts';
@@ -14,6 +15,7 @@ export function queriesOf(session: Session): Queries {
     merges: new MergeQuestions(session),
     comparison: new ComparisonQuestions(session),
     networks: new NetworkQuestions(session),
+    meaning: new MeaningQuestions(session),
     exports: new ExportQuestions(session),
   };
 }
@@ -24,5 +26,6 @@ export interface Queries {
   merges: MergeQuestions;
   comparison: ComparisonQuestions;
   networks: NetworkQuestions;
+  meaning: MeaningQuestions;
   exports: ExportQuestions;
 }
