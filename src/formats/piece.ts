@@ -1,6 +1,6 @@
 // A piece of a project: one line of JSON, then the bytes of the typed arrays that it refers to.
 import { bytesOf } from './cx/crc32.ts';
-import { ReadError } from './dataset.ts';
+import { damaged } from './project-state.ts';
 import { isIndex, isObject } from './saved-part.ts';
 
 const ARRAYS = {
@@ -14,10 +14,6 @@ const ARRAYS = {
   $f64: Float64Array,
 };
 const NEWLINE = 10;
-
-export function damaged(what: string): ReadError {
-  return new ReadError(`The project is damaged: its "${what}" entry is not valid.`);
-}
 
 function mapEntries(object: object, change: (key: string, value: unknown) => [string, unknown]): object {
   return Object.fromEntries(Object.entries(object).map(([key, value]) => change(key, value)));

@@ -26,11 +26,12 @@ it('survives a round trip', () => {
 });
 
 it('says whether a project is cut short, damaged or newer', () => {
-  const { state, files } = readProject(FROZEN);
-  const changed = (change) => () => readProject(writeProject({ state: { ...state, ...change }, files }));
+  const { state, files, pieces } = readProject(FROZEN);
+  const changed = (change) => () =>
+    readProject(writeProject({ state: { ...state, ...change }, files, pieces }));
   expect(() => readProject(FROZEN.subarray(0, FROZEN.length - 50))).toThrow('cut short');
-  expect(changed({ version: 2 })).toThrow('newer ModuLand');
+  expect(changed({ version: 3 })).toThrow('newer ModuLand');
   expect(changed({ view: { ...state.view, level: -1 } })).toThrow('"view"');
   expect(changed({ placements: { a: { keys: [1], xy: [] } } })).toThrow('"placements"');
-  expect(() => readProject(writeProject({ state, files: [] }))).toThrow('files is missing');
+  expect(() => readProject(writeProject({ state, files: [], pieces }))).toThrow('files is missing');
 });

@@ -46,6 +46,10 @@ export const orNull =
   (test: Test): Test =>
   (value) =>
     value === null || test(value);
+export const optional =
+  (test: Test): Test =>
+  (value) =>
+    value === undefined || test(value);
 
 /** The `rekey` of a record under "level:key". */
 export function rekeyRecord<T>(record: Record<string, T>, to: Rekey): Record<string, T> {

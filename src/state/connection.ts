@@ -2,8 +2,9 @@ import type { Remote } from 'comlink';
 import type { OnProgress } from '../session/messages.ts';
 import type { Queries } from '../session/queries.ts';
 import type { Session } from '../session/session.ts';
-import type { AnalysisApi } from '../workers/analysis.worker.ts';
+import type { AnalysisApi } from '../workers/analysis-api.ts';
 import { Bridge } from '../workers/bridge.ts';
+import { useLives } from './lives.ts';
 
 export type Connection = Bridge<AnalysisApi>;
 
@@ -31,16 +32,11 @@ export async function once<T>(
   }
 }
 
-let current: Connection | null = null;
-
-/** Makes this the open network's worker, and ends the one before. */
-export function adopt(connection: Connection | null): void {
-  current?.close();
-  current = connection;
-}
-
 export function withWorker<T>(request: (api: Remote<AnalysisApi>) => Promise<T>): Promise<T> {
-  return current ? current.call(request) : Promise.reject(new DOMException('Nothing is open.', 'AbortError'));
+  const { current } = useLives.getState();
+  return current
+    ? current.connection.call(request)
+    : Promise.reject(new DOMException('Nothing is open.', 'AbortError'));
 }
 
 // Comlink follows any path of properties, but its types stop at the first.

@@ -4,6 +4,8 @@ import { messageOf, wasCancelled } from '../workers/bridge.ts';
 export interface Message {
   text: string;
   action?: { label: string; run(): void };
+  /** For news that must not go before it has been read. */
+  stays?: boolean;
 }
 
 /** One of each kind at a time. A failed save has its own, so that no other message hides it. */

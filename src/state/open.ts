@@ -1,31 +1,46 @@
 // Opening networks. What is open stays untouched until the new one has been read.
 import { create } from 'zustand';
-import { PRESETS, type Recipe } from '../engine/recipe.ts';
+import { PRESETS } from '../engine/recipe.ts';
 import { presetOf } from '../engine/recipe-check.ts';
-import type { ReadOptions } from '../formats/dataset.ts';
-import { PROJECT_VERSION, type ProjectState } from '../formats/project-state.ts';
+import { RELEASE } from '../engine/release.ts';
+import { EARLIER_MODULES } from '../formats/parts/analysis.ts';
+import type { Pieces, ProjectState } from '../formats/project-state.ts';
 import { DEFAULT_VIEW } from '../formats/view.ts';
 import type { Fault, SourceFile } from '../session/messages.ts';
+import type { Opened } from '../session/saved/open.ts';
 import { messageOf, WorkerDied, wasCancelled } from '../workers/bridge.ts';
-import { adopt, type Connection, connect } from './connection.ts';
+import { once } from './connection.ts';
+import { currentState, setNumbered } from './current.ts';
+import { useEdits } from './edits.ts';
+import { Life, useHeld } from './life.ts';
+import { useLives } from './lives.ts';
 import { complain, tell, useMessages } from './messages.ts';
-import { loadParts, undoable, useParts } from './parts.ts';
-import { resetPlacements, usePlaced } from './placement.ts';
+import { useParts } from './parts.ts';
 import { showPage } from './route.ts';
-import { fail, partsChanged, refresh, reset } from './run.ts';
-import { replaceSettings, same, useSettings } from './settings.ts';
-import { clearHistory, quietly } from './undo.ts';
+import { refresh } from './run.ts';
+import { replaceSettings, useSettings } from './settings.ts';
+import { Slot, useSlot } from './slot.ts';
+import { type History, quietly, replaceHistory, useHistory } from './undo.ts';
 import { select, useView } from './view.ts';
-import { reportProgress, type Source, useWork } from './work.ts';
+import { NO_RESULT, type Source, useWork } from './work.ts';
+
+export { currentState };
 
 export interface Opening {
   files: SourceFile[];
-  /** Whatever is missing starts from its default. */
+  /** Whatever is missing starts from its default. With a version, the files are those of an analysis. */
   state?: Partial<ProjectState>;
+  /** The network as read and its result, which spare reading and computing. */
+  pieces?: Pieces<Blob>;
   /** The same analysis goes on, with its undo steps and its autosave. */
   continues?: boolean;
-  /** Called at the moment the new network takes over. */
-  onOpen?(): void;
+  /** The autosave and the undo steps of an analysis that was open before. */
+  slot?: Slot;
+  history?: History;
+  /** Picked from a list, and so no accident that would need taking back. */
+  picked?: boolean;
+  /** Leaves the page as it is, instead of going to the workbench. */
+  behind?: boolean;
 }
 
 /** The file whose preview is open, with what went wrong if it could not be read. */
@@ -37,76 +52,53 @@ export const usePreview = create<{ opening: Opening | null; fault: Fault | null 
 /** Rises with each new analysis, as against the same one read again. */
 export const useAnalysisCount = create<number>(() => 0);
 
-let candidate: Connection | null = null;
+/** The analysis that the open one took the place of. */
+export const useReplaced = create<{ replaced: Opening | null }>(() => ({ replaced: null }));
 
-export function currentState(): ProjectState {
-  const { source } = useWork.getState();
-  return {
-    version: PROJECT_VERSION,
-    sample: source?.sample ?? null,
-    reading: source?.reading ?? {},
-    recipe: useSettings.getState().recipe,
-    ...useView.getState(),
-    placements: usePlaced.getState().placements,
-    parts: useParts.getState(),
-  };
+/** All that it takes to open the open analysis again, just as it is. */
+export function asOpening(): Required<Pick<Opening, 'files' | 'pieces'>> & { state: ProjectState } {
+  const files = useWork.getState().source?.files ?? [];
+  return { files, state: currentState(), pieces: useHeld.getState().pieces };
+}
+
+export function reopen(): void {
+  void open({ ...asOpening(), continues: true });
 }
 
 export function cancelOpening(): void {
-  candidate?.close();
-  candidate = null;
+  useLives.getState().next?.close();
+  useLives.setState({ next: null });
   useWork.setState({ opening: null });
 }
 
 /** Resolves to whether the network was opened. */
 export async function open(opening: Opening): Promise<boolean> {
-  const [file] = opening.files;
+  const { files, state, continues } = opening;
   cancelOpening();
-  let adopted = false;
-  const connection = connect(reportProgress, () => adopted && connection.call(async () => {}).catch(fail));
-  candidate = connection;
-  useWork.setState({ opening: file.name });
+  const life = new Life(reopen);
+  useLives.setState({ next: life });
+  useWork.setState({ opening: files[0].name });
   useMessages.setState({ error: null, news: null });
   try {
-    const info = await connection.call(async (api) => api.open(file, opening.state?.reading ?? {}));
-    if ('fault' in info) {
-      refuse(opening, info.fault);
-      return false;
-    }
-    const source: Source = {
-      files: [file],
-      reading: opening.state?.reading ?? {},
-      sample: opening.state?.sample ?? null,
-      info,
-      added: [],
+    // Files that are read again keep their modules if they give the same network.
+    const { network: _, ...result } = useHeld.getState().pieces;
+    const pieces = opening.pieces ?? (continues ? result : {});
+    const sources = {
+      files,
+      reading: state?.reading ?? {},
+      sorted: continues || state?.version !== undefined,
+      pieces,
     };
-    // Thresholds are tuned to one network, but the choice of Classic is not.
-    let recipe: Recipe = PRESETS[presetOf(useSettings.getState().recipe) ?? 'auto'];
-    for (const extra of opening.files.slice(1)) {
-      const attached = await connection.call(async (api) => api.attach(extra));
-      if ('fault' in attached) {
-        complain(`${extra.name} was left out. ${attached.fault.message}`);
-        continue;
-      }
-      source.files.push(extra);
-      source.added.push(attached.message);
-      source.info = attached.info;
-      recipe = attached.recipe ?? recipe;
-    }
-    adopted = true;
-    candidate = null;
-    takeOver(connection, source, { ...opening, state: { recipe, ...opening.state } });
-    if (!opening.state && source.added.length > 0) tell(source.added.join(' '));
-    return true;
+    const opened = await life.connection.call(async (api) => api.load(sources));
+    if ('fault' in opened) refuse(opening, opened.fault);
+    else if (life.phase === 'opening') takeOver(life, opened, { ...opening, pieces });
   } catch (error) {
     const again =
       error instanceof WorkerDied ? { label: 'Try again', run: () => void open(opening) } : undefined;
-    if (!wasCancelled(error)) complain(`${file.name} could not be opened. ${messageOf(error)}`, again);
-    return false;
-  } finally {
-    if (!adopted) connection.close();
-    if (candidate === connection) cancelOpening();
+    if (!wasCancelled(error)) complain(`${files[0].name} could not be opened. ${messageOf(error)}`, again);
   }
+  if (useLives.getState().next === life) cancelOpening();
+  return life.isOpen;
 }
 
 function refuse(opening: Opening, fault: Fault): void {
@@ -119,63 +111,90 @@ function refuse(opening: Opening, fault: Fault): void {
     );
 }
 
-function takeOver(connection: Connection, source: Source, { state = {}, continues, onOpen }: Opening): void {
-  // With no source, the changes below start no run and no autosave.
-  useWork.setState({ source: null });
-  adopt(connection);
-  reset(
-    () =>
-      void open({
-        files: useWork.getState().source?.files ?? source.files,
-        state: currentState(),
-        continues: true,
-      }),
-  );
-  resetPlacements(state.placements ?? {});
-  select(null);
-  quietly(() => useView.setState({ view: state.view ?? DEFAULT_VIEW, names: state.names ?? {} }));
-  loadParts(state.parts ?? {});
-  if (!continues) {
-    replaceSettings({ recipe: state.recipe, reading: source.reading });
-    clearHistory();
-    useAnalysisCount.setState((count) => count + 1, true);
-  }
-  onOpen?.();
-  usePreview.setState({ opening: null, fault: null });
-  useWork.setState({ source, opening: null });
-  showPage('work');
-  refresh();
+/** With no current life and no source, changes to the stores start no run and no autosave. */
+function endCurrent(): void {
+  useLives.getState().current?.close();
+  useLives.setState({ current: null });
+  useWork.setState({ source: null, ...NO_RESULT });
 }
 
-/** What goes by node numbers, for each way of reading the open file, so that undo brings it back. */
-const byReading = new Map<string, Pick<ProjectState, 'names' | 'placements'>>();
-useAnalysisCount.subscribe(() => byReading.clear());
+function takeOver(life: Life, opened: Opened, opening: Opening): void {
+  const { state = {}, pieces = {}, continues } = opening;
+  const { info, added, savedBy } = opened;
+  const files = opened.taken.map((i) => opening.files[i]);
+  const source: Source = { files, reading: state.reading ?? {}, sample: state.sample ?? null, info, added };
+  const { slot } = useSlot.getState();
+  const replaced =
+    useLives.getState().current && !opening.picked
+      ? { ...asOpening(), slot, history: useHistory.getState() }
+      : null;
+  // Thresholds are tuned to one network, but the choice of Classic is not.
+  const recipe = state.recipe ?? opened.recipe ?? PRESETS[presetOf(useSettings.getState().recipe) ?? 'auto'];
 
-async function reread(source: Source, reading: ReadOptions): Promise<void> {
-  const { view, names, placements, sample } = currentState();
-  byReading.set(JSON.stringify(source.reading), { names, placements });
-  const state = { sample, reading, view: { ...view, trail: [] }, ...byReading.get(JSON.stringify(reading)) };
-  const opened = await open({ files: source.files, state, continues: true });
-  const stillWanted = useWork.getState().source === source && useSettings.getState().reading === reading;
-  if (!opened && stillWanted) replaceSettings({ reading: source.reading });
+  endCurrent();
+  select(null);
+  quietly(() => useView.setState({ view: state.view ?? DEFAULT_VIEW }));
+  setNumbered({ names: {}, placements: {}, parts: {}, ...state });
+  const { modules: _, levels: __, ...network } = pieces;
+  useHeld.setState({ pieces: savedBy ? pieces : network, release: savedBy, tooLarge: false });
+  if (!continues) {
+    replaceSettings({ recipe, reading: source.reading });
+    replaceHistory(opening.history);
+    useSlot.setState({ slot: opening.slot ?? new Slot() });
+    useReplaced.setState({ replaced });
+    useAnalysisCount.setState((count) => count + 1, true);
+  }
+  usePreview.setState({ opening: null, fault: null });
+  useLives.setState({ current: life, next: null });
+  life.show({ source, opening: null, phase: 'computing' });
+  if (!opening.behind) showPage('work');
+  refresh();
+
+  if (opened.faults.length > 0) complain(opened.faults.join(' '));
+  if (!opening.state && added.length > 0) tell(added.join(' '));
+}
+
+export function bringBack(): void {
+  const { replaced } = useReplaced.getState();
+  if (replaced) void open({ ...replaced, picked: true });
+}
+
+/** Finds the modules of the network as read with this release, as an analysis of its own. */
+export async function computeAfresh(): Promise<void> {
+  const life = useLives.getState().current;
+  const earlier = await life?.keeper((keeper) => keeper.asEarlier()).catch(complain);
+  if (!earlier || !life?.isOpen) return;
+  const {
+    files,
+    state,
+    pieces: { modules: _, levels: __, ...pieces },
+  } = asOpening();
+  await open({
+    files,
+    pieces,
+    state: { ...state, parts: { ...state.parts, [EARLIER_MODULES.name]: earlier } },
+  });
+}
+
+export async function openProject(file: SourceFile): Promise<void> {
+  if (!(await open(await once((api) => api.readProject(file))))) return;
+  const { release } = useHeld.getState();
+  if (release === null) return;
+  const by = release === RELEASE ? '' : ` by ModuLand ${release}`;
+  tell(`The modules are shown as they were saved${by}.`, {
+    label: 'Compute afresh',
+    run: () => void computeAfresh(),
+  });
 }
 
 export function close(): void {
   cancelOpening();
-  useWork.setState({ source: null });
-  adopt(null);
-  reset(() => {});
-  resetPlacements({});
+  endCurrent();
+  setNumbered({ names: {}, placements: {}, parts: {} });
+  useReplaced.setState({ replaced: null });
 }
 
-useSettings.subscribe(({ reading }, before) => {
-  const { source } = useWork.getState();
-  if (!source) return;
-  if (same(reading, before.reading)) refresh();
-  else if (same(reading, source.reading)) cancelOpening();
-  else void reread(source, reading);
-});
+useSettings.subscribe(({ recipe }, before) => recipe !== before.recipe && refresh());
 useView.subscribe(refresh);
-useParts.subscribe(partsChanged);
-undoable(useView, 'view', 'the change of view');
-undoable(useView, 'names', 'the renaming');
+useEdits.subscribe(({ colours }, before) => colours !== before.colours && refresh());
+useParts.subscribe(() => useLives.getState().current?.runner.partsChanged());

@@ -16,7 +16,7 @@ export async function openSample(link: Pick<Link, 'sample'> & Partial<Link>): Pr
   if (!sample) return complain(`There is no sample called "${link.sample}".`);
   try {
     const names = [`${sample.id}.net`, ...(sample.groups ? [`${sample.id}.groups.tsv`] : [])];
-    await open({ files: await Promise.all(names.map(fetchFile)), state: link });
+    await open({ files: await Promise.all(names.map(fetchFile)), state: link, picked: true });
   } catch (error) {
     complain(`The sample could not be loaded. ${messageOf(error)}`, {
       label: 'Try again',

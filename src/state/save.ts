@@ -1,6 +1,8 @@
 import { once } from './connection.ts';
+import { useHeld } from './life.ts';
+import { useLives } from './lives.ts';
 import { complain, tell } from './messages.ts';
-import { currentState } from './open.ts';
+import { asOpening } from './open.ts';
 import { useWork } from './work.ts';
 
 /** The open file's name without its endings, to name exports after. */
@@ -23,10 +25,17 @@ export function download(name: string, content: Blob | string): void {
 }
 
 export async function saveProject(): Promise<void> {
-  const files = useWork.getState().source?.files;
-  if (!files) return;
-  const [name, state] = [`${stem()}.moduland`, currentState()];
-  await once((api) => api.writeProject(state, files)).then((blob) => download(name, blob), complain);
+  const life = useLives.getState().current;
+  if (!life) return;
+  // Should the worker fail, the pieces that it gave last are still worth saving.
+  await life.snapshot(life.runner.hasModules).catch(() => {});
+  if (!life.isOpen) return;
+  if (useHeld.getState().tooLarge)
+    tell(
+      'The result is over 1 GB, so the project leaves it out and will compute it again when it is opened.',
+    );
+  const [name, saved] = [`${stem()}.moduland`, asOpening()];
+  await once((api) => api.writeProject(saved)).then((blob) => download(name, blob), complain);
 }
 
 export async function copy(text: string, what: string): Promise<boolean> {

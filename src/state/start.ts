@@ -1,9 +1,11 @@
+// The stores whose parts the worker needs must be there before any panel is.
+import './meaning.ts';
 import { registerSW } from 'virtual:pwa-register';
 import { readLink } from '../formats/link.ts';
 import { messageOf } from '../workers/bridge.ts';
-import { refreshList, restoreTab, startAutosave } from './autosave.ts';
+import { restoreTab, saveNow, startAutosave } from './autosave.ts';
 import { complain, useMessages } from './messages.ts';
-import { hashParameters, showPage, useRoute } from './route.ts';
+import { hashParameters, namedPage, useRoute } from './route.ts';
 import { openSample } from './samples.ts';
 
 /** Resolves to whether the address names a sample. */
@@ -26,8 +28,8 @@ function watchForUpdates(): void {
       const run = (): void => {
         asked = true;
         // Where another tab has already let the new version in, there is nothing left to wait for.
-        void navigator.serviceWorker
-          .getRegistration()
+        void saveNow()
+          .then(() => navigator.serviceWorker.getRegistration())
           .then((found) => (found?.waiting ? update() : location.reload()));
       };
       useMessages.setState({
@@ -42,9 +44,6 @@ export async function start(): Promise<void> {
   startAutosave();
   watchForUpdates();
   addEventListener('hashchange', () => void followLink());
-  void refreshList();
-  const { page, embed } = useRoute.getState();
-  if ((await followLink()) || embed) return;
-  await restoreTab();
-  if (page !== 'work') showPage(page);
+  if ((await followLink()) || useRoute.getState().embed) return;
+  await restoreTab(namedPage() !== undefined);
 }

@@ -17,7 +17,12 @@ const MOST_STEPS = 200;
 /** Moves of one control closer together than this are one step. */
 const GESTURE_MS = 700;
 
-export const useHistory = create<{ past: Step[]; future: Step[] }>(() => ({ past: [], future: [] }));
+export interface History {
+  past: Step[];
+  future: Step[];
+}
+
+export const useHistory = create<History>(() => ({ past: [], future: [] }));
 
 class Recorder {
   private silent = false;
@@ -98,7 +103,7 @@ export function travel(direction: 'undo' | 'redo'): void {
   });
 }
 
-export function clearHistory(): void {
+export function replaceHistory(history: History = { past: [], future: [] }): void {
   recorder.endStep();
-  useHistory.setState({ past: [], future: [] });
+  useHistory.setState(history);
 }

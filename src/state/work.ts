@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Recipe } from '../engine/recipe.ts';
+import { RELEASE } from '../engine/release.ts';
 import type { ReadOptions } from '../formats/dataset.ts';
 import type {
   Activity,
@@ -11,6 +12,7 @@ import type {
   SourceFile,
 } from '../session/messages.ts';
 import type { Tuning } from '../session/tuning.ts';
+import type { Phase } from './life.ts';
 
 export interface Source {
   /** The network's file, then those added to it. */
@@ -33,13 +35,14 @@ export interface Work {
   source: Source | null;
   /** The name of a file that is being read. What is open stays so until that succeeds. */
   opening: string | null;
-  /** "computing" until there are modules, then "finishing" while correlations and levels follow. */
-  phase: 'computing' | 'finishing' | 'done' | 'stopped' | 'asking';
+  phase: Phase;
   progress: Progress | null;
   /** Set while the user decides on a slow recipe. */
   cost: { seconds: number; megabytes: number } | null;
   /** The recipe behind the picture. */
   shown: Recipe | null;
+  /** The release that made the modules on screen. */
+  release: string;
   outcome: Outcome;
   picture: Picture | null;
   drawing: Drawing | null;
@@ -58,6 +61,7 @@ export const NO_RESULT = {
   progress: null,
   cost: null,
   shown: null,
+  release: RELEASE,
   outcome: {},
   picture: null,
   drawing: null,
@@ -70,17 +74,3 @@ export const NO_RESULT = {
 } satisfies Partial<Work>;
 
 export const useWork = create<Work>(() => ({ source: null, opening: null, settled: 0, ...NO_RESULT }));
-
-let began = { activity: '', fraction: 0, at: 0 };
-
-export function reportProgress(activity: Activity, fraction: number, outcome?: Outcome): void {
-  const { phase, progress } = useWork.getState();
-  if (phase !== 'computing' && phase !== 'finishing') return;
-  const now = performance.now();
-  if (!progress || began.activity !== activity || fraction < progress.fraction)
-    began = { activity, fraction, at: now };
-  const seconds = (now - began.at) / 1000;
-  const done = fraction - began.fraction;
-  const secondsLeft = seconds > 1 && done > 0.002 ? (seconds * (1 - fraction)) / done : null;
-  useWork.setState({ progress: { activity, fraction, secondsLeft }, ...(outcome && { outcome }) });
-}

@@ -1,8 +1,10 @@
-import { type ReactElement, useId, useState } from 'react';
+import { type ReactElement, useId } from 'react';
 import type { Dataset } from '../formats/dataset.ts';
+import { oneOf } from '../formats/saved-part.ts';
 import type { TeachingPage } from '../state/route.ts';
 import { type Choices, Segments } from '../ui/controls/fields.tsx';
 import { Tabs } from '../ui/controls/tabs.tsx';
+import { useKept } from '../ui/use-kept.ts';
 import { Generator } from './generator/generator.tsx';
 import { How, loadKarate } from './how/how.tsx';
 import { Sandbox } from './sandbox/sandbox.tsx';
@@ -38,7 +40,7 @@ const MOST_LINKS = 700;
 
 export function Teach({ page, onPage, own, onOpenFiles }: TeachProps): ReactElement {
   const panel = useId();
-  const [source, setSource] = useState<'karate' | 'own'>('karate');
+  const [source, setSource] = useKept<'karate' | 'own'>('lesson-network', 'karate', oneOf('karate', 'own'));
   const fits = own !== null && own.links > 0 && own.nodes <= MOST_NODES && own.links <= MOST_LINKS;
   const chosen = fits && source === 'own' ? own : null;
   return (

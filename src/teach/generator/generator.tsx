@@ -1,10 +1,13 @@
 import { Dices } from 'lucide-react';
-import { type ReactElement, useCallback, useState } from 'react';
+import { type ReactElement, useCallback } from 'react';
 import { create } from 'zustand';
 import { counted } from '../../engine/core/numbers.ts';
+import { isFlag, isIndex } from '../../formats/saved-part.ts';
+import { keepInTab } from '../../state/tab.ts';
 import { IconButton } from '../../ui/controls/button.tsx';
 import { Slider } from '../../ui/controls/fields.tsx';
 import { NumberInput } from '../../ui/controls/number-input.tsx';
+import { useKept } from '../../ui/use-kept.ts';
 import { twoPlaces } from '../../ui/words.ts';
 import type { Painting } from '../answers/painting.ts';
 import type { Trial, TrialSettings } from '../answers/trial.ts';
@@ -24,6 +27,12 @@ const MOST_SEED = 9999;
 
 // Kept outside the page, so that the settings survive a visit to the workbench.
 const useSettings = create<TrialSettings>(() => ({ nodes: 120, mixing: 0.15, overlap: 0.1, seed: 1 }));
+keepInTab('generator', useSettings, {
+  nodes: isIndex,
+  mixing: Number.isFinite,
+  overlap: Number.isFinite,
+  seed: isIndex,
+});
 const change = (settings: Partial<TrialSettings>): void => useSettings.setState(settings);
 
 function namesOf({ network }: Trial): string[] {
@@ -133,7 +142,7 @@ function Outcome({ trial, asTable }: { trial: Trial; asTable: boolean }): ReactE
 export function Generator({ onOpenFiles }: { onOpenFiles(files: File[]): void }): ReactElement {
   const settings = useSettings();
   const { nodes, mixing, overlap, seed } = settings;
-  const [asTable, setAsTable] = useState(false);
+  const [asTable, setAsTable] = useKept('generator-table', false, isFlag);
   const answer = useTeachWorker(useCallback<Question<Trial>>((api) => api.runTrial(settings), [settings]));
   const trial = answer.value;
   return (

@@ -1,4 +1,6 @@
 import { useEffect, useEffectEvent, useState } from 'react';
+import { isIndex, shaped } from '../../formats/saved-part.ts';
+import { useKept } from '../../ui/use-kept.ts';
 
 export interface Player {
   chapter: number;
@@ -12,6 +14,8 @@ export interface Player {
   toggle(): void;
 }
 
+/** Stands for Infinity, which JSON cannot hold. */
+const LAST = Number.MAX_SAFE_INTEGER;
 /** The first and last steps of a chapter have the most to read. */
 const LONG_MS = 4500;
 const SHORT_MS = 2200;
@@ -27,7 +31,11 @@ function isTaken({ target, key }: KeyboardEvent): boolean {
 
 /** A place in chapters of these lengths, moved by a timer and by the keyboard. */
 export function usePlayer(lengths: number[]): Player {
-  const [place, setPlace] = useState({ chapter: 0, step: 0 });
+  const [place, setPlace] = useKept(
+    'lesson-step',
+    { chapter: 0, step: 0 },
+    shaped({ chapter: (at) => isIndex(at) && at < lengths.length, step: isIndex }),
+  );
   const [wantsPlay, setPlaying] = useState(false);
   const { chapter } = place;
   const last = lengths[chapter] - 1;
@@ -39,11 +47,11 @@ export function usePlayer(lengths: number[]): Player {
   function advance(by: 1 | -1): void {
     if (by > 0 ? atEnd : atStart) return;
     if (step + by >= 0 && step + by <= last) setPlace({ chapter, step: step + by });
-    else setPlace({ chapter: chapter + by, step: by > 0 ? 0 : Infinity });
+    else setPlace({ chapter: chapter + by, step: by > 0 ? 0 : LAST });
   }
   function go(to: number, at: number): void {
     setPlaying(false);
-    if (to >= 0 && to < lengths.length) setPlace({ chapter: to, step: at });
+    if (to >= 0 && to < lengths.length) setPlace({ chapter: to, step: Math.min(at, LAST) });
   }
   function move(by: 1 | -1): void {
     setPlaying(false);

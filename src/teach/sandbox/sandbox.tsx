@@ -1,7 +1,9 @@
-import { type ReactElement, useCallback, useEffect, useRef, useState } from 'react';
+import { type ReactElement, useCallback, useEffect, useRef } from 'react';
 import { counted } from '../../engine/core/numbers.ts';
 import type { PresetName } from '../../engine/recipe.ts';
+import { isFlag, oneOf } from '../../formats/saved-part.ts';
 import { Segments } from '../../ui/controls/fields.tsx';
+import { useKept } from '../../ui/use-kept.ts';
 import type { Known } from '../answers/painting.ts';
 import type { Sketch, SketchModules } from '../answers/sketch.ts';
 import { Chip } from '../diagram/chip.tsx';
@@ -55,8 +57,12 @@ function undoByKey(event: KeyboardEvent): void {
 
 export function Sandbox({ onOpenFiles }: { onOpenFiles(files: File[]): void }): ReactElement {
   const { sketch, selected } = useDrawing();
-  const [preset, setPreset] = useState<PresetName>('classic');
-  const [asTable, setAsTable] = useState(false);
+  const [preset, setPreset] = useKept<PresetName>(
+    'sandbox-preset',
+    'classic',
+    oneOf(...Object.keys(PRESET_NAMES)),
+  );
+  const [asTable, setAsTable] = useKept('sandbox-table', false, isFlag);
   const known = useRef<Known>(null);
   const answer = useTeachWorker(
     useCallback<Question<SketchModules>>(

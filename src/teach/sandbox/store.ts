@@ -1,5 +1,7 @@
 // Kept outside the page, so that a drawing survives a visit to the workbench.
 import { create } from 'zustand';
+import { isIndex, listOf, orNull, shaped } from '../../formats/saved-part.ts';
+import { keepInTab } from '../../state/tab.ts';
 import type { Sketch } from '../answers/sketch.ts';
 import type { Point } from '../diagram/fit.ts';
 import {
@@ -16,6 +18,8 @@ import {
 } from './edits.ts';
 import { EXAMPLE } from './example.ts';
 
+const MOST_STEPS = 200;
+
 interface SandboxNetwork {
   sketch: Sketch;
   selected: Item | null;
@@ -31,6 +35,16 @@ export const useDrawing = create<SandboxNetwork>(() => ({
   gesture: null,
 }));
 
+const isSketch = shaped({
+  nodes: listOf(shaped({ id: isIndex, x: Number.isFinite, y: Number.isFinite })),
+  links: listOf(shaped({ a: isIndex, b: isIndex, weight: Number.isFinite })),
+});
+keepInTab('sandbox', useDrawing, {
+  sketch: isSketch,
+  selected: orNull(listOf(isIndex)),
+  past: listOf(isSketch),
+});
+
 function stillThere(sketch: Sketch, item: Item | null): Item | null {
   return item && itemsOf(sketch).some((other) => nameOf(other) === nameOf(item)) ? item : null;
 }
@@ -38,7 +52,8 @@ function stillThere(sketch: Sketch, item: Item | null): Item | null {
 export function edit(change: (sketch: Sketch) => Sketch, gesture: string | null = null): void {
   useDrawing.setState((now) => {
     const sketch = change(now.sketch);
-    const past = gesture !== null && gesture === now.gesture ? now.past : [...now.past, now.sketch];
+    const past =
+      gesture !== null && gesture === now.gesture ? now.past : [...now.past, now.sketch].slice(-MOST_STEPS);
     return { sketch, past, gesture, selected: stillThere(sketch, now.selected) };
   });
 }

@@ -4,15 +4,18 @@ import {
   ExternalLink,
   FolderOpen,
   GraduationCap,
+  History,
   Moon,
   Redo2,
   Sun,
   Undo2,
 } from 'lucide-react';
 import { lazy, type ReactElement, Suspense, useEffect, useState } from 'react';
+import { bringBack, useReplaced } from '../../state/open.ts';
+import { travelInTurn } from '../../state/reread.ts';
 import { type Page, showPage, useRoute } from '../../state/route.ts';
 import { toggleTheme, useTheme } from '../../state/theme.ts';
-import { travel, useHistory } from '../../state/undo.ts';
+import { useHistory } from '../../state/undo.ts';
 import { useWork } from '../../state/work.ts';
 import { Button, IconButton } from '../controls/button.tsx';
 import { Boundary } from './boundary.tsx';
@@ -28,7 +31,7 @@ function onKey(event: KeyboardEvent): void {
   const typing = event.target instanceof Element && event.target.closest('input.input, textarea, dialog');
   if (typing || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
   event.preventDefault();
-  travel(key === 'y' || event.shiftKey ? 'redo' : 'undo');
+  travelInTurn(key === 'y' || event.shiftKey ? 'redo' : 'undo');
 }
 
 function WorkActions(): ReactElement {
@@ -41,8 +44,18 @@ function WorkActions(): ReactElement {
   }, []);
   return (
     <>
-      <IconButton icon={Undo2} label="Undo" disabled={past.length === 0} onClick={() => travel('undo')} />
-      <IconButton icon={Redo2} label="Redo" disabled={future.length === 0} onClick={() => travel('redo')} />
+      <IconButton
+        icon={Undo2}
+        label="Undo"
+        disabled={past.length === 0}
+        onClick={() => travelInTurn('undo')}
+      />
+      <IconButton
+        icon={Redo2}
+        label="Redo"
+        disabled={future.length === 0}
+        onClick={() => travelInTurn('redo')}
+      />
       <Button icon={FolderOpen} onClick={() => chooseFiles()}>
         <span className="roomy">Open</span>
       </Button>
@@ -53,6 +66,18 @@ function WorkActions(): ReactElement {
         <Suspense>{exporting && hasResult && <ExportDialog onClose={() => setExporting(false)} />}</Suspense>
       </Boundary>
     </>
+  );
+}
+
+/** Offered until the user begins to work on the analysis that took the other's place. */
+function BringBack(): ReactElement | null {
+  const name = useReplaced(({ replaced }) => replaced?.files[0].name);
+  const untouched = useHistory(({ past }) => past.length === 0);
+  if (name === undefined || !untouched) return null;
+  return (
+    <Button icon={History} className="back" onClick={bringBack}>
+      <span className="clip">Bring back {name}</span>
+    </Button>
   );
 }
 
@@ -88,6 +113,7 @@ export function Header({ page }: { page: Page }): ReactElement {
         <span className="roomy">ModuLand</span>
       </button>
       {page === 'work' && <h1 className="clip">{name}</h1>}
+      {page === 'work' && <BringBack />}
       {page !== 'work' && name !== undefined && (
         <Button icon={ArrowLeft} className="back" onClick={() => showPage('work')}>
           <span className="clip">Back to {name}</span>

@@ -10,7 +10,7 @@ const NEWS_MS = 10_000;
 function Message({ kind }: { kind: Kind }): ReactElement | null {
   const message = useMessages((messages) => messages[kind]);
   useEffect(() => {
-    if (kind !== 'news' || !message) return;
+    if (kind !== 'news' || !message || message.stays) return;
     const timer = setTimeout(() => useMessages.setState({ news: null }), NEWS_MS);
     return () => clearTimeout(timer);
   }, [kind, message]);

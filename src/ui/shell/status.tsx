@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import { counted } from '../../engine/core/numbers.ts';
+import { RELEASE } from '../../engine/release.ts';
 import type { Activity } from '../../session/messages.ts';
-import { cancelOpening } from '../../state/open.ts';
+import { cancelOpening, computeAfresh, reopen } from '../../state/open.ts';
 import { cancel, refresh, sameModules } from '../../state/run.ts';
 import { useSettings } from '../../state/settings.ts';
 import { useWork, type Work } from '../../state/work.ts';
@@ -17,6 +18,12 @@ const DOING: Record<Activity, string> = {
   stability: 'Resampling links',
 };
 
+const WAITING: Partial<Record<Work['phase'], string>> = {
+  asking: 'Waiting for your choice',
+  stopped: 'Stopped',
+  failed: 'Failed',
+};
+
 function headline({ opening, source, phase, picture }: Work, current: boolean): string {
   if (opening !== null) return `Reading ${opening}…`;
   if (!source) return '';
@@ -24,14 +31,14 @@ function headline({ opening, source, phase, picture }: Work, current: boolean): 
     const count = picture.moduleKeys.length;
     return `${count} ${count === 1 ? 'module' : 'modules'}${picture.level > 0 ? ` at level ${picture.level}` : ''}`;
   }
-  return phase === 'stopped' ? 'Stopped' : phase === 'asking' ? 'Waiting for your choice' : 'Working…';
+  return WAITING[phase] ?? 'Working…';
 }
 
 /** The count is withheld while a slow change is under way, since it would be that of another recipe. */
 export function Status(): ReactElement {
   const work = useWork();
   const current = useSettings(({ recipe }) => sameModules(recipe, work.shown));
-  const { opening, source, phase, picture, progress } = work;
+  const { opening, source, phase, picture, progress, release } = work;
   const busy =
     opening !== null || (source !== null && (progress !== null || (phase === 'computing' && !current)));
   return (
@@ -55,6 +62,16 @@ export function Status(): ReactElement {
         <span className="muted clip wide-only">{counted(picture.overlapping, 'node')} in more than one</span>
       )}
       {!busy && source && phase === 'stopped' && <Button onClick={refresh}>Resume</Button>}
+      {!busy && source && phase === 'failed' && <Button onClick={reopen}>Start again</Button>}
+      {!busy && picture && current && release !== RELEASE && (
+        <Button
+          className="quiet"
+          title={`Find the modules again with ModuLand ${RELEASE}`}
+          onClick={() => void computeAfresh()}
+        >
+          <span className="muted wide-only">Made by {release}</span> Compute afresh
+        </Button>
+      )}
     </div>
   );
 }
