@@ -5,8 +5,8 @@ import type { Network } from './core/network.ts';
 import type { SparseRows } from './core/sparse.ts';
 import { type StageControl, StepCache } from './core/step-cache.ts';
 import { type Task, within } from './core/task.ts';
-import type { Trim } from './core/trim.ts';
 import { DEFAULT_MEMORY_MB, findHills, findTops, type HillOptions } from './hills/index.ts';
+import { findMainHills } from './hills/ridges.ts';
 import { emphasise, type LandscapeRunner, landscape } from './landscape/index.ts';
 import { betweenness, betweennessSample } from './measures/betweenness.ts';
 import { atOnce, controlOf, type Timed, timed } from './pipeline-timing.ts';
@@ -25,10 +25,6 @@ export interface PipelineOptions {
   stored?: StoredResult;
   memoryMb?: number;
 }
-
-/** Refinement looks only at each node's strongest shares, so past this nodes × modules the rest is dropped. */
-const EXACT_BEFORE_REFINING = 250_000;
-const REFINING_TRIM: Trim = { cutoff: 0.01, limit: 8 };
 
 const runHere: LandscapeRunner = (network, spec, control, range) =>
   drive(landscape(network, spec, range), control);
@@ -112,9 +108,7 @@ export class ModulePipeline {
       const network = await this.network(recipe, shared);
       const heights = await this.heights(recipe, shared);
       if (strengths) return timed('hills', givenHills(network, heights, strengths), shared);
-      const above = Math.max(REFINING_TRIM.limit, EXACT_BEFORE_REFINING / network.nodeCount);
-      const coarse = recipe.refine ? { above, trim: REFINING_TRIM } : undefined;
-      const search = findHills(network, heights, { ...this.hillOptions(recipe), coarse });
+      const search = (recipe.refine ? findMainHills : findHills)(network, heights, this.hillOptions(recipe));
       const hills = await this.counted('hills', search, shared);
       const sample = recipe.weights === 'betweenness' && betweennessSample(this.given);
       if (sample)

@@ -34,7 +34,7 @@ function* stepsOf(heights: Float64Array): Task<{ step: Int32Array; links: Int32A
   return { step, links, stepStart };
 }
 
-function checkHeights(network: Network, heights: Float64Array): void {
+export function checkHeights(network: Network, heights: Float64Array): void {
   if (heights.length !== network.linkCount) {
     throw new RangeError(`There are ${heights.length} heights for ${network.linkCount} links.`);
   }

@@ -1,161 +1,180 @@
-import { entryAt, type SparseRows } from '../core/sparse.ts';
-import { type Beliefs, SLOTS, type Slots } from './beliefs.ts';
-import type { Evidence } from './evidence.ts';
-import { TIE } from './join.ts';
-import { Neighbourhood } from './neighbourhood.ts';
-import { MOST_MEMBERSHIPS, Posterior } from './posterior.ts';
+import { LEAST_CANDIDATE, OVERLAP } from './constants.ts';
+import type { Graph } from './graph.ts';
+import { type Memberships, SLOTS } from './memberships.ts';
 import { quickLog } from './quick-log.ts';
 
-/** What a node's choice rests on, besides its neighbours' modules. */
-export interface Model {
-  mixing: number;
-  /** Null while each node must choose a single module. */
-  overlap: {
-    /** The worth of the stray links between each two modules. */
-    strays: SparseRows;
-    /** The log-probability of each number of memberships. */
-    sizePrior: Float64Array;
-  } | null;
-}
-
-/** Sets that fit this many nats worse than the best are not counted. */
-const NEGLIGIBLE = 4;
-/** A set that fits this many nats worse than a smaller one is not grown further. */
-const HOPELESS = 2;
-/** A node forgets the modules that are less than this part as likely as its likeliest. */
-const DOUBT = { single: 0.1, overlapping: 0.02 };
-/** The part of a node's own volume that counts towards a module it would join. */
-const OWN_VOLUME = 0.5;
-/** Stands in for the size of a module that only the node itself is in. */
-const LEAST_SIZE = 0.01;
-/** Added to the links found and expected between two modules, so that one link does not make a habit. */
-const HABIT_SMOOTHING = 0.5;
-
-/** Works out which modules a node is in, given those of its neighbours. */
+/**
+ * Works out which modules a node is in, given those of its neighbours. Each link falls by chance or comes from one
+ * of the node's modules. The set of modules grows greedily, each from the links that those before leave open.
+ */
 export class Chooser {
-  readonly posterior: Posterior;
-  private readonly evidence: Evidence;
-  private readonly beliefs: Beliefs;
-  private readonly around: Neighbourhood;
-  /** Per candidate. `gain` is a bound until it is weighed, and -Infinity once it is taken. */
-  private readonly lift: Float64Array;
-  private readonly size: Float64Array;
-  private readonly gain: Float64Array;
-  /** The log-probability of a further membership falling to it; 0 for the first. */
-  private readonly prior: Float64Array;
-  private readonly isDiscounted: Uint8Array;
-  private readonly weighed: Int32Array;
-  private weighedCount = 0;
+  /** The part of the links that falls by chance. */
+  mixing = 0.5;
+  /** The log-probability of each number of memberships. */
+  readonly sizePrior = new Float64Array(SLOTS + 1);
+  /** Per module, the links into it from the module of the nodes now choosing; and that module's volume. */
+  readonly homeLinks: Float64Array;
+  homeVolume = 0;
+  /** Of the last node: the evidence that its modules explain, and whether another set came near. */
+  explained = 0;
+  isInDoubt = false;
+  private readonly graph: Graph;
+  private readonly memberships: Memberships;
+  /** Per module, the open links that reach it, by the neighbours' probabilities and by their shares. */
+  private readonly reach: Float64Array;
+  private readonly mass: Float64Array;
+  private readonly candidates: Int32Array;
+  private candidateCount = 0;
+  private readonly open: Int32Array;
+  private openCount = 0;
+  /** Per module taken: its reach, how many times likelier than chance it makes a link, and its log-prior. */
+  private readonly taken = new Int32Array(SLOTS);
+  private readonly takenReach = new Float64Array(SLOTS);
+  private readonly takenLift = new Float64Array(SLOTS);
+  private readonly takenPrior = new Float64Array(SLOTS);
+  private hasRival = false;
+  /** The log-probability of the set that ends with each module taken. */
+  private readonly score = new Float64Array(SLOTS);
 
-  constructor(evidence: Evidence, beliefs: Beliefs) {
-    const { moduleCount } = beliefs;
-    this.evidence = evidence;
-    this.beliefs = beliefs;
-    this.around = new Neighbourhood(evidence, beliefs);
-    this.posterior = new Posterior(moduleCount);
-    this.lift = new Float64Array(moduleCount);
-    this.size = new Float64Array(moduleCount);
-    this.gain = new Float64Array(moduleCount);
-    this.prior = new Float64Array(moduleCount);
-    this.isDiscounted = new Uint8Array(moduleCount);
-    this.weighed = new Int32Array(moduleCount);
+  constructor(graph: Graph, memberships: Memberships) {
+    this.graph = graph;
+    this.memberships = memberships;
+    this.homeLinks = new Float64Array(memberships.moduleCount);
+    this.reach = new Float64Array(memberships.moduleCount);
+    this.mass = new Float64Array(memberships.moduleCount);
+    this.candidates = new Int32Array(memberships.moduleCount);
+    this.open = new Int32Array(graph.nodeCount);
   }
 
-  /** Grows a set of modules greedily, and weighs every set met on the way. Writes the outcome to a row of `out`. */
-  choose(node: number, model: Model, out: Slots, row: number): void {
-    const { around, posterior, gain, prior, weighed } = this;
-    const { mixing, overlap } = model;
-    const odds = (1 - mixing) / mixing;
-    around.load(node);
-    this.prepare(node, odds);
-    const largest = overlap ? Math.min(MOST_MEMBERSHIPS, around.candidateCount) : 1;
-    let takenPrior = 0;
-    let bestFit = -Infinity;
-    for (let size = 1, main = -1; ; size++) {
-      const base = around.setOdds(odds / size) + takenPrior;
-      const best = this.weigh(bestFit - base - NEGLIGIBLE, main, model);
-      if (best < 0) break;
-      const fit = base + gain[best] + prior[best];
-      bestFit = Math.max(bestFit, fit);
-      for (let i = 0; i < this.weighedCount; i++) {
-        const c = weighed[i];
-        const own = base + gain[c] + prior[c];
-        if (own >= bestFit - NEGLIGIBLE)
-          posterior.add(around.module[c], own + (overlap ? overlap.sizePrior[size] : 0));
-      }
-      if (size === largest || fit < bestFit - HOPELESS) break;
-      for (let i = 0; i < this.weighedCount; i++) {
-        const c = weighed[i];
-        if (c !== best && base + gain[c] + prior[c] > fit - TIE)
-          posterior.tie(around.module[c], around.module[best]);
-      }
+  /** Returns whether the node's modules changed. */
+  choose(node: number): boolean {
+    const { graph, open, taken, takenReach, takenLift, takenPrior, score } = this;
+    // The node's own part of a module is left out, or it would vote for staying where it is.
+    this.memberships.tally(node, -1);
+    this.openCount = graph.offset[node + 1] - graph.offset[node];
+    for (let j = 0; j < this.openCount; j++) open[j] = graph.offset[node] + j;
+    let size = 0;
+    for (let prior = 0, bestFit = -Infinity; size < SLOTS; ) {
+      this.gather(size > 0 ? taken[size - 1] : -1);
+      if (!this.pick(node, size)) break;
       // A set of one more module can be listed in that many more orders.
-      takenPrior += prior[best] + quickLog(size + 1);
-      posterior.take(around.module[best]);
-      around.take(best, this.lift[best]);
-      gain[best] = -Infinity;
-      if (size > 1) continue;
-      main = around.module[best];
-      for (let c = 0; c < around.candidateCount; c++) {
-        prior[c] = quickLog((Math.max(0, this.size[c]) + LEAST_SIZE) / this.beliefs.totalSize);
-      }
+      prior += takenPrior[size] + quickLog(size + 1);
+      let fit = prior;
+      for (let k = 0; k <= size; k++) fit += takenReach[k] * quickLog(1 + takenLift[k] / (size + 1));
+      if (fit < bestFit - 2 * OVERLAP.hopeless) break;
+      score[size] = fit + this.sizePrior[size + 1];
+      size++;
+      if (!this.hasRival || fit < bestFit - OVERLAP.hopeless) break;
+      if (fit > bestFit) bestFit = fit;
     }
-    posterior.write(out, row, overlap ? DOUBT.overlapping : DOUBT.single);
+    this.isInDoubt = size > 1;
+    const hasChanged = this.write(node, size);
+    this.memberships.tally(node, 1);
+    return hasChanged;
   }
 
-  /** The node's own part of a module is left out, or it would vote for staying where it is. */
-  private prepare(node: number, odds: number): void {
-    const { around, beliefs, lift, size } = this;
-    const { totalVolume, volume } = this.evidence;
-    const liftOf = (others: number): number =>
-      totalVolume / (Math.max(0, others) + OWN_VOLUME * volume[node]);
-    for (let c = 0; c < around.candidateCount; c++) {
-      lift[c] = liftOf(beliefs.volume[around.module[c]]);
-      size[c] = beliefs.size[around.module[c]];
+  /** Closes the links that the module `last` explains, and sums the others by module. */
+  private gather(last: number): void {
+    const { neighbour, evidence } = this.graph;
+    const { sole, count, module, share, probability } = this.memberships;
+    const { reach, mass, candidates, open, openCount } = this;
+    let found = 0;
+    let left = 0;
+    for (let j = 0; j < openCount; j++) {
+      const i = open[j];
+      const u = neighbour[i];
+      const only = sole[u];
+      const value = evidence[i];
+      if (only >= 0) {
+        if (only === last) continue;
+        if (reach[only] === 0) candidates[found++] = only;
+        reach[only] += value;
+        mass[only] += value;
+      } else {
+        const stop = u * SLOTS + count[u];
+        let t = u * SLOTS;
+        while (t < stop && module[t] !== last) t++;
+        if (t < stop && probability[t] >= 0.5) continue;
+        for (t = u * SLOTS; t < stop; t++) {
+          const m = module[t];
+          if (reach[m] === 0) candidates[found++] = m;
+          reach[m] += value * probability[t];
+          mass[m] += value * share[t];
+        }
+      }
+      open[left++] = i;
     }
-    for (let s = node * SLOTS, end = s + beliefs.count[node]; s < end; s++) {
-      const c = around.candidateOf[beliefs.module[s]];
-      if (c < 0) continue;
-      lift[c] = liftOf(beliefs.volume[beliefs.module[s]] - volume[node] * beliefs.share[s]);
-      size[c] -= beliefs.chance[s];
-    }
-    for (let c = 0; c < around.candidateCount; c++) {
-      this.gain[c] = around.mostGain(c, lift[c], odds);
-      this.prior[c] = this.isDiscounted[c] = 0;
-    }
+    this.openCount = left;
+    this.candidateCount = found;
   }
 
-  /** Weighs the candidates whose score may still reach `floor`, and returns the best that does, or -1. */
-  private weigh(floor: number, main: number, { mixing, overlap }: Model): number {
-    const { around, gain, prior, lift, weighed } = this;
-    let count = 0;
-    let best = -1;
-    let bestScore = floor;
-    for (let c = 0, least = floor; c < around.candidateCount; c++) {
-      if (gain[c] + prior[c] < least) continue;
-      if (overlap && main >= 0 && this.isDiscounted[c] === 0) {
-        lift[c] *= this.discount(main, around.module[c], mixing, overlap.strays);
-        this.isDiscounted[c] = 1;
+  /** Takes the best candidate as the module after `size` others. Returns whether there was one. */
+  private pick(node: number, size: number): boolean {
+    const { reach, mass, candidates, candidateCount, taken, mixing } = this;
+    const { totalVolume } = this.graph;
+    const { volume } = this.memberships;
+    const half = this.graph.volume[node] / 2;
+    for (let k = 0; k < size; k++) mass[taken[k]] = 0;
+    let most = 0;
+    for (let c = 0; c < candidateCount; c++) if (mass[candidates[c]] > most) most = mass[candidates[c]];
+    let bestGain = -Infinity;
+    let rivals = 0;
+    for (let c = 0; c < candidateCount; c++) {
+      const m = candidates[c];
+      const links = reach[m];
+      const weight = mass[m];
+      reach[m] = mass[m] = 0;
+      if (links >= OVERLAP.leastSecond * most) rivals++;
+      if (weight <= LEAST_CANDIDATE * most) continue;
+      const part = (Math.max(0, volume[m]) + half) / totalVolume;
+      let lift = ((1 - mixing) * weight) / (mixing * links * part);
+      let prior = 0;
+      if (size > 0) {
+        // Links to a module that the others at home also link to are less of a sign of membership.
+        const expected = mixing * this.homeVolume * part;
+        const usual = this.homeLinks[m] - weight;
+        if (usual > expected) lift *= (expected + OVERLAP.smoothing) / (usual + OVERLAP.smoothing);
+        prior = quickLog(part);
       }
-      gain[c] = around.gain(c, lift[c]);
-      weighed[count++] = c;
-      const score = gain[c] + prior[c];
-      const isTied = best >= 0 && score > bestScore - TIE && around.module[c] < around.module[best];
-      if (score > bestScore + TIE || isTied) {
-        best = c;
-        bestScore = score;
-        least = Math.max(floor, score - NEGLIGIBLE);
-      }
+      const gain = links * quickLog(1 + lift / (size + 1)) + prior;
+      if (gain <= bestGain) continue;
+      bestGain = gain;
+      taken[size] = m;
+      this.takenReach[size] = links;
+      this.takenLift[size] = lift;
+      this.takenPrior[size] = prior;
     }
-    this.weighedCount = count;
-    return best;
+    this.hasRival = rivals > 1;
+    return most > 0;
   }
 
-  /** Links to a module that the others in the node's main module also link to are less of a sign of membership. */
-  private discount(main: number, module: number, mixing: number, strays: SparseRows): number {
-    const { volume } = this.beliefs;
-    const expected = (mixing * volume[main] * volume[module]) / this.evidence.totalVolume;
-    const found = entryAt(strays, main, module);
-    return found > expected ? (expected + HABIT_SMOOTHING) / (found + HABIT_SMOOTHING) : 1;
+  /** Sums the probabilities of the sets into a probability and a share for each module. */
+  private write(node: number, sets: number): boolean {
+    const { sole, count, module, share, probability } = this.memberships;
+    const { score, taken } = this;
+    let peak = score[0];
+    for (let k = 1; k < sets; k++) if (score[k] > peak) peak = score[k];
+    let size = sets;
+    while (score[size - 1] < peak - OVERLAP.doubt) size--;
+    let total = 0;
+    for (let k = 0; k < size; k++) {
+      score[k] = score[k] === peak ? 1 : Math.exp(score[k] - peak);
+      total += score[k];
+    }
+    const first = node * SLOTS;
+    let hasChanged = count[node] !== size;
+    this.explained = 0;
+    for (let k = size - 1, likely = 0, part = 0; k >= 0; k--) {
+      likely += score[k] / total;
+      part += score[k] / total / (k + 1);
+      if (likely >= 0.5) this.explained += this.takenReach[k];
+      hasChanged ||= module[first + k] !== taken[k];
+      module[first + k] = taken[k];
+      probability[first + k] = likely;
+      share[first + k] = part;
+    }
+    count[node] = size;
+    sole[node] = size === 1 ? taken[0] : -1;
+    return hasChanged;
   }
 }

@@ -1,57 +1,68 @@
 import { risingOrder } from '../core/order.ts';
+import { type Task, within } from '../core/task.ts';
 import { UnionFind } from '../core/union-find.ts';
-import type { Beliefs } from './beliefs.ts';
-import type { Contacts } from './contacts.ts';
-import type { Joins } from './join.ts';
-
-/** A module expected to have fewer members is on its way out, and is not counted. */
-const LEAST_SIZE = 1.5;
-/** The most that one round takes off the spare modules, so that the closest pairs go first. */
-const STEP = 0.25;
-
-function livingModules({ moduleCount, size }: Beliefs): Uint8Array {
-  return new Uint8Array(moduleCount).map((_, a) => (size[a] > LEAST_SIZE + 1e-6 ? 1 : 0));
-}
+import { JOINS } from './constants.ts';
+import { compact, type Graph, type ModuleGraph, moduleGraph } from './graph.ts';
+import type { Joins } from './joins.ts';
+import { applyJoins } from './partition.ts';
 
 /** How many joins it would take to leave one module in each component. */
-export function countSpare({ offset, column }: Contacts, beliefs: Beliefs): number {
-  const isLiving = livingModules(beliefs);
-  const components = new UnionFind(beliefs.moduleCount);
+function countSpare({ nodeCount, offset, neighbour }: Graph): number {
+  const components = new UnionFind(nodeCount);
   let spare = 0;
-  for (let a = 0; a < beliefs.moduleCount; a++) {
-    for (let at = offset[a]; isLiving[a] && at < offset[a + 1]; at++) {
-      if (isLiving[column[at]] && components.join(a, column[at])) spare++;
-    }
+  for (let a = 0; a < nodeCount; a++) {
+    for (let i = offset[a]; i < offset[a + 1]; i++) if (components.join(a, neighbour[i])) spare++;
   }
   return spare;
 }
 
-/** Joins the pairs with the most links for their volumes, as one step towards `wanted` spare modules. */
-export function joinClosest(contacts: Contacts, beliefs: Beliefs, wanted: number): Joins {
-  const { offset, column, links } = contacts;
-  const { moduleCount, volume } = beliefs;
-  const isFree = livingModules(beliefs);
-  const partner = new Int32Array(moduleCount).fill(-1);
-  const distance = new Float64Array(moduleCount).fill(Infinity);
-  for (let a = 0; a < moduleCount; a++) {
-    for (let at = offset[a]; isFree[a] && at < offset[a + 1]; at++) {
-      // Single precision keeps equal distances equal, whatever the order in which they were summed.
-      const own = Math.fround((volume[a] * volume[column[at]]) / links[at]);
-      if (!isFree[column[at]] || own >= distance[a]) continue;
+/** Joins up to `most` of the pairs with the most links for their volumes. */
+function joinClosest({ nodeCount, offset, neighbour, evidence, volume }: Graph, most: number): Joins {
+  const partner = new Int32Array(nodeCount).fill(-1);
+  const distance = new Float64Array(nodeCount).fill(Infinity);
+  for (let a = 0; a < nodeCount; a++) {
+    for (let i = offset[a]; i < offset[a + 1]; i++) {
+      const own = (volume[a] * volume[neighbour[i]]) / evidence[i];
+      if (own >= distance[a]) continue;
       distance[a] = own;
-      partner[a] = column[at];
+      partner[a] = neighbour[i];
     }
   }
-  const spare = countSpare(contacts, beliefs);
-  const step = Math.ceil(STEP * spare);
-  const into = new Int32Array(moduleCount).map((_, a) => a);
+  const into = new Int32Array(nodeCount).map((_, a) => a);
+  const hasJoined = new Uint8Array(nodeCount);
   let count = 0;
-  for (const a of risingOrder(distance).subarray(0, 2 * step)) {
-    if (count >= Math.min(step, spare - wanted) || partner[a] < 0) break;
-    if (!isFree[a] || !isFree[partner[a]]) continue;
+  for (const a of risingOrder(distance).subarray(0, 2 * most)) {
+    if (count === most || partner[a] < 0) break;
+    if (hasJoined[a] || hasJoined[partner[a]]) continue;
     into[a] = partner[a];
-    isFree[a] = isFree[partner[a]] = 0;
+    hasJoined[a] = hasJoined[partner[a]] = 1;
     count++;
   }
   return { into, count };
+}
+
+/**
+ * Joins modules until `factor` times as many are left, beyond one for each component. Making joins cheaper instead
+ * would soon run away to one module.
+ */
+export function* coarsen(
+  graph: Graph,
+  moduleOf: Int32Array,
+  start: ModuleGraph,
+  factor: number,
+): Task<ModuleGraph> {
+  let modules = start;
+  let spare = countSpare(modules);
+  const wanted = Math.ceil(factor * spare);
+  for (let left = 1; spare > wanted; left *= 0.8) {
+    const joins = joinClosest(modules, Math.min(spare - wanted, Math.ceil(JOINS.coarseStep * spare)));
+    applyJoins(moduleOf, joins);
+    spare -= joins.count;
+    modules = yield* within(
+      moduleGraph(graph, moduleOf, compact(moduleOf), modules),
+      1 - left,
+      1 - 0.8 * left,
+    );
+  }
+  return modules;
 }

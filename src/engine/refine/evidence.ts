@@ -1,34 +1,24 @@
 import { degree, type Network } from '../core/network.ts';
-import { largest, sum } from '../core/numbers.ts';
-import type { Task } from '../core/task.ts';
-import { emphasise } from '../landscape/index.ts';
+import { equal, largest } from '../core/numbers.ts';
+import { type Task, within } from '../core/task.ts';
+import { commonNeighbours } from '../landscape/triangles.ts';
+import { EVIDENCE } from './constants.ts';
+import { quickPower } from './quick-log.ts';
 
-/** What the links say about modules, in units that do not depend on the scale of the weights. */
+/**
+ * What the links say about modules, whatever the scale of the weights. Single precision hides the rounding
+ * that a change of order or scale leaves.
+ */
 export interface Evidence {
-  network: Network;
-  /** Per link, the number of independent observations that it is worth. */
-  worth: Float64Array;
-  /** The same in the order of the network's `neighbour`. */
-  worthAt: Float64Array;
-  /** The mean of `worth`. */
-  meanWorth: number;
-  /** Per node, the worth of its links. */
-  volume: Float64Array;
-  totalVolume: number;
-  /** Per link, how much its ends' neighbourhoods agree: the factor of link emphasis at power 1. */
-  support: Float64Array;
+  /** Per link, the number of independent observations that it stands for; 0 for background. */
+  ofLink: Float32Array;
+  /** Per link, that number times the factor of link emphasis: how surely its ends belong together. */
+  bond: Float32Array;
   /** The mean clustering coefficient. */
   clustering: number;
 }
 
-/** A link of ten times the weight is five times the evidence: repeated contacts are not independent. */
-const WEIGHT_POWER = 0.7;
-/** Bounds the worth of links in a complete network of almost equal weights. */
-const LEAST_DISPERSION = 0.05;
-/** Keeps the faintest links, and their products, clear of underflow. */
-const LEAST_WEIGHT = 1e-30;
-
-function sumAtNodes({ nodeCount, source, target }: Network, values: Float64Array): Float64Array {
+function sumAtNodes({ nodeCount, source, target }: Network, values: ArrayLike<number>): Float64Array {
   const sums = new Float64Array(nodeCount);
   for (let e = 0; e < values.length; e++) {
     sums[source[e]] += values[e];
@@ -37,64 +27,99 @@ function sumAtNodes({ nodeCount, source, target }: Network, values: Float64Array
   return sums;
 }
 
-/**
- * A weight counts relative to the others at its ends. Dividing by the dispersion (variance over mean, over
- * all pairs of nodes) then lets the values be treated as Poisson counts.
- */
-function linkWorth(network: Network): Float64Array {
-  const { linkCount, source, target, weight } = network;
-  const heaviest = largest(weight);
-  const worth = new Float64Array(linkCount);
-  for (let e = 0; e < linkCount; e++) {
-    worth[e] = weight[e] === heaviest ? 1 : Math.max(weight[e] / heaviest, LEAST_WEIGHT) ** WEIGHT_POWER;
-  }
-  const usual = sumAtNodes(network, worth).map((total, v) => Math.sqrt(total / degree(network, v)));
-  let squares = 0;
-  for (let e = 0; e < linkCount; e++) {
-    worth[e] /= usual[source[e]] * usual[target[e]];
-    squares += worth[e] * worth[e];
-  }
-  const total = sum(worth);
-  const linked = usual.reduce((count, value) => count + (value > 0 ? 1 : 0), 0);
-  const dispersion = Math.max(LEAST_DISPERSION, squares / total - total / ((linked * (linked - 1)) / 2));
-  for (let e = 0; e < linkCount; e++) worth[e] /= dispersion;
-  return worth;
+function linkedCount(network: Network): number {
+  let count = 0;
+  for (let v = 0; v < network.nodeCount; v++) if (degree(network, v) > 0) count++;
+  return count;
 }
 
-function meanClustering(network: Network, support: Float64Array): number {
-  const { source, target } = network;
-  const triangles = new Float64Array(support.length);
-  for (let e = 0; e < support.length; e++) {
-    const size = Math.sqrt((degree(network, source[e]) + 1) * (degree(network, target[e]) + 1));
-    triangles[e] = Math.round(support[e] * size - 2);
+export function hasEqualWeights({ weight }: Network): boolean {
+  for (let e = 1; e < weight.length; e++) if (!equal(weight[e], weight[0])) return false;
+  return true;
+}
+
+/** What is left of each weight above the background, with the heaviest link as the unit. */
+export function aboveBackground(network: Network): Float64Array {
+  const { linkCount, source, target, weight } = network;
+  const heaviest = largest(weight);
+  const values = new Float64Array(linkCount);
+  for (let e = 0; e < linkCount; e++) values[e] = Math.max(weight[e] / heaviest, EVIDENCE.leastWeight);
+  const totals = sumAtNodes(network, values);
+  const rate = EVIDENCE.background / (linkedCount(network) - 1);
+  for (let e = 0; e < linkCount; e++) {
+    values[e] = Math.max(0, values[e] - rate * Math.min(totals[source[e]], totals[target[e]]));
   }
+  return values;
+}
+
+/** Each weight above the background, damped, and relative to the other links at its ends. */
+function relativeWeights(network: Network): Float32Array {
+  const { linkCount, source, target } = network;
+  const values = aboveBackground(network);
+  const kept = new Int32Array(network.nodeCount);
+  for (let e = 0; e < linkCount; e++) {
+    if (values[e] === 0) continue;
+    values[e] **= EVIDENCE.weightPower;
+    kept[source[e]]++;
+    kept[target[e]]++;
+  }
+  const usual = sumAtNodes(network, values).map((total, v) => Math.sqrt(total / kept[v]));
+  for (let e = 0; e < linkCount; e++) values[e] /= usual[source[e]] * usual[target[e]];
+  return new Float32Array(values);
+}
+
+/** Dividing by the dispersion (variance over mean, over all pairs of nodes) lets values be treated as Poisson counts. */
+function scaleToCounts(values: Float32Array, nodes: number): void {
+  let total = 0;
+  let squares = 0;
+  for (let e = 0; e < values.length; e++) {
+    total += values[e];
+    squares += values[e] * values[e];
+  }
+  const found = squares / total - total / ((nodes * (nodes - 1)) / 2);
+  const dispersion = Math.fround(Math.max((EVIDENCE.leastDispersion * total) / values.length, found));
+  for (let e = 0; e < values.length; e++) values[e] /= dispersion;
+}
+
+/** Multiplies the values by a power of each link's support, and returns the bonds. */
+function addSupport(
+  { source, target, offset }: Network,
+  common: Int32Array,
+  values: Float32Array,
+): Float32Array {
+  const bond = new Float32Array(values.length);
+  for (let e = 0; e < values.length; e++) {
+    const u = source[e];
+    const v = target[e];
+    const emphasis =
+      (common[e] + 2) ** 2 / ((offset[u + 1] - offset[u] + 1) * (offset[v + 1] - offset[v] + 1));
+    values[e] *= quickPower(emphasis, EVIDENCE.supportPower / 2);
+    bond[e] = values[e] * emphasis;
+  }
+  return bond;
+}
+
+function meanClustering(network: Network, common: Int32Array): number {
+  const closed = sumAtNodes(network, common);
   let total = 0;
   let count = 0;
-  sumAtNodes(network, triangles).forEach((closed, v) => {
+  for (let v = 0; v < closed.length; v++) {
     const links = degree(network, v);
-    if (links < 2) return;
-    total += closed / (links * (links - 1));
+    if (links < 2) continue;
+    total += closed[v] / (links * (links - 1));
     count++;
-  });
-  return count > 0 ? total / count : 0;
+  }
+  return count > 0 ? Math.fround(total / count) : 0;
 }
 
 export function* gatherEvidence(network: Network): Task<Evidence> {
-  const unweighted = { ...network, weight: new Float64Array(network.linkCount).fill(1), arcs: null };
-  const support = (yield* emphasise(unweighted, 1)).weight;
-  const worth = linkWorth(network);
-  const worthAt = new Float64Array(network.linkAt.length);
-  for (let i = 0; i < worthAt.length; i++) worthAt[i] = worth[network.linkAt[i]];
-  yield 1;
-  const totalWorth = sum(worth);
-  return {
-    network,
-    worth,
-    worthAt,
-    meanWorth: totalWorth / network.linkCount,
-    volume: sumAtNodes(network, worth),
-    totalVolume: 2 * totalWorth,
-    support,
-    clustering: meanClustering(network, support),
-  };
+  const common = yield* within(commonNeighbours(network), 0, 0.4);
+  const ofLink = hasEqualWeights(network)
+    ? new Float32Array(network.linkCount).fill(1)
+    : relativeWeights(network);
+  yield 0.6;
+  const bond = addSupport(network, common, ofLink);
+  yield 0.8;
+  scaleToCounts(ofLink, linkedCount(network));
+  return { ofLink, bond, clustering: meanClustering(network, common) };
 }

@@ -1,30 +1,74 @@
 import type { Modules } from '../analysis.ts';
 import type { Network } from '../core/network.ts';
-import { rowSums } from '../core/sparse.ts';
+import { rowSums, type SparseRows } from '../core/sparse.ts';
 import { type Task, within } from '../core/task.ts';
-import { Beliefs } from './beliefs.ts';
+import type { Recipe } from '../recipe.ts';
+import { coarsen } from './coarsen.ts';
+import { CORES, JOINS } from './constants.ts';
+import { findCores } from './cores.ts';
+import { countFactor } from './detail.ts';
 import { gatherEvidence } from './evidence.ts';
-import { fit } from './fit.ts';
-import { gradeStrengths } from './grade.ts';
-import { findSeeds } from './seeds.ts';
+import { type Graph, moduleGraph, renumbered } from './graph.ts';
+import { findOverlap } from './overlap.ts';
+import { settle } from './partition.ts';
+import { cutHills, orderBySeed } from './seeds.ts';
+import { findShares } from './shares.ts';
 import { nodeSignatures } from './signatures.ts';
+import { toStrengths } from './strengths.ts';
+
+type Settings = Pick<Recipe, 'detail'> & Partial<Pick<Recipe, 'overlap' | 'cores'>>;
+
+interface Start {
+  graph: Graph;
+  /** For each node of the graph, its number in the network and its first module. */
+  nodes: Int32Array;
+  moduleOf: Int32Array;
+  clustering: number;
+}
+
+/**
+ * Cuts the hills into seeds, and numbers the nodes seed by seed. All later steps go in that order, which keeps
+ * neighbours close in memory and does not depend on the order of the file.
+ */
+function* start(network: Network, hills: SparseRows): Task<Start> {
+  const { ofLink, bond, clustering } = yield* within(gatherEvidence(network), 0, 0.3);
+  const signature = yield* within(nodeSignatures(network, bond), 0.3, 0.4);
+  const seeds = yield* within(cutHills(network, hills, bond, signature), 0.4, 0.6);
+  const { nodes, seedOf } = orderBySeed(network, seeds, signature);
+  const graph = yield* within(renumbered(network, ofLink, nodes), 0.7, 1);
+  return { graph, nodes, moduleOf: seedOf, clustering };
+}
 
 /**
  * Refits the hills to the links, with a model in which a link either stays in a module of both its ends or falls
- * by chance. Each node keeps its total strength. docs/auto.md describes the steps.
+ * by chance. Each node in a module keeps its total strength. docs/auto.md describes the steps.
  */
-export function* refine(network: Network, hills: Modules, { detail }: { detail: number }): Task<Modules> {
+export function* refine(
+  network: Network,
+  hills: Modules,
+  { detail, overlap, cores }: Settings,
+): Task<Modules> {
   if (network.linkCount === 0) return { strengths: hills.strengths, notices: [] };
-  const evidence = yield* within(gatherEvidence(network), 0, 0.1);
-  const signature = yield* within(nodeSignatures(evidence), 0.1, 0.12);
-  const seeds = yield* within(findSeeds(evidence, hills.strengths, signature), 0.12, 0.15);
-  const beliefs = new Beliefs(seeds, evidence.volume);
-  yield 0.15;
-  const survey = yield* within(fit(evidence, beliefs, signature, detail), 0.15, 0.95);
-  const strengths = yield* within(
-    gradeStrengths(evidence, beliefs, survey, rowSums(hills.strengths)),
-    0.95,
-    1,
-  );
-  return { strengths, notices: [] };
+  const { graph, nodes, moduleOf, clustering } = yield* within(start(network, hills.strengths), 0, 0.2);
+  // Squared, as sparse networks break up at the first rise.
+  const resolution = (cores ? CORES.resolution : 1) * JOINS.finestResolution ** (Math.max(0, detail) ** 2);
+  let modules = yield* within(settle(graph, moduleOf, clustering, resolution), 0.2, 0.5);
+  if (detail < 0) modules = yield* within(coarsen(graph, moduleOf, modules, countFactor(detail)), 0.5, 0.55);
+  let shares: SparseRows;
+  let rowNodes = nodes;
+  if (cores) shares = yield* within(findCores(graph, moduleOf, modules), 0.55, 0.95);
+  else {
+    const memberships = yield* within(findOverlap(graph, moduleOf, modules), 0.55, 0.8);
+    modules = yield* within(
+      moduleGraph(graph, memberships.mainModules(), modules.nodeCount, modules),
+      0.8,
+      0.85,
+    );
+    shares = yield* within(findShares(graph, memberships, modules, overlap !== 'strict'), 0.85, 0.95);
+    rowNodes = modules.nodes.map((v) => nodes[v]);
+  }
+  return {
+    strengths: yield* within(toStrengths(shares, rowNodes, rowSums(hills.strengths)), 0.95, 1),
+    notices: [],
+  };
 }

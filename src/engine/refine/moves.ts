@@ -1,0 +1,63 @@
+import { TOLERANCE } from '../core/numbers.ts';
+import { inStretches } from '../core/stretches.ts';
+import { type Task, within } from '../core/task.ts';
+import { LEAST_CANDIDATE, MOVES } from './constants.ts';
+import type { Graph } from './graph.ts';
+import { quickLog } from './quick-log.ts';
+
+/**
+ * Moves each node to the module that makes its links likeliest. After the first pass, only the nodes
+ * that a moving neighbour has left behind are visited.
+ */
+export function* moveNodes(graph: Graph, moduleOf: Int32Array): Task<void> {
+  const { nodeCount, offset, neighbour, evidence, volume } = graph;
+  const moduleVolume = new Float64Array(nodeCount);
+  for (let v = 0; v < nodeCount; v++) moduleVolume[moduleOf[v]] += volume[v];
+  const isDue = new Uint8Array(nodeCount).fill(1);
+  const into = new Float64Array(nodeCount);
+  const touched = new Int32Array(nodeCount);
+  const scale = MOVES.odds * graph.totalVolume;
+
+  const move = (v: number): void => {
+    const first = offset[v];
+    const end = offset[v + 1];
+    const own = moduleOf[v];
+    let count = 0;
+    let most = 0;
+    for (let i = first; i < end; i++) {
+      const m = moduleOf[neighbour[i]];
+      if (into[m] === 0) touched[count++] = m;
+      into[m] += evidence[i];
+      if (into[m] > most) most = into[m];
+    }
+    // The node's own volume counts by half on either side, or it would vote for staying where it is.
+    const half = volume[v] / 2;
+    let best = own;
+    let bestFit = into[own] * quickLog(1 + scale / (Math.max(0, moduleVolume[own] - volume[v]) + half));
+    for (let i = 0; i < count; i++) {
+      const m = touched[i];
+      const links = into[m];
+      into[m] = 0;
+      if (m === own || links < LEAST_CANDIDATE * most) continue;
+      const fit = links * quickLog(1 + scale / (moduleVolume[m] + half));
+      if (fit <= bestFit * (1 + TOLERANCE)) continue;
+      best = m;
+      bestFit = fit;
+    }
+    if (best === own) return;
+    moduleOf[v] = best;
+    moduleVolume[own] -= volume[v];
+    moduleVolume[best] += volume[v];
+    for (let i = first; i < end; i++) if (moduleOf[neighbour[i]] !== best) isDue[neighbour[i]] = 1;
+  };
+  const sweep = (first: number, end: number): void => {
+    for (let v = first; v < end; v++) {
+      if (isDue[v] === 0) continue;
+      isDue[v] = 0;
+      move(v);
+    }
+  };
+  const { passes } = MOVES;
+  for (let pass = 0; pass < passes; pass++)
+    yield* within(inStretches(nodeCount, sweep), pass / passes, (pass + 1) / passes);
+}

@@ -1,0 +1,118 @@
+import { RowBuilder, type SparseRows } from '../core/sparse.ts';
+import { inStretches } from '../core/stretches.ts';
+import { type Task, within } from '../core/task.ts';
+import { MIXING, SHARES } from './constants.ts';
+import { type Graph, type ModuleGraph, spreadRow } from './graph.ts';
+import { LinkTally } from './link-tally.ts';
+import type { Memberships } from './memberships.ts';
+
+/** Beyond these odds a few more links change nothing. */
+const CERTAIN = 1e4;
+
+/** Sets each node's outside links against those of the other nodes of its main module, its home. */
+class Sharer {
+  private readonly graph: Graph;
+  private readonly homes: ModuleGraph;
+  private readonly tally: LinkTally;
+  private readonly homeLinks: Float64Array;
+
+  constructor(graph: Graph, memberships: Memberships, homes: ModuleGraph) {
+    this.graph = graph;
+    this.homes = homes;
+    this.tally = new LinkTally(graph, memberships);
+    this.homeLinks = new Float64Array(homes.nodeCount);
+  }
+
+  /**
+   * How much outside links bunch: the probability that a node's link follows another of its links into the same
+   * module, beyond what its home makes likely. It is 0 where they fall by chance.
+   */
+  bunching(): number {
+    const { graph, homes, tally } = this;
+    const step = Math.ceil(graph.neighbour.length / 2 / SHARES.sampleLinks);
+    let excess = 0;
+    let room = 0;
+    for (let home = 0; home < homes.nodeCount; home += step) {
+      this.eachNode(home, (node, degree) => {
+        if (degree < 2) return;
+        room += degree;
+        for (let c = 0; c < tally.count; c++) {
+          const m = tally.modules[c];
+          if (tally.links[m] > 0)
+            excess += (2 * tally.pairs[m]) / (degree - 1) - tally.links[m] * this.usual(home, node, m);
+        }
+      });
+    }
+    return excess > 0 ? excess / room : 0;
+  }
+
+  /** Adds a row for each node of a module. */
+  addRows(home: number, bunching: number, rows: RowBuilder): void {
+    const { tally } = this;
+    const { modules, amount, links } = tally;
+    this.eachNode(home, (node, degree) => {
+      let most = 0;
+      for (let c = 0; c < tally.count; c++) {
+        const m = modules[c];
+        const trust =
+          links[m] > 1 && bunching > 0
+            ? notByChance(links[m], degree, this.usual(home, node, m), bunching)
+            : 0;
+        if (links[m] > 0) amount[m] *= SHARES.byChance + (1 - SHARES.byChance) * trust;
+        if (amount[m] > most) most = amount[m];
+      }
+      for (let c = 0; c < tally.count; c++) {
+        if (amount[modules[c]] >= SHARES.least * most) rows.add(modules[c], amount[modules[c]]);
+      }
+      rows.endRow();
+    });
+  }
+
+  private eachNode(home: number, visit: (node: number, degree: number) => void): void {
+    const { graph, homes } = this;
+    spreadRow(homes, home, this.homeLinks, 1);
+    for (let at = homes.start[home]; at < homes.start[home + 1]; at++) {
+      const node = homes.nodes[at];
+      this.tally.load(node);
+      visit(node, graph.offset[node + 1] - graph.offset[node]);
+    }
+    spreadRow(homes, home, this.homeLinks, 0);
+  }
+
+  /** The part of their links that the others at home send to a module, and no less than chance would. */
+  private usual(home: number, node: number, module: number): number {
+    const { graph, homes } = this;
+    const others =
+      (this.homeLinks[module] - this.tally.evidence[module]) / (homes.volume[home] - graph.volume[node] + 1);
+    return Math.max(others, (MIXING.least * (homes.volume[module] + graph.volume[node])) / graph.totalVolume);
+  }
+}
+
+/** The part of a node's links into one module that neither chance nor the habits of its home explain. */
+function notByChance(links: number, degree: number, usual: number, bunching: number): number {
+  // How many times likelier so many links are if links follow each other (a Pólya urn) than if they do not.
+  let ratio = 1;
+  for (let j = 1; j < links && ratio < CERTAIN; j++)
+    ratio *= 1 + (Math.min(1, links - j) * j * bunching) / usual;
+  return (1 - 1 / ratio) * Math.max(0, 1 - (usual * degree) / links);
+}
+
+/**
+ * Divides each node among the modules that its links lead into. Outside links count less, unless overlap is broad
+ * and they are too many for chance. Row r is that of the node `homes.nodes[r]`.
+ */
+export function* findShares(
+  graph: Graph,
+  memberships: Memberships,
+  homes: ModuleGraph,
+  isBroad: boolean,
+): Task<SparseRows> {
+  const sharer = new Sharer(graph, memberships, homes);
+  const bunching = isBroad ? sharer.bunching() : 0;
+  const rows = new RowBuilder(homes.nodeCount, 4 * graph.nodeCount);
+  const stretches = inStretches(homes.nodeCount, (first, end) => {
+    for (let home = first; home < end; home++) sharer.addRows(home, bunching, rows);
+  });
+  yield* within(stretches, 0.1, 1);
+  return rows.build();
+}
