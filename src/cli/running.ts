@@ -11,10 +11,10 @@ import type { LevelInfo } from '../session/messages.ts';
 import type { Session } from '../session/session.ts';
 import { fileError } from './errors.ts';
 import { workersOption } from './flags.ts';
-import { loadNetwork } from './input.ts';
 import { addMeaningFlags, type MeaningFlags, readMeaning } from './meaning-flags.ts';
 import { checkOutput, note, type Output, writeFiles } from './output.ts';
 import { withProgress } from './progress.ts';
+import { type LoadedProject, loadInput } from './project.ts';
 import { addReadFlags, readOptionsOf } from './read-flags.ts';
 import { addRecipeFlags, recipeOf } from './recipe-flags.ts';
 import { type Chance, hints, warnings } from './run-advice.ts';
@@ -24,6 +24,7 @@ export interface RunFlags extends ExportFlags, MeaningFlags {
   out: string;
   workers?: number;
   chance: boolean;
+  afresh?: boolean;
 }
 
 export interface RunInput {
@@ -34,6 +35,7 @@ export interface RunInput {
   readSeconds: number;
   recipe: Recipe;
   names: ModuleNames;
+  project?: LoadedProject | null;
   /** Gives the session the sets and the list, and returns what to say of them. */
   meaning(session: Session): string[];
 }
@@ -45,6 +47,8 @@ export interface RunResult {
   warnings: string[];
   /** One for each level. */
   lines: string[];
+  /** Those of a project, on the modules as they are now. */
+  names: ModuleNames;
 }
 
 export function addRunFlags(command: Command): Command {
@@ -52,6 +56,7 @@ export function addRunFlags(command: Command): Command {
   addMeaningFlags(command);
   addExportFlags(command)
     .addOption(workersOption())
+    .option('--afresh', "compute a project's modules again instead of taking the saved ones")
     .option('--no-chance', 'skip the check of whether the modules are stronger than in a random network');
   return addReadFlags(addRecipeFlags(command));
 }
@@ -66,19 +71,22 @@ function readingNotices({ files, notices }: Reading): string[] {
 }
 
 export async function loadRun(files: string[], command: Command): Promise<RunInput> {
-  const recipe = await recipeOf(command);
-  const readOptions = readOptionsOf(command);
-  const elapsed = stopwatch();
-  const reading = await loadNetwork(files, readOptions);
-  for (const notice of [reading.description, ...readingNotices(reading)]) note(notice);
-  const title = reading.files?.find(({ role }) => role === 'links')?.name ?? basename(files[0]);
-  const readSeconds = elapsed();
   const flags = command.opts<RunFlags>();
+  // First, so that a bad recipe is not found only after a long reading.
+  const given = await recipeOf(command);
+  const elapsed = stopwatch();
+  const { reading, project } = await loadInput(files, readOptionsOf(command), flags.afresh);
+  const readSeconds = elapsed();
+  const recipe = project ? await recipeOf(command, project.recipe) : given;
+  const readOptions = project?.readOptions ?? readOptionsOf(command);
+  for (const notice of [reading.description, ...readingNotices(reading)]) note(notice);
+  const title =
+    project?.title ?? reading.files?.find(({ role }) => role === 'links')?.name ?? basename(files[0]);
   const isSets = (path: string): boolean =>
     Boolean(reading.files?.some(({ name, role }) => role === 'sets' && name === basename(path)));
   const sets = [...(flags.sets ?? []), ...files.filter(isSets)];
-  const meaning = await readMeaning({ ...flags, sets }, reading.dataset);
-  return { title, reading, readOptions, readSeconds, recipe, names: {}, meaning };
+  const meaning = await readMeaning(sets.length > 0 ? { ...flags, sets } : flags, reading.dataset);
+  return { title, reading, readOptions, readSeconds, recipe, names: {}, project, meaning };
 }
 
 /** The folder is made and tried first, so that a bad one is not found only after hours of work. */
@@ -112,7 +120,8 @@ function levelLine({ nodes, links, modules, weak }: LevelInfo, level: number): s
 }
 
 export async function runOutputs(input: RunInput, session: Session, command: Command): Promise<RunResult> {
-  const { title, reading, readOptions, recipe, names } = input;
+  const { title, reading, readOptions, recipe } = input;
+  const { names = {}, notices: carried = [] } = (await input.project?.restore(session, recipe)) ?? {};
   const flags = command.opts<RunFlags>();
   const { nodeCount, linkCount } = reading.dataset.network;
   const analysis = await session.analyser.analyse(recipe);
@@ -124,7 +133,7 @@ export async function runOutputs(input: RunInput, session: Session, command: Com
   await session.update(recipe);
   const told = input.meaning(session);
   const files = await runFiles(session, flags, title, names);
-  const notices = [...analysis.notices, ...hints(command, analysis), ...told, ...files.notices];
+  const notices = [...carried, ...analysis.notices, ...hints(command, analysis), ...told, ...files.notices];
   const warned = warnings(chance);
   // A generator, so that it is written last and knows how long the others took.
   function* summary(): Generator<string> {
@@ -150,7 +159,7 @@ export async function runOutputs(input: RunInput, session: Session, command: Com
     yield `${JSON.stringify(facts, null, 2)}\n`;
   }
   const outputs = [...files.outputs, { path: 'summary.json', content: summary() }];
-  return { outputs, notices, warnings: warned, lines: levels.map(levelLine) };
+  return { outputs, notices, warnings: warned, lines: levels.map(levelLine), names };
 }
 
 export function writeInto(folder: string, outputs: Output[]): Promise<void> {

@@ -1,5 +1,7 @@
-import { type ReactElement, useCallback, useRef, useState } from 'react';
+import { type ReactElement, useCallback, useRef } from 'react';
 import type { Dataset } from '../../formats/dataset.ts';
+import { isFlag, isObject } from '../../formats/saved-part.ts';
+import { useKept } from '../../ui/use-kept.ts';
 import type { Lesson, Subject } from '../answers/lesson.ts';
 import type { TraceChoices } from '../trace/index.ts';
 import { type Question, useTeachWorker } from '../use-teach-worker.ts';
@@ -22,7 +24,7 @@ export async function loadKarate(): Promise<File> {
 function Steps({ lesson, choices, onChoose }: SettingProps): ReactElement {
   const lengths = CHAPTERS.map((chapter) => chapter.steps(lesson));
   const player = usePlayer(lengths);
-  const [asTable, setAsTable] = useState(false);
+  const [asTable, setAsTable] = useKept('lesson-table', false, isFlag);
   const { caption, table, Picture, Setting } = CHAPTERS[player.chapter];
   const shown = { lesson, step: player.step };
   const setting: SettingProps = {
@@ -55,8 +57,8 @@ function Steps({ lesson, choices, onChoose }: SettingProps): ReactElement {
 }
 
 /** Loads its network once; give it a new key for another. */
-export function How({ load }: { load(): Promise<Dataset | File> }): ReactElement {
-  const [chosen, setChosen] = useState<Partial<TraceChoices>>({});
+export function How({ name = '', load }: { name?: string; load(): Promise<Dataset | File> }): ReactElement {
+  const [chosen, setChosen] = useKept<Partial<TraceChoices>>(`lesson-choices ${name}`, {}, isObject);
   const loader = useRef(load);
   const subject = useRef<Subject>(null);
   const answer = useTeachWorker(
