@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { viewer } from './vite.viewer.config.ts';
 
 // The engine's WebAssembly kernels have a JavaScript fallback, for hosts that forbid even 'wasm-unsafe-eval'.
 const POLICY = [
@@ -27,7 +28,7 @@ const contentSecurityPolicy: Plugin = {
 
 export default defineConfig({
   base: './',
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [viewer()] },
   build: {
     outDir: 'dist/app',
     assetsInlineLimit: 0,
@@ -36,6 +37,7 @@ export default defineConfig({
   },
   plugins: [
     react(),
+    viewer(),
     contentSecurityPolicy,
     VitePWA({
       registerType: 'prompt',
@@ -44,6 +46,7 @@ export default defineConfig({
       workbox: {
         globPatterns: ['**/*.{js,css,html,svg,png,webp,woff,woff2,net,tsv,txt}'],
         clientsClaim: true,
+        importScripts: ['earlier-files.js'],
         // Gene sets are large and few need them, so they are kept from their first use on.
         runtimeCaching: [
           { urlPattern: /\/sets\/[^/]+\.gmt\.gz$/, handler: 'CacheFirst', options: { cacheName: 'sets' } },

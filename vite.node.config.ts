@@ -1,6 +1,7 @@
 import { chmod } from 'node:fs/promises';
 import { join } from 'node:path';
 import { defineConfig } from 'vite';
+import { viewer } from './vite.viewer.config.ts';
 
 // The command, the library and their worker. Dependencies are bundled, so the package installs none.
 export default defineConfig({
@@ -21,5 +22,8 @@ export default defineConfig({
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
     },
   },
-  plugins: [{ name: 'executable-bin', writeBundle: ({ dir = '' }) => chmod(join(dir, 'cli.js'), 0o755) }],
+  plugins: [
+    viewer(),
+    { name: 'executable-bin', writeBundle: ({ dir = '' }) => chmod(join(dir, 'cli.js'), 0o755) },
+  ],
 });

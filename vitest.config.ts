@@ -1,5 +1,7 @@
 import { defineConfig } from 'vitest/config';
+import { viewer } from './vite.viewer.config.ts';
 
 export default defineConfig({
+  plugins: [viewer()],
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 180_000 },
 });

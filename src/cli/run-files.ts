@@ -15,7 +15,7 @@ export interface ExportFlags {
 }
 
 export function addExportFlags(command: Command): Command {
-  const further = EXPORT_KINDS.filter((kind) => !EXPORTS[kind].always);
+  const further = EXPORT_KINDS.filter((kind) => !EXPORTS[kind].always && !EXPORTS[kind].appOnly);
   return command
     .option(
       '--export <KIND,…>',

@@ -1,6 +1,7 @@
 // Exports that are pictures. They need colours and positions, even where no page has drawn the network.
 import { DEFAULT_VIEW } from '../formats/view.ts';
 import type { Content } from '../formats/write/chunks.ts';
+import { positionsOf } from '../formats/write/columns.ts';
 import { cx2 } from '../formats/write/cx2.ts';
 import { layOut } from '../graph/layout/layout.ts';
 import type { Appearance } from '../graph/scene.ts';
@@ -37,7 +38,7 @@ export async function styledCx2(source: ExportSource): Promise<Content> {
   return cx2({
     ...data,
     moduleColours: (await source.layer()).colours,
-    positions: whole ? positions() : data.positions,
+    positions: positionsOf(data) ?? (whole ? positions() : null),
   });
 }
 

@@ -11,9 +11,8 @@ import { lazy } from './lazy.ts';
 import { namesake } from './module-summary.ts';
 import type { Session } from './session.ts';
 
-/** The dialog's headings, in order. */
-export const GROUPS = ['Share', 'Tables', 'Lists', 'Networks', 'For commands', 'For later'] as const;
-export type Group = (typeof GROUPS)[number];
+/** Where the dialog puts a button. */
+export type Group = 'Share' | 'Workbook' | 'Tables' | 'Networks' | 'Lists' | 'For commands' | 'For later';
 
 export interface ExportOptions {
   level: number;
@@ -51,6 +50,8 @@ export interface Export {
   ending: string;
   /** `run` writes it without being asked, if it is offered. */
   always?: boolean;
+  /** `run --export` does not take it. */
+  appOnly?: boolean;
   /** False while there is nothing to write, such as enrichment without sets. */
   offered?(session: Session): boolean;
   /** How the format respells names. The user is told when it does. */
@@ -73,7 +74,7 @@ function plainNames({ summary, dataset, hierarchy, level, keys }: Layer, chosen:
 }
 
 /** The one place where a level becomes what the writers take. */
-async function levelData(layer: Layer, options: ExportOptions): Promise<LevelData> {
+async function levelData(layer: Layer, options: ExportOptions, release: string): Promise<LevelData> {
   const { dataset, level, hierarchy } = layer;
   const { forCommand, positions, title, exactNames } = options;
   return {
@@ -87,16 +88,17 @@ async function levelData(layer: Layer, options: ExportOptions): Promise<LevelDat
     cutoff: hierarchy.recipe.cutoff,
     positions,
     title,
+    release,
     exactNames,
   };
 }
 
 export function exportSource(session: Session, hierarchy: Hierarchy, options: ExportOptions): ExportSource {
   const layer = lazy(async () => nameModules(await hierarchy.layer(options.level), options.names));
-  const data = lazy(async () => levelData(await layer(), options));
+  const data = lazy(async () => levelData(await layer(), options, session.release));
   return { hierarchy, session, options, layer, data };
 }
 
-export function methodsOf({ hierarchy: { recipe, merge } }: ExportSource): string {
-  return methodsParagraph(recipe, merge.threshold);
+export function methodsOf({ hierarchy: { recipe, merge }, session }: ExportSource): string {
+  return methodsParagraph(recipe, merge.threshold, session.release);
 }

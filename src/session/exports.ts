@@ -6,16 +6,27 @@ import { NAME_RULES } from '../formats/write/names.ts';
 import { cxb, cxl, cxp } from './export-cx.ts';
 import { styledCx2, unplaced } from './export-drawing.ts';
 import { emptyModules, matrix, memberships, smallStrengths } from './export-memberships.ts';
+import { page, undrawn } from './export-page.ts';
 import { type Export, methodsOf } from './export-source.ts';
 import { workbookOf } from './export-workbook.ts';
+import { ENRICHMENT, LIST_CANDIDATES, LIST_MODULES, MEANS } from './meaning/files.ts';
 
 const { spreadsheet, tabbed, xml, pajek, workbook } = NAME_RULES;
 
 const TABLE = {
+  html: {
+    label: 'Web page',
+    about: 'One file with the result and a viewer, which opens in any browser without a server',
+    group: 'Share',
+    file: 'modules.html',
+    ending: '.html',
+    notices: undrawn,
+    write: page,
+  },
   xlsx: {
     label: 'Excel workbook',
     about: 'All tables in one .xlsx file, with names as text cells, so that SEPT2 and 007 stay as they are',
-    group: 'Tables',
+    group: 'Workbook',
     file: 'results.xlsx',
     ending: '#.xlsx',
     rule: workbook,
@@ -77,6 +88,10 @@ const TABLE = {
     rule: spreadsheet,
     write: matrix,
   },
+  enrichment: ENRICHMENT,
+  means: MEANS,
+  'list-modules': LIST_MODULES,
+  'list-candidates': LIST_CANDIDATES,
   members: {
     label: 'Members',
     about: 'A module a line, its members separated by tabs',

@@ -2,7 +2,7 @@
 
 import { type Chunks, chunked } from './chunks.ts';
 import { type Cell, type Column, nodeColours, nodeColumns, positionsOf } from './columns.ts';
-import { CREATOR } from './creator.ts';
+import { description } from './creator.ts';
 import { chartOf, NO_MODULE, piesOf, styleOf } from './cx2-style.ts';
 import type { LevelData } from './level-data.ts';
 
@@ -36,7 +36,7 @@ function* aspect(name: string, count: number, element: (index: number) => object
 const isKnown = (cell: Cell): boolean => typeof cell === 'string' || Number.isFinite(cell);
 
 export function* cx2(results: LevelData): Chunks {
-  const { dataset, heights, level, title = 'network' } = results;
+  const { dataset, heights, title = 'network' } = results;
   const { nodeCount, linkCount, source, target, weight } = dataset.network;
   const pies = piesOf(results);
   const colours = nodeColours(results);
@@ -65,11 +65,10 @@ export function* cx2(results: LevelData): Chunks {
       ...pies.slices(id).map(({ column, share }) => [column, Number(share.toPrecision(4))]),
     ]),
   });
-  const description = `Modules of level ${level}, found by ${CREATOR}.`;
   const editor = { nodeSizeLocked: true, nodeCustomGraphicsSizeSync: true, arrowColorMatchesEdge: false };
   const aspects: Parameters<typeof aspect>[] = [
     ['attributeDeclarations', 1, () => declarations],
-    ['networkAttributes', 1, () => ({ name: title, description })],
+    ['networkAttributes', 1, () => ({ name: title, description: description(results) })],
     ['nodes', nodeCount, node],
     [
       'edges',

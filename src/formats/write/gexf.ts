@@ -1,6 +1,6 @@
 import { type Chunks, chunked } from './chunks.ts';
 import { isEmpty, nodeColours, nodeColumns, positionsOf, rgbOf } from './columns.ts';
-import { CREATOR } from './creator.ts';
+import { CREATOR, description } from './creator.ts';
 import type { LevelData } from './level-data.ts';
 import { cleanNames, NAME_RULES } from './names.ts';
 import { XML_DECLARATION, XML_TYPES, xmlText } from './xml.ts';
@@ -39,7 +39,7 @@ export function* gexf(results: LevelData): Chunks {
 
   yield XML_DECLARATION;
   yield '<gexf xmlns="http://www.gexf.net/1.2draft" xmlns:viz="http://www.gexf.net/1.2draft/viz" version="1.2">\n';
-  yield `<meta><creator>${CREATOR}</creator><description>Modules of level ${results.level}</description></meta>\n`;
+  yield `<meta><creator>${CREATOR}</creator><description>${description(results)}</description></meta>\n`;
   yield '<graph mode="static" defaultedgetype="undirected">\n<attributes class="node">\n';
   for (const [i, { type }] of columns.entries()) {
     yield `<attribute id="${ids[i]}" title="${ids[i]}" type="${XML_TYPES[type]}"/>\n`;

@@ -1,6 +1,6 @@
 import { type Chunks, chunked } from './chunks.ts';
 import { type Column, isEmpty, nodeColours, nodeColumns, positionsOf, rgbOf } from './columns.ts';
-import { CREATOR } from './creator.ts';
+import { description } from './creator.ts';
 import type { LevelData } from './level-data.ts';
 import { cleanNames, NAME_RULES } from './names.ts';
 import { XML_DECLARATION, XML_TYPES, xmlText } from './xml.ts';
@@ -46,7 +46,7 @@ export function* graphml(results: LevelData): Chunks {
     `<data key="weight">${weight[e]}</data><data key="height">${results.heights[e]}</data></edge>\n`;
 
   yield `${XML_DECLARATION}<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n`;
-  yield `<desc>Modules of level ${results.level}, found by ${CREATOR}</desc>\n`;
+  yield `<desc>${description(results)}</desc>\n`;
   for (const [i, { name, type }] of columns.entries()) {
     yield `<key id="d${i}" for="node" attr.name="${xmlText(name)}" attr.type="${XML_TYPES[type]}"/>\n`;
   }

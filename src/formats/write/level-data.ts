@@ -22,6 +22,8 @@ export interface LevelData {
   members?: number[][];
   /** What the network is called. */
   title?: string;
+  /** The release that found the modules. A project may have kept them from an earlier one. */
+  release?: string;
   /** CSV cells stay as they are, even where a spreadsheet would run them. */
   exactNames?: boolean;
 }
@@ -33,10 +35,4 @@ export function membersOf(results: LevelData): number[][] {
 /** A module is named after its centre. One in which no node has any strength has none, and goes by its number. */
 export function centreNames(names: string[], strengths: SparseRows): string[] {
   return Array.from(moduleMeasures(strengths).centre, (node, module) => names[node] ?? `module ${module}`);
-}
-
-/** After refinement a hub can be a small module's centre without being its member, so the strongest member names it. */
-export function memberNames(names: string[], strengths: SparseRows, cutoff: number): string[] {
-  const centres = centreNames(names, strengths);
-  return members(strengths, cutoff).map(([strongest], module) => names[strongest] ?? centres[module]);
 }

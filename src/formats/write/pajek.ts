@@ -1,7 +1,7 @@
 import { largest } from '../../engine/core/numbers.ts';
 import { type Chunks, chunked } from './chunks.ts';
 import { type Cell, type Column, isEmpty, nodeColours, nodeColumns, positionsOf } from './columns.ts';
-import { CREATOR } from './creator.ts';
+import { description } from './creator.ts';
 import type { LevelData } from './level-data.ts';
 import { cleanNames, NAME_RULES } from './names.ts';
 import { pajekColours } from './pajek-colours.ts';
@@ -51,7 +51,7 @@ export function* plainPajek(results: LevelData): Chunks {
   const colours = nodeColours(results);
   const named = pajekColours(results.moduleColours ?? []);
   const looks = (v: number): string => ` 0.5 ic ${named.get(colours[v] ?? '') ?? 'White'}`;
-  yield `% Coloured by the modules of level ${results.level}, found by ${CREATOR}\n`;
+  yield `% ${description(results)}\n`;
   yield* network(results, looks, () => '');
 }
 
@@ -85,7 +85,7 @@ function* section(kind: string, { name, at }: Column, nodeCount: number): Chunks
 /** A .paj project, for Pajek itself: whole numbers become partitions, other numbers vectors. */
 export function* pajekProject(results: LevelData): Chunks {
   const columns = yield* nodeColumns(results, [], NAME_RULES.pajek.clean);
-  yield `*Network Modules of level ${results.level}, found by ${CREATOR}\n`;
+  yield `*Network ${description(results)}\n`;
   yield* network(results, exactLooks(results), (e) => ` l "${results.heights[e]}"`);
   for (const column of columns.filter(({ type }) => type !== 'text')) {
     yield* section(column.type === 'integer' ? 'Partition' : 'Vector', column, results.dataset.names.length);

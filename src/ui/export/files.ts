@@ -1,42 +1,41 @@
-import { toPng } from '../../graph/drawing/to-canvas.ts';
-import { toSvg } from '../../graph/drawing/to-svg.ts';
 import type { ExportOptions } from '../../session/export-source.ts';
 import type { ExportKind } from '../../session/exports.ts';
 import { ask } from '../../state/connection.ts';
+import { movesId, withMoves } from '../../state/edits.ts';
 import { complain, tell } from '../../state/messages.ts';
 import { allPositions } from '../../state/placement.ts';
 import { download, stem } from '../../state/save.ts';
 import { useView } from '../../state/view.ts';
 import { useWork } from '../../state/work.ts';
-import { figure } from '../stage/figure.ts';
+import { useExportChoices } from './choices.ts';
 
-export type Choices = Pick<ExportOptions, 'level' | 'exactNames' | 'minShare'>;
+/** Of all nodes, as the user sees them. Null lets writers fall back on the file's coordinates. */
+function shownPositions(): Float32Array | null {
+  const { source, drawing } = useWork.getState();
+  const nodes = source?.info.nodes ?? 0;
+  if (!useView.getState().view.filePositions || !source?.info.hasPositions) return allPositions(nodes);
+  if (drawing?.placement !== 'nodes:all' || drawing.filePositions?.length !== 2 * nodes) return null;
+  return withMoves(movesId(drawing.placement, true), drawing.items, drawing.filePositions);
+}
 
 /** Gives what the user should know of the file. */
-export async function saveResult(kind: ExportKind, choices: Choices): Promise<string[]> {
-  const { source } = useWork.getState();
-  const { names, view } = useView.getState();
-  // Writers fall back on the file's own coordinates.
-  const positions =
-    view.filePositions && source?.info.hasPositions ? null : allPositions(source?.info.nodes ?? 0);
-  const options = { ...choices, names, positions, title: stem() };
+export async function saveResult(kind: ExportKind, level: number): Promise<string[]> {
+  const options: ExportOptions = {
+    ...useExportChoices.getState(),
+    level,
+    names: useView.getState().names,
+    positions: shownPositions(),
+    title: stem(),
+  };
   const { blob, ending, notices } = await ask((queries) => queries.exports.file(kind, options));
-  download(stem() + ending, blob);
+  download(options.title + ending, blob);
   return notices;
 }
 
 /** For a button outside the dialog: saves the level on screen. */
 export async function saveExport(kind: ExportKind): Promise<void> {
-  await saveResult(kind, { level: useWork.getState().picture?.level ?? 0 }).then(
+  await saveResult(kind, useWork.getState().picture?.level ?? 0).then(
     (notices) => notices.length > 0 && tell(notices.join(' ')),
     complain,
   );
-}
-
-export async function savePng(scale: number): Promise<void> {
-  download(`${stem()}.png`, await toPng(figure(), scale));
-}
-
-export async function saveSvg(): Promise<void> {
-  download(`${stem()}.svg`, toSvg(figure()));
 }

@@ -29,7 +29,7 @@ function Text({ label, text, rows }: { label: string; text: string; rows: number
 }
 
 export function Texts(): ReactElement | null {
-  const { source, shown: recipe, outcome } = useWork();
+  const { source, shown: recipe, outcome, release } = useWork();
   const view = useView((state) => state.view);
   if (!source || !recipe) return null;
   const { sample, files, reading } = source;
@@ -37,9 +37,9 @@ export function Texts(): ReactElement | null {
     sample &&
     `${location.origin}${location.pathname}#${new URLSearchParams(writeLink({ sample, recipe, view }, [`${ATTRIBUTE}group`]))}`;
   return (
-    <>
+    <div className="stack export-texts">
       <Text label="Command" rows={1} text={runCommand(files[0].name, recipe, reading)} />
-      <Text label="Methods" rows={4} text={methodsParagraph(recipe, outcome.threshold)} />
+      <Text label="Methods" rows={3} text={methodsParagraph(recipe, outcome.threshold, release)} />
       {link ? (
         <>
           <Text label="Link" rows={1} text={link} />
@@ -55,6 +55,6 @@ export function Texts(): ReactElement | null {
           project file.
         </p>
       )}
-    </>
+    </div>
   );
 }
