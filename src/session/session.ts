@@ -151,9 +151,8 @@ export class Session {
     return this.onScreen;
   }
 
-  async tuning(): Promise<Tuning> {
-    const { pipeline, recipe } = this.current();
-    return tuningOf(await pipeline.correlations(recipe, this.context.control()));
+  tuning(): Promise<Tuning> {
+    return tuningOf(this.current());
   }
 
   suggestion(): Promise<number> {

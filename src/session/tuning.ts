@@ -1,14 +1,33 @@
+import type { Forest, Nesting } from '../engine/analysis.ts';
 import type { Correlations } from '../engine/merge/index.ts';
-import { groupAt } from '../engine/merge/index.ts';
+import type { Hierarchy } from './hierarchy.ts';
 import { type Layer, moduleRef } from './layer.ts';
+import { type Branches, branchesOf } from './merge-tree.ts';
 import type { ModuleRef } from './messages.ts';
 import { bySize, mainOf, namesake } from './module-summary.ts';
+import { fitAxis, type ThresholdAxis, thresholdAt } from './threshold-axis.ts';
+
+/** The pairs of unmerged modules that correlate above `low` and at most `high`. */
+export interface Bin {
+  low: number;
+  high: number;
+  pairs: number;
+}
 
 export interface Tuning {
-  /** Pairs of unmerged modules, in equal bins from -1 to 1. */
-  histogram: number[];
-  /** The number of modules at each hundredth from -1 to 1. */
-  counts: number[];
+  axis: ThresholdAxis;
+  /** The correlations at which the tree of merges joins, falling. */
+  joins: Float64Array;
+  /** Of equal width on the axis. */
+  bins: Bin[];
+  /** The nested levels above the unmerged modules. */
+  levels: { modules: number; weak: boolean }[];
+}
+
+export interface MergeTree extends Branches {
+  modules: ModuleRef[];
+  /** For each nested level, each unmerged module's ancestor there. Empty unless those are branches of the tree. */
+  ancestors: Int32Array[];
 }
 
 export interface MergeStep {
@@ -20,15 +39,27 @@ export interface HeatMap {
   modules: ModuleRef[];
   /** Row by row. */
   correlations: number[];
+  /** The group that the threshold puts each in. */
+  groups: number[];
   of: number;
 }
 
 const HEAT_MAP_SIZE = 24;
 
-export function tuningOf({ histogram, forest }: Correlations): Tuning {
+const BARS = 50;
+
+export async function tuningOf({ pipeline, recipe, context }: Hierarchy): Promise<Tuning> {
+  const { correlation: joins } = await pipeline.tree(recipe, context.control());
+  const { shares, weak } = await pipeline.nesting(recipe, context.control());
+  const correlations = await pipeline.correlations(recipe, context.control());
+  const axis = fitAxis(joins);
+  const edges = Array.from({ length: BARS + 1 }, (_, bar) => thresholdAt(axis, bar / BARS));
+  const counts = await context.run(correlations.countPairs(edges));
   return {
-    histogram: Array.from(histogram),
-    counts: Array.from({ length: 201 }, (_, i) => groupAt(forest, (i - 100) / 100).groupCount),
+    axis,
+    joins,
+    bins: counts.map((pairs, bar) => ({ low: edges[bar], high: edges[bar + 1], pairs })),
+    levels: shares.map(({ columnCount }, tier) => ({ modules: columnCount, weak: weak[tier] })),
   };
 }
 
@@ -52,7 +83,7 @@ function unmergedRef(layer: Layer, k: number): ModuleRef {
 }
 
 /** The joins just below the threshold, and the last ones made above it. */
-export function mergeSteps(layer: Layer, { forest }: Correlations): { next: MergeStep[]; last: MergeStep[] } {
+export function mergeSteps(layer: Layer, forest: Forest): { next: MergeStep[]; last: MergeStep[] } {
   const made = forest.moduleCount - layer.hierarchy.merge.groupCount;
   const steps = (from: number, to: number, ref: (k: number) => ModuleRef): MergeStep[] =>
     Array.from(forest.correlation.subarray(from, to), (correlation, i) => ({
@@ -73,26 +104,26 @@ export function pairsIn(layer: Layer, correlations: Correlations, low: number, h
     .map(([a, b, correlation]) => ({ pair: [unmergedRef(layer, a), unmergedRef(layer, b)], correlation }));
 }
 
-/** The largest modules, in an order in which every threshold's groups lie side by side. */
-export function heatMap(layer: Layer, correlations: Correlations): HeatMap {
-  const { summary } = layer.hierarchy.unmerged;
-  const chosen = bySize(summary).slice(0, HEAT_MAP_SIZE);
-  const matrix = chosen.map((a) => chosen.map((b) => (a === b ? 1 : correlations.between(a, b))));
-  const clusters = chosen.map((_, i) => [i]);
-  while (clusters.length > 1) {
-    let best = { i: 0, j: 1, r: -2 };
-    for (let i = 0; i < clusters.length; i++) {
-      for (let j = i + 1; j < clusters.length; j++) {
-        const r = Math.max(...clusters[i].flatMap((a) => clusters[j].map((b) => matrix[a][b])));
-        if (r > best.r) best = { i, j, r };
-      }
-    }
-    clusters[best.i].push(...clusters.splice(best.j, 1)[0]);
-  }
-  const order = clusters[0] ?? [];
+export function mergeTree(layer: Layer, forest: Forest, { parents }: Nesting): MergeTree {
+  const { unmerged, recipe } = layer.hierarchy;
+  const ancestors: Int32Array[] = [];
+  for (const parentOf of recipe.linkage === 'average' ? parents : [])
+    ancestors.push(ancestors.at(-1)?.map((child) => parentOf[child]) ?? parentOf);
+  const modules = Array.from(unmerged.keys, (_, k) => unmergedRef(layer, k));
+  return { ...branchesOf(forest, unmerged.summary.size), modules, ancestors };
+}
+
+/** The largest modules, in the order of the tree. */
+export function heatMap(layer: Layer, correlations: Correlations, forest: Forest): HeatMap {
+  const { unmerged, merge } = layer.hierarchy;
+  const { first } = branchesOf(forest, unmerged.summary.size);
+  const chosen = bySize(unmerged.summary)
+    .slice(0, HEAT_MAP_SIZE)
+    .sort((a, b) => first[a] - first[b]);
   return {
-    modules: order.map((i) => unmergedRef(layer, chosen[i])),
-    correlations: order.flatMap((a) => order.map((b) => matrix[a][b])),
-    of: summary.count,
+    modules: chosen.map((k) => unmergedRef(layer, k)),
+    correlations: chosen.flatMap((a) => chosen.map((b) => (a === b ? 1 : correlations.between(a, b)))),
+    groups: chosen.map((k) => merge.groupOf[k]),
+    of: unmerged.summary.count,
   };
 }

@@ -1,24 +1,27 @@
 import { memo, type ReactElement } from 'react';
 import { Line, LineChart, ReferenceLine, XAxis, YAxis } from 'recharts';
-import { twoPlaces, whole } from '../words.ts';
+import { FULL_AXIS, thresholdAt } from '../../session/threshold-axis.ts';
+import type { Tuning } from '../../session/tuning.ts';
+import { whole } from '../words.ts';
 import { AXIS, CHART, ChartFrame } from './chart-frame.tsx';
 import { Gradually } from './gradually.tsx';
-import { compact, stretchesOf } from './series.ts';
-import { CORRELATION_AXIS, ThresholdLine } from './threshold.tsx';
+import { compact, correlationText, stretchesOf } from './series.ts';
+import { axisProps, ThresholdLine } from './threshold-line.tsx';
 
 /** Hidden; it only gives the axes something to span. */
 const NO_CURVE = [{ at: 1, modules: 1 }];
 
-export const CountCurve = memo(function CountCurve({ counts }: { counts: number[] }): ReactElement {
-  const stretches = stretchesOf(counts);
+export const CountCurve = memo(function CountCurve({ tuning }: { tuning: Tuning | null }): ReactElement {
+  const stretches = tuning ? stretchesOf(tuning) : [];
+  const axis = tuning?.axis ?? FULL_AXIS;
   return (
     <ChartFrame
       title="Module count"
-      help="The number of modules at each threshold. Along a green stretch it does not change, so a threshold there is a safe choice."
+      help="The number of modules at each threshold. Along a green stretch it does not change, so a threshold there is a safe choice. Dotted lines show how many modules the levels have."
       columns={['Threshold', 'Modules', 'Stable']}
       rows={() =>
         stretches.map(({ from, to, modules, stable }) => [
-          `${twoPlaces(from)} to ${twoPlaces(to)}`,
+          [from, to].map((place) => correlationText(thresholdAt(axis, place))).join(' to '),
           whole(modules),
           stable ? 'yes' : '',
         ])
@@ -27,7 +30,7 @@ export const CountCurve = memo(function CountCurve({ counts }: { counts: number[
       <LineChart
         {...CHART}
         data={
-          counts.length > 0
+          tuning
             ? stretches.flatMap(({ from, to, modules }) => [
                 { at: from, modules },
                 { at: to, modules },
@@ -37,7 +40,7 @@ export const CountCurve = memo(function CountCurve({ counts }: { counts: number[
         margin={{ top: 15, right: 10 }}
       >
         <Gradually>
-          <XAxis {...AXIS} {...CORRELATION_AXIS} dataKey="at" />
+          <XAxis {...AXIS} {...axisProps(axis)} dataKey="at" />
           <YAxis
             {...AXIS}
             width={38}
@@ -51,7 +54,7 @@ export const CountCurve = memo(function CountCurve({ counts }: { counts: number[
               .filter(({ stable }) => stable)
               .map(({ from, to, modules }) => (
                 <ReferenceLine
-                  key={from}
+                  key={`from ${from}`}
                   segment={[
                     { x: from, y: modules },
                     { x: to, y: modules },
@@ -61,13 +64,16 @@ export const CountCurve = memo(function CountCurve({ counts }: { counts: number[
                   strokeOpacity={0.45}
                 />
               ))}
+            {[...(tuning?.levels ?? []).entries()].map(([tier, { modules }]) => (
+              <ReferenceLine key={tier} y={modules} stroke="var(--muted)" strokeDasharray="1 3" />
+            ))}
           </g>
           <Line
             type="stepAfter"
             dataKey="modules"
             stroke="var(--text)"
             strokeWidth={1.4}
-            visibility={counts.length > 0 ? undefined : 'hidden'}
+            visibility={tuning ? undefined : 'hidden'}
             dot={false}
             activeDot={false}
             isAnimationActive={false}

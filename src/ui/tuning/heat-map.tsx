@@ -3,14 +3,14 @@ import { ScatterChart, usePlotArea } from 'recharts';
 import { shorten } from '../../graph/drawing/text.ts';
 import type { HeatMap } from '../../session/tuning.ts';
 import { hover, select } from '../../state/view.ts';
-import { useWork } from '../../state/work.ts';
 import { useAnswer } from '../use-answer.ts';
 import { twoPlaces, whole } from '../words.ts';
 import { CHART, ChartFrame } from './chart-frame.tsx';
+import { correlationText } from './series.ts';
 
-const inkOf = (correlation: number): { fill: string; fillOpacity: number } => ({
+const inkOf = (correlation: number, full: number): { fill: string; fillOpacity: number } => ({
   fill: correlation < 0 ? 'var(--accent)' : 'var(--mark)',
-  fillOpacity: Math.abs(correlation),
+  fillOpacity: Math.min(1, Math.abs(correlation) / full),
 });
 
 function Cells({
@@ -21,11 +21,13 @@ function Cells({
   onCell(cell: number | null, clicked: boolean): void;
 }): ReactElement | null {
   const area = usePlotArea();
-  const threshold = useWork(({ outcome }) => outcome.threshold ?? 1);
   if (!area?.width || !area.height) return null;
-  const { modules, correlations } = map;
+  const { modules, correlations, groups } = map;
   const n = modules.length;
   const [tall, wide] = [area.height / n, Math.min(area.width / n, (2.5 * area.height) / n)];
+  // The ink follows the strongest pair, or modules that overlap little would give a blank map.
+  const strongest = Math.max(...correlations.map((r, cell) => (cell % (n + 1) ? Math.abs(r) : 0)));
+  const full = [0.02, 0.1, 0.2, 0.4, 0.6].find((limit) => limit >= strongest) ?? 1;
   const fontSize = Math.min(12, tall);
   const onPointer = (event: PointerEvent<SVGRectElement>): void => {
     const box = event.currentTarget.getBoundingClientRect();
@@ -49,8 +51,8 @@ function Cells({
       ))}
       {[...correlations.entries()].map(([cell, r]) => {
         const [row, column] = [Math.floor(cell / n), cell % n];
-        const joined = row !== column && r > threshold;
-        const ink = row === column ? { fill: 'var(--line)' } : inkOf(r);
+        const joined = row !== column && groups[row] === groups[column];
+        const ink = row === column ? { fill: 'var(--line)' } : inkOf(r, full);
         return (
           <rect
             key={cell}
@@ -63,9 +65,9 @@ function Cells({
           />
         );
       })}
-      {[1, 0.5, 0, -0.5, -1].map((r, i) => (
+      {[full, full / 2, 0, -full / 2, -full].map((r, i) => (
         <g key={r} transform={`translate(${n * wide + 14} ${16 * i})`}>
-          <rect width={14} height={14} {...inkOf(r)} stroke="var(--line)" />
+          <rect width={14} height={14} {...inkOf(r, full)} stroke="var(--line)" />
           <text x={20} y={11} fontSize={11} fill="var(--muted)">
             {twoPlaces(r)}
           </text>
@@ -95,7 +97,7 @@ export function HeatMapChart(): ReactElement | null {
   ];
   const describe = (cell: number): string[] => [
     ...pairOf(cell).map(({ name }) => name),
-    twoPlaces(correlations[cell]),
+    correlationText(correlations[cell]),
   ];
   const onCell = (cell: number | null, clicked: boolean): void => {
     const keys = cell === null ? [] : [...new Set(pairOf(cell).map(({ key }) => key))];
@@ -106,7 +108,7 @@ export function HeatMapChart(): ReactElement | null {
   return (
     <ChartFrame
       title="Correlation heat map"
-      help="The correlations of the largest unmerged modules, ordered so that those which merge lie side by side. Framed pairs are above the threshold."
+      help="The correlations of the largest unmerged modules, ordered so that those which merge lie side by side. Framed pairs are merged."
       columns={['Module', 'Module', 'Correlation']}
       rows={() =>
         [...correlations.keys()]

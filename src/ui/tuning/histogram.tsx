@@ -1,11 +1,13 @@
 import { memo, type ReactElement, useState } from 'react';
 import { Bar, BarChart, type BarShapeProps, XAxis, YAxis } from 'recharts';
+import { FULL_AXIS } from '../../session/threshold-axis.ts';
+import type { Bin, Tuning } from '../../session/tuning.ts';
 import { Button } from '../controls/button.tsx';
-import { twoPlaces, whole } from '../words.ts';
+import { whole } from '../words.ts';
 import { AXIS, CHART, ChartFrame } from './chart-frame.tsx';
 import { Gradually } from './gradually.tsx';
-import { type Bin, binsOf, compact } from './series.ts';
-import { CORRELATION_AXIS, ThresholdLine } from './threshold.tsx';
+import { compact, correlationText } from './series.ts';
+import { axisProps, ThresholdLine } from './threshold-line.tsx';
 
 /** Lifts a single pair off the axis. */
 const LOG_FLOOR = 0.35;
@@ -15,16 +17,18 @@ function PlainBar({ x, y, width, height }: BarShapeProps): ReactElement {
   return <rect {...{ x, y, width, height }} fill="var(--bar)" />;
 }
 
+const NO_BINS = new Array<Bin>(50).fill({ low: 0, high: 0, pairs: 0 });
+
 interface HistogramProps {
-  histogram: number[];
+  tuning: Tuning | null;
   onBin(bin: Bin | null): void;
 }
 
-export const Histogram = memo(function Histogram({ histogram, onBin }: HistogramProps): ReactElement {
+export const Histogram = memo(function Histogram({ tuning, onBin }: HistogramProps): ReactElement {
   const [log, setLog] = useState(true);
-  const bins = binsOf(histogram);
-  const data = bins.map(({ low, high, pairs }) => ({
-    at: (low + high) / 2,
+  const bins = tuning?.bins ?? NO_BINS;
+  const data = bins.map(({ pairs }, bar) => ({
+    at: (bar + 0.5) / bins.length,
     height: log && pairs > 0 ? LOG_FLOOR + Math.log10(pairs) : pairs,
   }));
   const top = Math.max(LOG_FLOOR + 1, ...data.map(({ height }) => height));
@@ -35,16 +39,19 @@ export const Histogram = memo(function Histogram({ histogram, onBin }: Histogram
     tickFormatter: (height: number) => compact(Math.round(10 ** (height - LOG_FLOOR))),
   };
   const onPoint = (at: number | null): void =>
-    onBin((at !== null && bins.find(({ high }) => at <= high)) || null);
+    onBin(at === null ? null : bins[Math.min(bins.length - 1, Math.floor(at * bins.length))]);
   return (
     <ChartFrame
       title="Correlations"
-      help="How many pairs of unmerged modules correlate how strongly. Pairs to the right of the line are joined. Drag the line; point at a bar to light up its pairs."
+      help="How many pairs of unmerged modules correlate how strongly, over the range in which modules join. The further right, the sooner they do. Drag the line; point at a bar to light up its pairs."
       columns={['Correlation', 'Pairs']}
       rows={() =>
         bins
           .filter(({ pairs }) => pairs > 0)
-          .map(({ low, high, pairs }) => [`${twoPlaces(low)} to ${twoPlaces(high)}`, whole(pairs)])
+          .map(({ low, high, pairs }) => [
+            `${correlationText(low)} to ${correlationText(high)}`,
+            whole(pairs),
+          ])
       }
       tools={
         <Button className="quiet" aria-label="Log counts" aria-pressed={log} onClick={() => setLog(!log)}>
@@ -54,7 +61,7 @@ export const Histogram = memo(function Histogram({ histogram, onBin }: Histogram
     >
       <BarChart {...CHART} data={data} barCategoryGap={0.4} margin={{ top: 15, right: 10 }}>
         <Gradually>
-          <XAxis {...AXIS} {...CORRELATION_AXIS} dataKey="at" />
+          <XAxis {...AXIS} {...axisProps(tuning?.axis ?? FULL_AXIS)} dataKey="at" />
           <YAxis {...AXIS} width={38} allowDecimals={false} tickFormatter={compact} {...(log && logAxis)} />
           <Bar dataKey="height" shape={PlainBar} isAnimationActive={false} />
           <ThresholdLine onPoint={onPoint} />

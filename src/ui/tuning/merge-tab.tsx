@@ -1,16 +1,15 @@
 import { type ReactElement, useCallback, useDeferredValue, useEffect, useState } from 'react';
 import { counted } from '../../engine/core/numbers.ts';
-import type { MergeStep, Tuning } from '../../session/tuning.ts';
+import type { Bin, MergeStep, Tuning } from '../../session/tuning.ts';
 import { hover, select } from '../../state/view.ts';
 import { useWork } from '../../state/work.ts';
 import { Swatch } from '../controls/swatch.tsx';
 import { lightsUp } from '../refs.tsx';
 import { useAnswer } from '../use-answer.ts';
-import { twoPlaces } from '../words.ts';
 import { CountCurve } from './count-curve.tsx';
 import { Gradually } from './gradually.tsx';
 import { Histogram } from './histogram.tsx';
-import type { Bin } from './series.ts';
+import { correlationText } from './series.ts';
 
 const keysOf = (steps: MergeStep[]): number[] => [
   ...new Set(steps.flatMap(({ pair }) => pair.map(({ key }) => key))),
@@ -33,7 +32,7 @@ function Pairs({ title, steps }: { title: string; steps: MergeStep[] }): ReactEl
               <span className="clip">{step.pair[0].name}</span>
               <Swatch colour={step.pair[1].colour} />
               <span className="clip">{step.pair[1].name}</span>
-              <span className="amount">{twoPlaces(step.correlation)}</span>
+              <span className="amount">{correlationText(step.correlation)}</span>
             </button>
           </li>
         ))}
@@ -42,7 +41,7 @@ function Pairs({ title, steps }: { title: string; steps: MergeStep[] }): ReactEl
   );
 }
 
-function AboutToMerge(): ReactElement | null {
+export function AboutToMerge(): ReactElement | null {
   const picture = useWork((work) => work.picture);
   const steps = useAnswer((queries) => queries.merges.steps(), picture);
   if (!steps) return null;
@@ -64,18 +63,15 @@ function PairsInBin({ bin }: { bin: Bin }): ReactElement {
   const some = steps && steps.length < bin.pairs ? `${steps.length} of ` : '';
   return (
     <Pairs
-      title={`${some}${counted(bin.pairs, 'pair')} near ${twoPlaces((bin.low + bin.high) / 2)}`}
+      title={`${some}${counted(bin.pairs, 'pair')} near ${correlationText((bin.low + bin.high) / 2)}`}
       steps={steps ?? []}
     />
   );
 }
 
-const NO_PAIRS = new Array<number>(200).fill(0);
-const NO_COUNTS: number[] = [];
-
 /** The charts stand empty while there are no correlations, so that they are set up by the time those come. */
 export function MergeTab({ tuning }: { tuning: Tuning | null }): ReactElement {
-  const counts = useDeferredValue(tuning?.counts ?? NO_COUNTS);
+  const deferred = useDeferredValue(tuning);
   const [bin, setBin] = useState<Bin | null>(null);
   const onBin = useCallback(
     (next: Bin | null) => setBin((before) => (next?.low === before?.low ? before : next)),
@@ -84,8 +80,8 @@ export function MergeTab({ tuning }: { tuning: Tuning | null }): ReactElement {
   return (
     <div className="merge-tab">
       <Gradually>
-        <Histogram histogram={tuning?.histogram ?? NO_PAIRS} onBin={onBin} />
-        <CountCurve counts={counts} />
+        <Histogram tuning={tuning} onBin={onBin} />
+        <CountCurve tuning={deferred} />
         <div className="pairs small">
           {!tuning ? (
             <p className="empty muted">No correlations yet</p>

@@ -1,25 +1,12 @@
-// The numbers behind the two merge charts.
+// The numbers behind the merge charts.
+import { joinsAbove, thresholdAt } from '../../session/threshold-axis.ts';
+import type { Tuning } from '../../session/tuning.ts';
 
-export interface Bin {
-  low: number;
-  high: number;
-  pairs: number;
-}
+const STEPS = 200;
+/** A stretch counts as stable when the module count holds along this part of the axis. */
+const STABLE_LENGTH = 0.08;
 
-const BARS = 50;
-/** A stretch counts as stable when the module count holds for this many hundredths. */
-const STABLE_STEPS = 8;
-
-export function binsOf(histogram: number[]): Bin[] {
-  const size = histogram.length / BARS;
-  const edge = (bar: number): number => (2 * bar - BARS) / BARS;
-  return Array.from({ length: BARS }, (_, bar) => ({
-    low: edge(bar),
-    high: edge(bar + 1),
-    pairs: histogram.slice(bar * size, (bar + 1) * size).reduce((all, count) => all + count, 0),
-  }));
-}
-
+/** Between two places of the axis. */
 export interface Stretch {
   from: number;
   to: number;
@@ -27,21 +14,28 @@ export interface Stretch {
   stable: boolean;
 }
 
-/** Runs of equal counts, given a count for each hundredth from −1 to 1. */
-export function stretchesOf(counts: number[]): Stretch[] {
+/** Runs of equal module counts along the axis. */
+export function stretchesOf({ axis, joins }: Tuning): Stretch[] {
   const stretches: Stretch[] = [];
-  let first = 0;
-  counts.forEach((modules, i) => {
-    if (counts[i + 1] === modules) return;
-    stretches.push({
-      from: (first - 100) / 100,
-      to: (i - 100) / 100,
-      modules,
-      stable: modules > 1 && i - first >= STABLE_STEPS,
-    });
-    first = i + 1;
-  });
+  for (let step = 0; step <= STEPS; step++) {
+    const place = step / STEPS;
+    const modules = joins.length + 1 - joinsAbove(joins, thresholdAt(axis, place));
+    const last = stretches.at(-1);
+    if (last?.modules !== modules) stretches.push({ from: place, to: place, modules, stable: false });
+    else Object.assign(last, { to: place, stable: modules > 1 && place - last.from >= STABLE_LENGTH });
+  }
   return stretches;
+}
+
+/** Two places, or two digits where those say more. With a true minus sign. */
+export function correlationText(value: number): string {
+  const isSmall = Math.abs(value) < 0.0995 && value !== 0;
+  const places = isSmall ? Math.min(5, 1 - Math.floor(Math.log10(Math.abs(value)))) : 2;
+  return value.toFixed(places).replace('-', '−');
+}
+
+export function tickText(value: number): string {
+  return String(value).replace('-', '−');
 }
 
 const COMPACT = new Intl.NumberFormat('en-US', { notation: 'compact' });

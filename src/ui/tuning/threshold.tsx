@@ -1,117 +1,113 @@
-import { type PointerEvent, type ReactElement, useId } from 'react';
-import { usePlotArea, ZIndexLayer } from 'recharts';
+import { type KeyboardEvent, memo, type PointerEvent, type ReactElement, useId, useRef } from 'react';
+import { counted } from '../../engine/core/numbers.ts';
+import {
+  FULL_AXIS,
+  joinsAbove,
+  placeOf,
+  stepped,
+  type ThresholdAxis,
+  thresholdAt,
+} from '../../session/threshold-axis.ts';
+import type { Tuning } from '../../session/tuning.ts';
 import { changeRecipe, useSettings } from '../../state/settings.ts';
 import { useWork } from '../../state/work.ts';
 import { NumberInput } from '../controls/number-input.tsx';
-import { twoPlaces } from '../words.ts';
+import { correlationText } from './series.ts';
 
-export const CORRELATION_AXIS = {
-  type: 'number' as const,
-  domain: [-1, 1],
-  ticks: [-1, -0.5, 0, 0.5, 1],
-  height: 18,
+const THUMB_RADIUS = 8;
+const NO_JOINS = new Float64Array(0);
+/** Parts of the axis. */
+const KEY_STEPS: Record<string, number | undefined> = {
+  ArrowLeft: -0.01,
+  ArrowDown: -0.01,
+  ArrowRight: 0.01,
+  ArrowUp: 0.01,
+  PageDown: -0.1,
+  PageUp: 0.1,
 };
-const ABOVE_MARKS = 3000;
 
-function useThreshold(): number {
+export function useThreshold(): number {
   const merge = useSettings(({ recipe }) => recipe.merge);
   const suggested = useWork(({ outcome }) => (merge === 'auto' ? outcome.threshold : undefined));
   return typeof merge === 'number' ? merge : (suggested ?? 1);
 }
 
-function setThreshold(merge: number): void {
+export function useAxis(): ThresholdAxis {
+  return useWork(({ tuning }) => tuning?.axis ?? FULL_AXIS);
+}
+
+export function setThreshold(merge: number): void {
   changeRecipe({ merge });
 }
 
+/** A mark wherever something joins, for as long as they can be told apart. */
+const Notches = memo(function Notches({ tuning: { axis, joins } }: { tuning: Tuning }): ReactElement[] {
+  const places =
+    joins.length > 40 ? [] : new Set(Array.from(joins, (join) => `${100 * placeOf(axis, join)}%`));
+  return [...places].map((x) => <line key={x} x1={x} x2={x} y1={7} y2={17} stroke="var(--line-strong)" />);
+});
+
 export function ThresholdSlider(): ReactElement {
   const value = useThreshold();
+  const axis = useAxis();
+  const tuning = useWork((work) => work.tuning);
   const id = useId();
+  const isHeld = useRef(false);
+  const joins = tuning?.joins ?? NO_JOINS;
+  const onPointer = (event: PointerEvent<HTMLInputElement>): void => {
+    const input = event.currentTarget;
+    if (event.type === 'pointerdown' && event.button === 0) {
+      event.preventDefault();
+      input.focus({ preventScroll: true });
+      input.setPointerCapture(event.pointerId);
+      isHeld.current = true;
+    }
+    if (!isHeld.current) return;
+    const { left, width } = input.getBoundingClientRect();
+    setThreshold(thresholdAt(axis, (event.clientX - left - THUMB_RADIUS) / (width - 2 * THUMB_RADIUS)));
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const step = KEY_STEPS[event.key];
+    if (step === undefined) return;
+    event.preventDefault();
+    setThreshold(stepped(axis, joins, value, step));
+  };
+  const modules = tuning ? `, ${counted(joins.length + 1 - joinsAbove(joins, value), 'module')}` : '';
+  const at = `${100 * placeOf(axis, value)}%`;
   return (
     <div className="threshold row grow">
       <label htmlFor={id}>Merge threshold</label>
-      <input
-        id={id}
-        type="range"
-        className="grow"
-        min={-1}
-        max={1}
-        step={0.01}
-        value={value}
-        aria-valuetext={value === 1 ? '1, no merging' : twoPlaces(value)}
-        onChange={(event) => setThreshold(event.target.valueAsNumber)}
-      />
+      <div className="threshold-track grow" title="Drag left to join the modules that are most alike">
+        <svg aria-hidden="true">
+          <line x2="100%" y1={12} y2={12} stroke="var(--line-strong)" strokeWidth={4} />
+          {tuning && <Notches tuning={tuning} />}
+          <line x1={at} x2="100%" y1={12} y2={12} stroke="var(--mark)" strokeWidth={4} opacity={0.45} />
+          <circle cx={at} cy={12} r={THUMB_RADIUS} fill="var(--mark)" />
+        </svg>
+        <input
+          id={id}
+          type="range"
+          min={Math.min(axis.low, value)}
+          max={Math.max(axis.high, value)}
+          step="any"
+          value={value}
+          aria-valuetext={value === 1 ? '1, no merging' : correlationText(value) + modules}
+          onChange={(event) => isHeld.current || setThreshold(event.target.valueAsNumber)}
+          onPointerDown={onPointer}
+          onPointerMove={onPointer}
+          onLostPointerCapture={() => {
+            isHeld.current = false;
+          }}
+          onKeyDown={onKeyDown}
+        />
+      </div>
       <NumberInput
         label="Threshold, typed"
-        value={Number(value.toFixed(4))}
+        value={Number(value.toPrecision(4))}
         min={-1}
         max={1}
         onChange={setThreshold}
       />
     </div>
-  );
-}
-
-/** The threshold on a chart, movable by dragging. It follows the stores itself, so the chart under it stays as it is. */
-export function ThresholdLine({
-  onPoint,
-}: {
-  onPoint?(correlation: number | null): void;
-}): ReactElement | null {
-  const area = usePlotArea();
-  const threshold = useThreshold();
-  const suggestion = useWork((work) => work.suggestion);
-  if (!area) return null;
-  const { x, y, width, height } = area;
-  const at = (correlation: number): number => x + ((correlation + 1) / 2) * width;
-  const onPointer = (event: PointerEvent<SVGRectElement>): void => {
-    const left = event.currentTarget.ownerSVGElement?.getBoundingClientRect().left ?? 0;
-    const correlation = Math.max(-1, Math.min(1, (2 * (event.clientX - left - x)) / width - 1));
-    if (event.type === 'pointerdown') event.currentTarget.setPointerCapture(event.pointerId);
-    const dragging = event.currentTarget.hasPointerCapture(event.pointerId);
-    if (dragging) setThreshold(Math.round(100 * correlation) / 100);
-    onPoint?.(dragging ? null : correlation);
-  };
-  return (
-    <ZIndexLayer zIndex={ABOVE_MARKS}>
-      <rect
-        x={at(threshold)}
-        y={y}
-        width={at(1) - at(threshold)}
-        height={height}
-        fill="var(--mark)"
-        opacity={0.08}
-      />
-      {suggestion !== null && (
-        <>
-          <path
-            d={`M${at(suggestion)} ${y - 3}v${height + 3}`}
-            stroke="var(--accent)"
-            strokeDasharray="3 3"
-          />
-          <text
-            x={at(suggestion) + (suggestion > 0.3 ? -7 : 7)}
-            y={y - 4}
-            textAnchor={suggestion > 0.3 ? 'end' : 'start'}
-            fontSize={10}
-            fill="var(--accent)"
-          >
-            suggested
-          </text>
-        </>
-      )}
-      <path d={`M${at(threshold)} ${y}v${height}`} stroke="var(--mark)" strokeWidth={2} />
-      <circle cx={at(threshold)} cy={y} r={4.5} fill="var(--mark)" />
-      <rect
-        className="drag-area"
-        x={x - 8}
-        y={y - 8}
-        width={width + 16}
-        height={height + 8}
-        fill="none"
-        onPointerDown={onPointer}
-        onPointerMove={onPointer}
-        onPointerLeave={() => onPoint?.(null)}
-      />
-    </ZIndexLayer>
   );
 }

@@ -9,9 +9,11 @@ import { HeatMapChart } from './heat-map.tsx';
 import { MergeTab } from './merge-tab.tsx';
 import { RolesChart } from './roles-chart.tsx';
 import { ThresholdSlider } from './threshold.tsx';
+import { TreeTab } from './tree-tab.tsx';
 
 const TABS = [
   ['merge', 'Merge'],
+  ['tree', 'Tree'],
   ['heat', 'Heat map'],
   ['flow', 'Flow'],
   ['roles', 'Roles'],
@@ -23,10 +25,11 @@ function Charts({ tab }: { tab: Tab }): ReactElement {
   const tuning = useWork((work) => work.tuning);
   if (tab === 'flow') return <FlowChart />;
   if (tab === 'roles') return <RolesChart />;
-  if (tuning && (tuning.counts.at(-1) ?? 0) < 2)
+  if (tuning?.joins.length === 0)
     return <p className="empty muted">With a single module there is nothing to merge.</p>;
   if (tab === 'merge') return <MergeTab tuning={tuning} />;
-  return tuning ? <HeatMapChart /> : <p className="empty muted">No correlations yet</p>;
+  if (!tuning) return <p className="empty muted">No correlations yet</p>;
+  return tab === 'tree' ? <TreeTab tuning={tuning} /> : <HeatMapChart />;
 }
 
 export function TuningPanel({ bare }: { bare: boolean }): ReactElement {
