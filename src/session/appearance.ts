@@ -3,12 +3,14 @@ import { findTops } from '../engine/hills/index.ts';
 import type { View } from '../formats/view.ts';
 import { categoryColour, NO_COLOUR, rampColour } from '../graph/colours.ts';
 import { type Appearance, type Legend, type Pies, SLICES } from '../graph/scene.ts';
+import { signedColour } from '../graph/signed-ramp.ts';
 import type { DrawnNetwork } from './drawing.ts';
 import { countValues, type Field, fieldOf, summarise } from './fields.ts';
 import type { Layer } from './layer.ts';
 import { brief } from './measure-names.ts';
 
 const LEGEND_ITEMS = 12;
+const WITHIN_SCALE = 0.98;
 
 /** Paints the drawn nodes as the view asks. */
 export async function appearanceOf(layer: Layer, drawn: DrawnNetwork, view: View): Promise<Appearance> {
@@ -27,8 +29,7 @@ export async function appearanceOf(layer: Layer, drawn: DrawnNetwork, view: View
       );
   return {
     pies,
-    // Outlines go grey when colour means something else.
-    moduleColours: coloured ? layer.colours.map(() => NO_COLOUR) : layer.colours,
+    moduleColours: layer.colours,
     moduleNames: layer.names,
     cutoff: layer.hierarchy.recipe.cutoff,
     nodeColours: coloured?.colours ?? null,
@@ -100,8 +101,27 @@ function ramp(name: string, root: boolean, low: number, high: number): Legend {
   };
 }
 
+/** Zero lies in the middle. The scale ends where only the most extreme values lie beyond it, so that those do not pale the rest. */
+function bySign(name: string, values: Float64Array): { colours: string[]; legend: Legend } {
+  const sizes = values.filter(Number.isFinite).map(Math.abs).sort();
+  const greatest = sizes[sizes.length - 1];
+  const reach = Number((sizes[Math.floor(WITHIN_SCALE * sizes.length)] || greatest).toPrecision(2));
+  const [atMost, atLeast] = greatest > reach ? ['≤ ', '≥ '] : ['', ''];
+  return {
+    colours: Array.from(values, (value) => signedColour(value / reach)),
+    legend: {
+      kind: 'ramp',
+      title: name,
+      colours: Array.from({ length: 9 }, (_, i) => signedColour(i / 4 - 1)),
+      low: `${atMost}−${brief(reach)}`,
+      high: `${atLeast}+${brief(reach)}`,
+    },
+  };
+}
+
 function byRamp(name: string, values: Float64Array): { colours: string[]; legend: Legend } {
   const { at, low, high, root } = scaled(values);
+  if (low < 0) return bySign(name, values);
   const colours = Array.from(at, (t, i) => (Number.isFinite(values[i]) ? rampColour(t) : NO_COLOUR));
   return { colours, legend: ramp(name, root, low, high) };
 }

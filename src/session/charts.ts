@@ -1,9 +1,8 @@
-import { largest } from '../engine/core/numbers.ts';
 import type { ModuleNames } from '../formats/view.ts';
 import { NO_COLOUR } from '../graph/colours.ts';
-import { type Layer, moduleRef, nameModules, nodeRef, rowEntries } from './layer.ts';
-import type { ModuleRef, NodeRef } from './messages.ts';
-import { bySize, mainOf } from './module-summary.ts';
+import { type Layer, moduleRef, nameModules, rowEntries } from './layer.ts';
+import type { ModuleRef } from './messages.ts';
+import { bySize } from './module-summary.ts';
 
 export interface Flow {
   /** The small modules of a level are drawn as one, with the key -1. */
@@ -11,15 +10,8 @@ export interface Flow {
   links: { source: number; target: number; value: number }[];
 }
 
-export interface Roles {
-  /** By falling bridgeness. */
-  points: (NodeRef & { centrality: number; bridgeness: number; colour: string })[];
-  of: number;
-}
-
 const FLOW_LEVELS = 4;
 const FLOW_MODULES = 9;
-const MOST_POINTS = 2500;
 
 /** How the modules around the level on screen pass their size to the levels above. */
 export async function flow(shown: Layer, names: ModuleNames): Promise<Flow> {
@@ -56,27 +48,4 @@ export async function flow(shown: Layer, names: ModuleNames): Promise<Flow> {
     below = { layer, slot };
   }
   return hierarchy;
-}
-
-/** On large networks, nodes that would be drawn on the same spot are represented by one of them. */
-export async function roles(layer: Layer, selected: number | null): Promise<Roles> {
-  const { centrality, bridgeness } = await layer.nodeMeasures();
-  let nodes = layer.dataset.names.map((_, v) => v);
-  const [wide, tall] = [largest(centrality) || 1, largest(bridgeness) || 1];
-  for (let grid = 200; nodes.length > MOST_POINTS; grid = Math.floor(grid * 0.7)) {
-    const cell = (value: number): number => Math.floor(Math.sqrt(value) * grid);
-    nodes = [
-      ...new Map(
-        nodes.map((v) => [cell(centrality[v] / wide) * 256 + cell(bridgeness[v] / tall), v]),
-      ).values(),
-    ];
-  }
-  if (selected !== null && !nodes.includes(selected)) nodes.push(selected);
-  const points = nodes.map((v) => ({
-    ...nodeRef(layer, v),
-    centrality: centrality[v],
-    bridgeness: bridgeness[v],
-    colour: layer.colours[mainOf(layer.summary, v)] ?? NO_COLOUR,
-  }));
-  return { points: points.sort((a, b) => b.bridgeness - a.bridgeness), of: centrality.length };
 }

@@ -1,9 +1,12 @@
 import { entryAt } from '../engine/core/sparse.ts';
 import { linkShares } from '../engine/hills/index.ts';
+import type { ModuleMean } from '../engine/meaning/means.ts';
 import { moduleCore } from '../engine/measures/index.ts';
+import { isCategorical } from '../formats/sets/categories.ts';
 import { NO_COLOUR } from '../graph/colours.ts';
-import { countValues, flatten, listedMeasures, plainAttributes, summarise } from './fields.ts';
+import { countValues, flatten, listedMeasures, plainAttributes } from './fields.ts';
 import { type Layer, moduleRef, nodeRef, rowEntries } from './layer.ts';
+import { meansOf, numericAttributes, standing } from './meaning/means.ts';
 import { brief, MODULE_MEASURES } from './measure-names.ts';
 import type { ModuleRef, NodeRef } from './messages.ts';
 import { mainOf } from './module-summary.ts';
@@ -40,6 +43,7 @@ export interface ModuleDetails extends ModuleRef {
   facts: Fact[];
   core: (NodeRef & { strength: number })[];
   overlaps: (ModuleRef & { weight: number })[];
+  means: (ModuleMean & { name: string; standing: 'high' | 'low' | null })[];
   tallies: { name: string; counts: [string, number][]; more: number }[];
 }
 
@@ -133,7 +137,6 @@ export async function linkDetails(layer: Layer, link: number, givenModules: bool
 }
 
 export async function moduleDetails(layer: Layer, k: number): Promise<ModuleDetails> {
-  const { network, attributes } = layer.dataset;
   const members = (await layer.members())[k];
   const strengths = await layer.strengths();
   const entries = rowEntries(await layer.byModule(), k);
@@ -149,28 +152,28 @@ export async function moduleDetails(layer: Layer, k: number): Promise<ModuleDeta
     .sort((a, b) => overlap[b] - overlap[a]);
   const facts: Fact[] = [
     { ...MODULE_MEASURES.members, value: brief(members.length) },
-    { ...MODULE_MEASURES.size, value: brief(layer.summary.size[k]) },
     { ...MODULE_MEASURES.effectiveSize, value: brief((await layer.moduleMeasures()).effectiveSize[k]) },
+    { ...MODULE_MEASURES.size, value: brief(layer.summary.size[k]) },
   ];
+  const means: ModuleDetails['means'] = [];
+  for (const attribute of numericAttributes(layer.hierarchy.context)) {
+    const own = (await meansOf(layer, attribute))[k];
+    if (own.count > 0) means.push({ ...own, name: attribute.name, standing: standing(own) });
+  }
   const tallies: ModuleDetails['tallies'] = [];
-  for (const field of attributes.map((attribute) => flatten(attribute, network.nodeCount))) {
-    if (field.kind === 'number') {
-      const mean = summarise(field, [members]);
-      facts.push({ label: mean.name, value: brief(Number(mean.values[0])) });
-      // Codes for categories often come as numbers.
-      if (!members.every((v) => Number.isInteger(field.values[v]))) continue;
-    }
-    const counts = countValues(
-      members.map((v) => (field.values[v] === null ? null : String(field.values[v]))),
-    );
+  for (const attribute of plainAttributes(layer.dataset).filter(isCategorical)) {
+    const { name, values } = flatten(attribute, layer.dataset.network.nodeCount);
+    const known = members.map((v) => values[v]).filter((value) => value !== null && !Number.isNaN(value));
+    const counts = countValues(known.map(String));
     if (counts.length > 0)
-      tallies.push({ name: field.name, counts: counts.slice(0, 5), more: Math.max(0, counts.length - 5) });
+      tallies.push({ name, counts: counts.slice(0, 5), more: Math.max(0, counts.length - 5) });
   }
   return {
     ...moduleRef(layer, k),
     facts,
     core: moduleCore(strengths, k).map((v) => ({ ...nodeRef(layer, v), strength: entryAt(strengths, v, k) })),
     overlaps: partners.slice(0, 5).map((b) => ({ ...moduleRef(layer, b), weight: overlap[b] })),
+    means,
     tallies,
   };
 }

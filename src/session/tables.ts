@@ -1,6 +1,10 @@
+import { SIGNIFICANT } from '../engine/meaning/statistics.ts';
 import { NO_COLOUR } from '../graph/colours.ts';
 import { type Field, fieldOf, listedMeasures, plainAttributes } from './fields.ts';
 import type { Layer } from './layer.ts';
+import { usedSources } from './meaning/enrichment.ts';
+import { meansOf, numericAttributes, standing } from './meaning/means.ts';
+import { bestTerms } from './meaning/terms.ts';
 import { ATTRIBUTE, brief, MODULE_MEASURES } from './measure-names.ts';
 import { mainOf } from './module-summary.ts';
 
@@ -12,10 +16,13 @@ export interface TableQuery {
   sort: number | null;
   descending: boolean;
   filter: string;
+  /** The means of the attribute that colours the drawing are not minor. */
+  colourBy?: string;
 }
 
 export interface TablePage {
-  columns: { label: string; help?: string; numeric: boolean }[];
+  /** A narrow table leaves out the minor ones. */
+  columns: { label: string; help?: string; numeric: boolean; minor?: boolean }[];
   sort: number;
   total: number;
   first: number;
@@ -23,7 +30,9 @@ export interface TablePage {
   rows: { id: number; colour: string; cells: string[] }[];
 }
 
-type Column = Field & { help?: string };
+type Column = Field & { help?: string; minor?: boolean; marks?: string[] };
+
+const MARKS = { high: '▲ ', low: '▼ ', neither: '' };
 
 interface Table {
   columns: Column[];
@@ -33,17 +42,36 @@ interface Table {
 
 const collator = new Intl.Collator('en', { numeric: true });
 
-async function columnsOf(layer: Layer, kind: TableKind): Promise<Column[]> {
-  const { summary, dataset, names } = layer;
-  if (kind === 'modules') {
-    const { effectiveSize } = await layer.moduleMeasures();
-    const values = { members: Float64Array.from(summary.memberCount), size: summary.size, effectiveSize };
-    const measures = (['members', 'size', 'effectiveSize'] as const).map((id): Column => {
-      const { label, help } = MODULE_MEASURES[id];
-      return { name: label, help, kind: 'number', values: values[id] };
-    });
-    return [{ name: 'Module', kind: 'text', values: names }, ...measures];
+async function moduleColumns(layer: Layer, colourBy?: string): Promise<Column[]> {
+  const { summary, names, hierarchy } = layer;
+  const { effectiveSize } = await layer.moduleMeasures();
+  const values = { members: Float64Array.from(summary.memberCount), effectiveSize, size: summary.size };
+  const [members, ...sizes] = (['members', 'effectiveSize', 'size'] as const).map((id): Column => {
+    const { label, help } = MODULE_MEASURES[id];
+    return { name: label, help, kind: 'number', values: values[id], minor: id !== 'members' };
+  });
+  const columns: Column[] = [{ name: 'Module', kind: 'text', values: names }, members];
+  if (usedSources(hierarchy.context).length > 0) {
+    const terms = (await bestTerms(layer)).map((term) => term?.name ?? null);
+    columns.push({ name: 'Best term', kind: 'text', values: terms, minor: true });
   }
+  columns.push(...sizes);
+  for (const attribute of numericAttributes(hierarchy.context)) {
+    const means = await meansOf(layer, attribute);
+    columns.push({
+      name: attribute.name,
+      help: `The members’ mean of ${attribute.name}. ▲ and ▼ mark modules that rank above or below the other nodes (q ≤ ${SIGNIFICANT}).`,
+      kind: 'number',
+      values: Float64Array.from(means, ({ mean }) => mean),
+      marks: means.map((mean) => MARKS[standing(mean) ?? 'neither']),
+      minor: ATTRIBUTE + attribute.name !== colourBy,
+    });
+  }
+  return columns;
+}
+
+async function nodeColumns(layer: Layer): Promise<Column[]> {
+  const { summary, dataset, names } = layer;
   const columns: Column[] = [{ name: 'Node', kind: 'text', values: dataset.names }];
   for (const { label, help, values } of await listedMeasures(layer))
     columns.push({ name: label, help, kind: 'number', values });
@@ -89,10 +117,17 @@ export class Tables {
       id: query.kind === 'modules' ? layer.keys[i] : i,
       colour: layer.colours[query.kind === 'modules' ? i : mainOf(layer.summary, i)] ?? NO_COLOUR,
       cells: columns.map((column) =>
-        column.kind === 'text' ? (column.values[i] ?? '–') : brief(column.values[i]),
+        column.kind === 'text'
+          ? (column.values[i] ?? '–')
+          : (column.marks?.[i] ?? '') + brief(column.values[i]),
       ),
     }));
-    const heads = columns.map(({ name, help, kind }) => ({ label: name, help, numeric: kind === 'number' }));
+    const heads = columns.map(({ name, help, kind, minor }) => ({
+      label: name,
+      help,
+      minor,
+      numeric: kind === 'number',
+    }));
     return { columns: heads, sort, total: order.length, first, rows };
   }
 
@@ -105,7 +140,9 @@ export class Tables {
   private async table(layer: Layer, query: TableQuery): Promise<Table> {
     const key = `${layer.id}:${JSON.stringify(query)}`;
     if (this.kept?.key === key) return this.kept.table;
-    const columns = await columnsOf(layer, query.kind);
+    const columns = await (query.kind === 'modules'
+      ? moduleColumns(layer, query.colourBy)
+      : nodeColumns(layer));
     const sort =
       query.sort !== null && query.sort < columns.length
         ? query.sort

@@ -1,6 +1,10 @@
 import { create } from 'zustand';
 import { MY_LIST, ROLES, type RoleAxes, TERMS, type TermSettings } from '../formats/parts/meaning.ts';
+import { ask } from './connection.ts';
+import { useMarks } from './marks.ts';
+import { complain } from './messages.ts';
 import { keep } from './parts.ts';
+import { useWork } from './work.ts';
 
 /** What the user has chosen in order to interpret the modules. */
 export const useMeaning = create<{ terms: TermSettings; list: string[]; roles: RoleAxes }>(() => ({
@@ -9,10 +13,21 @@ export const useMeaning = create<{ terms: TermSettings; list: string[]; roles: R
   roles: ROLES.initial,
 }));
 
-keep(useMeaning, 'terms', TERMS);
-keep(useMeaning, 'list', MY_LIST);
+keep(useMeaning, 'terms', TERMS, (queries, terms) => queries.meaning.setTerms(terms));
+keep(useMeaning, 'list', MY_LIST, (queries, list) => queries.meaning.setList(list));
 keep(useMeaning, 'roles', ROLES);
 
 export function changeTerms(change: Partial<TermSettings>): void {
   useMeaning.setState(({ terms }) => ({ terms: { ...terms, ...change } }));
 }
+
+function mark(nodes: number[]): void {
+  if (nodes.join() !== useMarks.getState().marked.join()) useMarks.setState({ marked: nodes });
+}
+
+// The drawing marks My list whichever panels are open.
+useWork.subscribe((now, before) => {
+  if (!now.picture || useMeaning.getState().list.length === 0) mark([]);
+  else if (now.settled !== before.settled)
+    ask((queries) => queries.meaning.matched()).then(({ nodes }) => mark(nodes), complain);
+});

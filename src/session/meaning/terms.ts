@@ -39,11 +39,12 @@ export function termRef(source: Source, set: number): TermRef {
 }
 
 /** Best first. Terms often have the very same nodes in a small network, and then the shorter name leads. */
-export function findings(tested: Tested[], k: number): Finding[] {
+export function findings(tested: Tested[], k: number, bestOnly = false): Finding[] {
   const found: Finding[] = [];
   for (const { source, nodes, results } of tested) {
     const { set, hits, logP, logQ } = results[k];
     for (let i = 0; i < set.length && isSignificant(logQ[i]); i++) {
+      if (bestOnly && logP[i] > logP[0]) break;
       const term = { ...termRef(source, set[i]), hits: hits[i], of: nodes[k].length, logQ: logQ[i] };
       found.push({ term, logP: logP[i], nodes: source.members[set[i]] });
     }
@@ -79,7 +80,7 @@ export class DistinctTerms {
 /** Each module's best term, or null where none is significant. */
 export async function bestTerms(layer: Layer): Promise<(Term | null)[]> {
   const tested = await enrichmentOf(layer);
-  return Array.from(layer.keys, (_, k) => findings(tested, k)[0]?.term ?? null);
+  return Array.from(layer.keys, (_, k) => findings(tested, k, true)[0]?.term ?? null);
 }
 
 /** Empty unless the user has asked for these names. Modules with the same best term are told apart by a node. */

@@ -1,7 +1,8 @@
-import { type Roles, roles } from '../charts.ts';
+import { ROLES, type RoleAxes } from '../../formats/parts/meaning.ts';
 import * as details from '../details.ts';
 import { nodeRef } from '../layer.ts';
 import type { NodeRef } from '../messages.ts';
+import { type Roles, roles } from '../roles.ts';
 import { type TablePage, type TableQuery, Tables } from '../tables.ts';
 import { Questions } from './questions.ts';
 
@@ -47,7 +48,7 @@ export class DetailQuestions extends Questions {
     return a < 0 || b < 0 ? null : details.between(this.layer(), a, b);
   }
 
-  roles(selected: number | null): Promise<Roles> {
-    return roles(this.layer(), selected);
+  roles(selected: number | null, axes: RoleAxes = ROLES.initial): Promise<Roles> {
+    return roles(this.layer(), selected, axes);
   }
 }

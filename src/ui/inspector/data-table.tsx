@@ -2,7 +2,7 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } from 'react';
 import { brief } from '../../session/measure-names.ts';
 import type { TableKind, TableQuery } from '../../session/tables.ts';
-import { hover, select, selectModule, useSelection } from '../../state/view.ts';
+import { hover, select, selectModule, useSelection, useView } from '../../state/view.ts';
 import { Swatch } from '../controls/swatch.tsx';
 import { useAnswer } from '../use-answer.ts';
 import { whole } from '../words.ts';
@@ -25,15 +25,19 @@ function moveFocus(event: KeyboardEvent<HTMLElement>): void {
   next?.querySelector('button')?.focus();
 }
 
-function EffectiveCount(): ReactElement | null {
+function SizeSpread(): ReactElement | null {
   const count = useAnswer((queries) => queries.details.effectiveModules());
   return count === undefined ? null : (
-    <span title="The number of modules, counting small ones for less">, in effect {brief(count)}</span>
+    <p className="muted small table-foot">
+      Counting small modules for less, there are {brief(count)}: the effective number of modules.
+    </p>
   );
 }
 
-export function DataTable({ kind }: { kind: TableKind }): ReactElement {
-  const [query, setQuery] = useState<TableQuery>({ kind, sort: null, descending: true, filter: '' });
+export function DataTable({ kind, wide }: { kind: TableKind; wide: boolean }): ReactElement {
+  const [asked, setQuery] = useState<TableQuery>({ kind, sort: null, descending: true, filter: '' });
+  const colourBy = useView(({ view }) => (kind === 'modules' ? view.colourBy : undefined));
+  const query = { ...asked, colourBy };
   const [span, setSpan] = useState({ first: 0, count: BLOCK });
   const scroller = useRef<HTMLDivElement>(null);
   const page = useAnswer(
@@ -72,6 +76,9 @@ export function DataTable({ kind }: { kind: TableKind }): ReactElement {
       select(null);
     else selectModule(id, extend, true);
   };
+  const shown = [...(page?.columns ?? []).entries()].filter(
+    ([i, { minor }]) => wide || !minor || i === page?.sort,
+  );
   const light = (keys: number[]): void => hover(kind === 'modules' ? keys : []);
   return (
     <>
@@ -86,7 +93,6 @@ export function DataTable({ kind }: { kind: TableKind }): ReactElement {
         {page && (
           <span className="muted">
             {whole(page.total)} {query.filter ? 'found' : 'in all'}
-            {kind === 'modules' && !query.filter && <EffectiveCount />}
           </span>
         )}
       </div>
@@ -99,7 +105,7 @@ export function DataTable({ kind }: { kind: TableKind }): ReactElement {
           >
             <thead>
               <tr aria-rowindex={1}>
-                {[...page.columns.entries()].map(([sort, { label, help, numeric }]) => (
+                {shown.map(([sort, { label, help, numeric }]) => (
                   <th
                     key={sort}
                     className={numeric ? 'numeric' : ''}
@@ -108,7 +114,7 @@ export function DataTable({ kind }: { kind: TableKind }): ReactElement {
                     <button
                       type="button"
                       className="clip"
-                      title={help ?? label}
+                      title={help ? `${label}: ${help}` : label}
                       onClick={() =>
                         change({ sort, descending: sort === page.sort ? !query.descending : numeric })
                       }
@@ -145,9 +151,13 @@ export function DataTable({ kind }: { kind: TableKind }): ReactElement {
                         <span className="clip">{row.cells[0]}</span>
                       </button>
                     </td>
-                    {[...row.cells.entries()].slice(1).map(([i, cell]) => (
-                      <td key={i} className={page.columns[i].numeric ? 'numeric clip' : 'clip'}>
-                        {cell}
+                    {shown.slice(1).map(([i, { numeric }]) => (
+                      <td
+                        key={i}
+                        className={numeric ? 'numeric clip' : 'clip'}
+                        title={numeric ? undefined : row.cells[i]}
+                      >
+                        {row.cells[i]}
                       </td>
                     ))}
                   </tr>
@@ -158,6 +168,7 @@ export function DataTable({ kind }: { kind: TableKind }): ReactElement {
           </table>
         )}
       </div>
+      {kind === 'modules' && wide && <SizeSpread />}
     </>
   );
 }

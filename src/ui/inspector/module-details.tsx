@@ -1,6 +1,7 @@
 import { Copy, Focus, Layers } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { counted } from '../../engine/core/numbers.ts';
+import type { ModuleDetails as Details, Fact } from '../../session/details.ts';
 import { brief } from '../../session/measure-names.ts';
 import { ask } from '../../state/connection.ts';
 import { complain } from '../../state/messages.ts';
@@ -12,12 +13,25 @@ import { Swatch } from '../controls/swatch.tsx';
 import { lightsUp, NodeButton } from '../refs.tsx';
 import { useAnswer } from '../use-answer.ts';
 import { whole } from '../words.ts';
+import { ModuleTerms } from './module-terms.tsx';
 import { Facts, Heading, Part } from './parts.tsx';
+import { qText } from './term-button.tsx';
 
 async function copyMembers(key: number): Promise<void> {
   const found = await ask((queries) => queries.details.members(key)).catch(complain);
   if (found)
     await copy(found.members.map(({ name }) => name).join('\n'), counted(found.members.length, 'name'));
+}
+
+function meanFact({ name, mean, count, standing, logQ }: Details['means'][number]): Fact {
+  const verdict = Number.isNaN(logQ)
+    ? 'There is too little to test.'
+    : `They rank ${{ high: 'above', low: 'below', neither: 'about like' }[standing ?? 'neither']} the other nodes: ${qText(logQ)} in the Mann–Whitney test, corrected for the number of modules.`;
+  return {
+    label: name,
+    value: standing ? `${brief(mean)} (${standing}, ${qText(logQ)})` : brief(mean),
+    help: `The mean of ${counted(count, 'value')}. ${verdict}`,
+  };
 }
 
 export function ModuleDetails({ moduleKey }: { moduleKey: number }): ReactElement | null {
@@ -31,7 +45,7 @@ export function ModuleDetails({ moduleKey }: { moduleKey: number }): ReactElemen
       </Heading>
     );
   }
-  const { key, name, colour, facts, core, overlaps, tallies } = details;
+  const { key, name, colour, facts, core, overlaps, means, tallies } = details;
   return (
     <>
       <Heading kind="Module">
@@ -68,6 +82,12 @@ export function ModuleDetails({ moduleKey }: { moduleKey: number }): ReactElemen
           {level > 0 ? 'Copy' : 'Copy members'}
         </Button>
       </div>
+      <ModuleTerms moduleKey={key} />
+      {means.length > 0 && (
+        <Part title="Members’ means">
+          <Facts facts={means.map(meanFact)} />
+        </Part>
+      )}
       <Facts facts={facts} />
       <Part title="Core, by strength">
         {core.map((node) => (

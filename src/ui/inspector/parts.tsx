@@ -1,6 +1,8 @@
-import { X } from 'lucide-react';
+import { Download, X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Fact, Shares } from '../../session/details.ts';
+import type { ExportKind } from '../../session/exports.ts';
+import { complain } from '../../state/messages.ts';
 import { select } from '../../state/view.ts';
 import { IconButton } from '../controls/button.tsx';
 import { Help } from '../controls/help.tsx';
@@ -24,6 +26,12 @@ export function Part({ title, children }: { title: string; children: ReactNode }
       {children}
     </section>
   );
+}
+
+export function SaveTable({ kind, label }: { kind: ExportKind; label: string }): ReactElement {
+  const save = (): Promise<void> =>
+    import('../export/files.ts').then(({ saveExport }) => saveExport(kind), complain);
+  return <IconButton className="quiet save-table" icon={Download} label={label} onClick={save} />;
 }
 
 export function Facts({ facts }: { facts: Fact[] }): ReactElement {

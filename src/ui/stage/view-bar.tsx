@@ -1,13 +1,12 @@
 import { SlidersHorizontal } from 'lucide-react';
 import { type ReactElement, useId } from 'react';
 import { counted } from '../../engine/core/numbers.ts';
-import { MEASURES } from '../../engine/measures/table.ts';
-import { ATTRIBUTE } from '../../session/measure-names.ts';
 import { place } from '../../state/placement.ts';
 import { changeView, useView } from '../../state/view.ts';
 import { useWork } from '../../state/work.ts';
 import { Button, IconButton } from '../controls/button.tsx';
-import { Check, type Choices, Segments, Select } from '../controls/fields.tsx';
+import { Check, Segments, Select } from '../controls/fields.tsx';
+import { useFieldChoices } from '../field-choices.ts';
 import { whole } from '../words.ts';
 
 const MODES = [
@@ -15,22 +14,36 @@ const MODES = [
   ['modules', 'Map'],
 ] as const;
 
+const WEAK = 'No stronger than chance: use it to find your way, not as a finding.';
+
 function LevelStrip(): ReactElement {
   const levels = useWork((work) => work.levels);
   const first = useWork(({ outcome }) => outcome.modules);
   const shown = useWork(({ picture }) => picture?.level);
   const counts = first === undefined ? [] : [first, ...(levels ?? []).slice(1).map(({ modules }) => modules)];
+  // Level 0 has its own notice above the drawing.
+  const isWeak = (level: number): boolean => level > 0 && counts[level] > 1 && levels?.[level]?.weak === true;
   return (
     <fieldset className="level-strip row grow" aria-label="Level">
       {[...counts.entries()].map(([level, count]) => (
         <Button
           key={level}
           aria-pressed={level === shown}
-          aria-label={`Level ${level}, ${counted(count, 'module')}`}
-          title={level > 0 ? `${counted(count, 'module')} of the modules of level ${level - 1}` : undefined}
+          className={isWeak(level) ? 'weak-level' : ''}
+          aria-label={`Level ${level}, ${counted(count, 'module')}${isWeak(level) ? ', weak' : ''}`}
+          title={
+            isWeak(level)
+              ? WEAK
+              : level > 0
+                ? `${counted(count, 'module')} of the modules of level ${level - 1}`
+                : undefined
+          }
           onClick={() => changeView({ level })}
         >
-          <small>Level {level}</small>
+          <small>
+            Level {level}
+            {isWeak(level) && ', weak'}
+          </small>
           {level === 0 ? counted(count, 'module') : whole(count)}
         </Button>
       ))}
@@ -38,24 +51,11 @@ function LevelStrip(): ReactElement {
   );
 }
 
-function useFieldChoices(): { colours: Choices<string>; sizes: Choices<string> } {
-  const attributes = useWork(({ source }) => source?.info.attributes) ?? [];
-  const hasStability = useWork(({ picture }) => picture?.hasStability);
-  const measures = Object.entries(MEASURES)
-    .filter(([, { from }]) => from !== 'stability' || hasStability)
-    .map(([id, { label }]) => [id, label] as const);
-  const of = (some: typeof attributes): Choices<string> => some.map(({ name }) => [ATTRIBUTE + name, name]);
-  return {
-    colours: [['module', 'Module'], ...measures, ...of(attributes)],
-    sizes: [['equal', 'Equal'], ...measures, ...of(attributes.filter(({ kind }) => kind === 'number'))],
-  };
-}
-
 export function ViewBar(): ReactElement {
   const view = useView((state) => state.view);
   const mode = useWork(({ picture }) => picture?.mode ?? null);
   const hasPositions = useWork(({ drawing }) => Boolean(drawing?.filePositions));
-  const { colours, sizes } = useFieldChoices();
+  const { numbers, all } = useFieldChoices();
   const id = useId();
   return (
     <div className="view-bar row">
@@ -69,7 +69,7 @@ export function ViewBar(): ReactElement {
       <Select
         label="Colour"
         value={view.colourBy}
-        choices={colours}
+        choices={[['module', 'Module'], ...all]}
         onChange={(colourBy) => changeView({ colourBy })}
       />
       <IconButton icon={SlidersHorizontal} label="Drawing options" popoverTarget={id} />
@@ -78,7 +78,7 @@ export function ViewBar(): ReactElement {
           <Select
             label="Size"
             value={view.sizeBy}
-            choices={sizes}
+            choices={[['equal', 'Equal'], ...numbers]}
             onChange={(sizeBy) => changeView({ sizeBy })}
           />
           <Check

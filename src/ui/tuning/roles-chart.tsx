@@ -6,22 +6,29 @@ import {
   useXAxisScale,
   useYAxisScale,
   XAxis,
+  type XAxisProps,
   YAxis,
   ZIndexLayer,
 } from 'recharts';
-import { MEASURES } from '../../engine/measures/table.ts';
+import type { RoleAxes } from '../../formats/parts/meaning.ts';
 import { shorten, textWidth } from '../../graph/drawing/text.ts';
-import type { Roles } from '../../session/charts.ts';
 import { brief } from '../../session/measure-names.ts';
+import type { Roles } from '../../session/roles.ts';
+import { useMeaning } from '../../state/meaning.ts';
 import { select, useSelection } from '../../state/view.ts';
+import { Button } from '../controls/button.tsx';
+import { Select } from '../controls/fields.tsx';
+import { useFieldChoices } from '../field-choices.ts';
 import { NodeButton } from '../refs.tsx';
 import { useAnswer } from '../use-answer.ts';
 import { whole } from '../words.ts';
 import { AXIS, CHART, ChartFrame } from './chart-frame.tsx';
+import { type Axis, axisFor } from './roles-axis.ts';
 
-type Dot = Roles['points'][number] & { x: number; y: number };
+type Dot = Roles['points'][number];
 
 const NAMED = 8;
+const NAMED_OF_LIST = 30;
 const REACH = 14;
 const GAP = 8;
 const TABLE_ROWS = 200;
@@ -57,8 +64,7 @@ function Dots({
   const [area, toX, toY] = [usePlotArea(), useXAxisScale(), useYAxisScale()];
   const [pointed, setPointed] = useState<number | null>(null);
   const dots = useMemo(
-    () =>
-      points.map((point) => ({ ...point, x: toX?.(point.centrality) ?? 0, y: toY?.(point.bridgeness) ?? 0 })),
+    () => points.map((point) => ({ ...point, x: toX?.(point.x) ?? 0, y: toY?.(point.y) ?? 0 })),
     [points, toX, toY],
   );
   const cloud = useMemo(
@@ -68,7 +74,7 @@ function Dots({
       )),
     [dots],
   );
-  if (!area) return null;
+  if (!area || dots.length === 0) return null;
   const onPointer = (event: PointerEvent<SVGRectElement>): void => {
     const { left = 0, top = 0 } = event.currentTarget.ownerSVGElement?.getBoundingClientRect() ?? {};
     const away = ({ x, y }: Dot): number => Math.hypot(left + x - event.clientX, top + y - event.clientY);
@@ -77,14 +83,18 @@ function Dots({
     setPointed(node);
     if (event.type === 'pointerdown') select(node === null ? null : { kind: 'node', node }, node !== null);
   };
+  const listed = dots.filter((dot) => dot.listed);
   const ringed = dots.filter(({ node }) => node === selected || node === pointed);
   return (
     <ZIndexLayer zIndex={ABOVE_GRID}>
-      <g fillOpacity={0.8}>{cloud}</g>
-      {ringed.map(({ node, x, y }) => (
-        <circle key={node} cx={x} cy={y} r={6} fill="none" stroke="var(--text)" strokeWidth={1.5} />
+      <g fillOpacity={listed.length > 0 ? 0.5 : 0.8}>{cloud}</g>
+      {listed.map(({ node, x, y, colour }) => (
+        <circle key={node} cx={x} cy={y} r={4} fill={colour} stroke="var(--text)" strokeWidth={1.5} />
       ))}
-      {named(ringed, dots, area.x + area.width).map((dot) => (
+      {ringed.map(({ node, x, y }) => (
+        <circle key={node} cx={x} cy={y} r={7} fill="none" stroke="var(--text)" strokeWidth={1.5} />
+      ))}
+      {named([...ringed, ...listed.slice(0, NAMED_OF_LIST)], dots, area.x + area.width).map((dot) => (
         <text
           key={dot.node}
           x={nameSpan(dot, area.x + area.width)[0]}
@@ -113,74 +123,118 @@ function Dots({
   );
 }
 
-/** Round ticks that lie about evenly on a square-root scale. */
-function rootAxis(values: number[]): {
-  type: 'number';
-  scale: 'sqrt';
-  domain: number[];
-  ticks: number[];
-  tickFormatter(value: number): string;
-} {
-  const top = Math.max(...values) || 1;
-  const ticks = [0, 0.05, 0.2, 0.45, 0.8].map((part) => Number((part * top).toPrecision(1)));
+/** Recharts draws the axis from 0 to 1, with the ticks where the scale puts them. */
+function axisProps({
+  at,
+  ticks,
+}: Axis): Pick<XAxisProps, 'type' | 'domain' | 'ticks' | 'interval' | 'tickFormatter'> {
+  const places = ticks.map(at);
   return {
     type: 'number',
-    scale: 'sqrt',
-    domain: [0, 1.04 * top],
-    ticks: [...new Set(ticks)].filter((tick) => tick <= top),
-    tickFormatter: brief,
+    domain: [-0.015, 1.03],
+    ticks: places,
+    interval: 0,
+    tickFormatter: (place: number) => brief(ticks[places.indexOf(place)]),
   };
+}
+
+const SCALE_NAMES = { linear: '', root: ' (root scale)', log: ' (log scale)' };
+
+function AxisChoices({ x, y }: Roles): ReactElement {
+  const log = useMeaning(({ roles }) => roles.log);
+  const choices = useFieldChoices().numbers;
+  const change = (part: Partial<RoleAxes>): void =>
+    useMeaning.setState(({ roles }) => ({ roles: { ...roles, ...part } }));
+  return (
+    <div className="row roles-axes">
+      <Select label="Across" value={x.id} choices={choices} onChange={(id) => change({ x: id })} />
+      <Select label="Up" value={y.id} choices={choices} onChange={(id) => change({ y: id })} />
+      <Button
+        className="quiet"
+        aria-pressed={log}
+        title="Logarithmic axes"
+        onClick={() => change({ log: !log })}
+      >
+        Log
+      </Button>
+    </div>
+  );
 }
 
 export function RolesChart(): ReactElement | null {
   const selected = useSelection(({ selection }) => (selection?.kind === 'node' ? selection.node : null));
-  const roles = useAnswer((queries) => queries.details.roles(selected), selected);
+  const axes = useMeaning(({ roles }) => roles);
+  const roles = useAnswer(
+    (queries) => queries.details.roles(selected, axes),
+    JSON.stringify([selected, axes]),
+  );
+  const placed = useMemo(() => {
+    const points = roles?.points ?? [];
+    const [across, up] = (['x', 'y'] as const).map((axis) =>
+      axisFor(
+        points.map((point) => point[axis]),
+        axes.log,
+      ),
+    );
+    return {
+      across,
+      up,
+      places: points.map((point) => ({ ...point, x: across.at(point.x), y: up.at(point.y) })),
+    };
+  }, [roles, axes.log]);
   if (!roles) return null;
-  const { points, of } = roles;
+  const { x, y, points, of } = roles;
+  const { across, up, places } = placed;
   const label = { fill: 'var(--muted)', fontSize: 11 };
+  const notes = [
+    of > points.length && `${whole(points.length)} dots stand for ${whole(of)} nodes`,
+    points.some(({ listed }) => listed) && 'ringed: My list',
+  ].filter(Boolean);
+  const meanings = [x, y].map(({ label, help }) => (help ? `${label}: ${help}` : ''));
   return (
     <ChartFrame
-      title="Centrality and bridgeness"
-      help={`Cores of modules lie to the right and bridges between them at the top, on square-root scales. Centrality: ${MEASURES.centrality.help} Bridgeness: ${MEASURES.bridgeness.help}`}
-      columns={[
-        points.length > TABLE_ROWS ? `The ${TABLE_ROWS} greatest bridges` : 'Node',
-        'Centrality',
-        'Bridgeness',
-      ]}
+      title={`${x.label} and ${y.help ? y.label.toLowerCase() : y.label}`}
+      help={`A dot for each node. ${meanings.join(' ')} A log axis shows as 0 what is under a millionth of the greatest value.`}
+      columns={[points.length > TABLE_ROWS ? `The ${TABLE_ROWS} highest` : 'Node', x.label, y.label]}
       rows={() =>
         points
           .slice(0, TABLE_ROWS)
           .map((point) => [
             <NodeButton key="node" node={point} colour={point.colour} />,
-            brief(point.centrality),
-            brief(point.bridgeness),
+            brief(point.x),
+            brief(point.y),
           ])
       }
-      tools={
-        of > points.length && (
-          <span className="readout muted small clip">
-            {whole(points.length)} dots stand for {whole(of)} nodes
-          </span>
-        )
-      }
+      tools={<AxisChoices {...roles} />}
     >
-      <ScatterChart {...CHART} data={points.slice(0, 1)} margin={{ top: 10, right: 16, left: 4 }}>
-        <CartesianGrid stroke="var(--line)" />
+      <ScatterChart {...CHART} data={[{ x: 0, y: 0 }]} margin={{ top: 10, right: 16, left: 4 }}>
+        <CartesianGrid stroke="var(--line)" syncWithTicks />
         <XAxis
           {...AXIS}
-          {...rootAxis(points.map(({ centrality }) => centrality))}
-          dataKey="centrality"
+          {...axisProps(across)}
+          dataKey="x"
           height={32}
-          label={{ ...label, value: 'Centrality', position: 'insideBottom', offset: 2 }}
+          label={{
+            ...label,
+            value: [x.label + SCALE_NAMES[across.scale], ...notes].join('; '),
+            position: 'insideBottom',
+            offset: 2,
+          }}
         />
         <YAxis
           {...AXIS}
-          {...rootAxis(points.map(({ bridgeness }) => bridgeness))}
-          dataKey="bridgeness"
-          width={62}
-          label={{ ...label, value: 'Bridgeness', angle: -90, position: 'insideLeft', textAnchor: 'middle' }}
+          {...axisProps(up)}
+          dataKey="y"
+          width={66}
+          label={{
+            ...label,
+            value: y.label + SCALE_NAMES[up.scale],
+            angle: -90,
+            position: 'insideLeft',
+            textAnchor: 'middle',
+          }}
         />
-        <Dots points={points} selected={selected} />
+        <Dots points={places} selected={selected} />
       </ScatterChart>
     </ChartFrame>
   );
