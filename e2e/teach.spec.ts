@@ -28,8 +28,15 @@ test('the step-through follows the keyboard, the chosen link and the threshold',
   await expect(caption(page)).toContainText('No pair is above the threshold');
   await button(page, 'Table').click();
   await expect(page.getByRole('row', { name: 'A and C 0.30 no' })).toBeVisible();
-  await page.keyboard.press('End');
+  await button(page, 'Auto').click();
+  await page.keyboard.press('ArrowLeft');
   await expect(caption(page)).toContainText('3 modules on level 0');
+
+  await page.keyboard.press('End');
+  await expect(caption(page)).toContainText('what the workbench shows');
+  const [modules] = (await caption(page).innerText()).match(/\d+ modules/) ?? ['none'];
+  await page.goto('./#sample=karate');
+  await expect(page.getByRole('status')).toContainText(modules);
 });
 
 test('modules follow edits in the sandbox, and the drawing goes on to the workbench and the lesson', async ({

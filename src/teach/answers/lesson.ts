@@ -4,6 +4,7 @@ import { PRESETS } from '../../engine/recipe.ts';
 import type { Dataset } from '../../formats/dataset.ts';
 import { readNetwork } from '../../formats/read.ts';
 import { type Trace, type TraceChoices, traceMethod } from '../trace/index.ts';
+import { type AutoSteps, traceAuto } from './auto.ts';
 import { type Ground, groundFor, type Painting, painter } from './painting.ts';
 
 /** A network to teach on. */
@@ -12,6 +13,7 @@ export interface Subject extends Ground {
   names: string[];
   /** The link to start from until the user picks one. */
   highest: number;
+  auto: AutoSteps;
 }
 
 export interface Lesson extends Subject {
@@ -27,7 +29,13 @@ export async function prepareSubject(source: Dataset | File): Promise<Subject> {
       ? (await readNetwork(new Uint8Array(await source.arrayBuffer()), source.name)).dataset
       : source;
   const { strengths, tops } = await new Pipeline(network).hills(PRESETS.classic);
-  return { network, names, highest: tops[0], ...groundFor(network, strengths) };
+  return {
+    network,
+    names,
+    highest: tops[0],
+    auto: await traceAuto(network),
+    ...groundFor(network, strengths),
+  };
 }
 
 export function makeLesson(subject: Subject, choices: TraceChoices): Lesson {

@@ -1,6 +1,8 @@
 import { expect, it } from 'vitest';
 import { networkFromPairs } from '../../engine/core/network.ts';
+import { PRESETS } from '../../engine/recipe.ts';
 import { loadSample } from '../../engine/testing/samples.ts';
+import { analyse } from '../../library.ts';
 import { makeLesson, prepareSubject } from '../answers/lesson.ts';
 import { CHAPTERS } from './chapters.ts';
 
@@ -28,4 +30,14 @@ it.each([
       expect([text, ...rows.flat()].join()).not.toMatch(/undefined|NaN|Infinity/);
     }
   }
+});
+
+it('ends with the modules that the default recipe gives', async () => {
+  const dataset = await loadSample('les-miserables');
+  const subject = await prepareSubject(dataset);
+  const lesson = makeLesson(subject, { start: subject.highest, threshold: null });
+  const { strengths } = (await analyse(dataset.network, PRESETS.auto)).levels[0];
+  const { steps, caption } = CHAPTERS.at(-1);
+  expect(lesson.auto.levels[0].strengths).toEqual(strengths);
+  expect(caption({ lesson, step: steps(lesson) - 1 })).toContain(`${strengths.columnCount} modules`);
 });

@@ -1,3 +1,4 @@
+import { auto } from './auto.tsx';
 import type { Chapter } from './chapter.ts';
 import { landscape } from './landscape.tsx';
 import { levels } from './levels.tsx';
@@ -6,4 +7,4 @@ import { shares } from './shares.tsx';
 import { tops } from './tops.tsx';
 import { zone } from './zone.tsx';
 
-export const CHAPTERS: Chapter[] = [zone, landscape, tops, shares, merge, levels];
+export const CHAPTERS: Chapter[] = [zone, landscape, tops, shares, merge, levels, auto];

@@ -36,7 +36,7 @@ function caption(props: StepProps): string {
   if (level === 0) {
     const end = counts.at(-1) === 1 ? 'one module is left' : 'no modules overlap';
     const result = counts.length > 1 ? `a hierarchy of ${counts.length} levels` : 'this single level';
-    return `The climb ends when ${end}. The result is ${result}, with ${counted(counts[0], 'module')} on level 0, shown here.`;
+    return `The climb ends when ${end}. Classic’s result is ${result}, with ${counted(counts[0], 'module')} on level 0, shown here.`;
   }
   if (phase === 'nodes') {
     return `The ${counts[level - 1]} modules of level ${level - 1} become the nodes of level ${level}. The more two modules overlap, the heavier the link between them.`;
