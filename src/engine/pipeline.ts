@@ -21,6 +21,9 @@ interface Levels {
   notices: string[];
 }
 
+/** Above this many refined modules the suggestion does without their tree, whose first join is their closest pair's. */
+const SMALL_TREE = 100;
+
 const NO_NESTING: Nesting = { parents: [], shares: [], weak: [] };
 
 /** TotalHill's modules all correlate, so their groups are found with ProportionalHill, which has the same tops. */
@@ -161,8 +164,9 @@ export class Pipeline extends ModulePipeline {
     if (stored) return atOnce(stored.merge.threshold);
     return this.cache.get('suggestion', stepKey(recipe, 'suggestion'), control, async (shared) => {
       const { detail, refine } = recipe;
-      const tree = await this.treeAbove(refine ? leastForRefined(detail) : -1, recipe, shared);
       const { strengths } = await this.modules(forGrouping(recipe), shared);
+      const isLarge = refine && strengths.columnCount > SMALL_TREE;
+      const tree = await this.treeAbove(isLarge ? leastForRefined(detail) : -1, recipe, shared);
       const network = await this.network(recipe, shared);
       return timed('merge', suggestThreshold(network, strengths, tree.value, detail, refine), shared);
     });

@@ -7,14 +7,18 @@ export const LEAST_SAVING = 3;
 /** A level in between is worth having when the blocks that divide hold this part of the linked modules. */
 export const LEAST_DIVIDED = 0.25;
 /** A level must leave at most this part of the linked modules below it, or it would look the same. */
-export const MOST_LEFT = 0.8;
-/** Above this many children a parent, a level is put in between even if it is weak, so that maps can be opened. */
+export const MOST_LEFT = 0.7;
+/** A grouping is lopsided when one group has over this part of the link ends. */
+export const LOPSIDED = 0.6;
+/** More modules than this, in a parent or at the top, get another level even if it is weak, so that maps can be opened. */
 export const MOST_CHILDREN = 25;
-/** Weak levels are not added above this few linked modules, which can be taken in at a glance. */
-export const FEW_MODULES = 8;
+/** A parent of so few modules is not divided without evidence. */
+export const FEW_CHILDREN = 8;
 /** Past this many links between modules, a grouping that is plainly weak is not searched for a better one. */
 export const MANY_LINKS = 100_000;
 /** A module has a second parent where its links to it weigh this part of those to its siblings… */
 export const SECOND_PARENT = 0.6;
+/** …and this part of all its links to other modules… */
+export const SECOND_PARENT_PART = 0.25;
 /** …and are this many nats more likely than by chance. */
 export const SECOND_PARENT_NATS = 3;

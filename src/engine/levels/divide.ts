@@ -1,7 +1,7 @@
 import type { Grouping } from '../analysis.ts';
 import type { Network } from '../core/network.ts';
 import type { Task } from '../core/task.ts';
-import { MANY_LINKS, MOST_LEFT, REAL_RATIO } from './constants.ts';
+import { LOPSIDED, MANY_LINKS, MOST_LEFT, REAL_RATIO } from './constants.ts';
 import { type Evidence, weighGroups } from './evidence.ts';
 import { louvain, renumbered } from './louvain.ts';
 import { sumByGroup, weightedDegrees } from './module-network.ts';
@@ -40,6 +40,16 @@ export function linkedGroups(degree: Float64Array, blocks: Grouping, groups: Gro
   return counts;
 }
 
+/** The part of each block's volume that its largest group has. */
+export function largestParts(volume: Float64Array, blocks: Grouping, groups: Grouping): Float64Array {
+  const [ofBlock, ofGroup] = [blocks, groups].map((one) => sumByGroup(volume, one.groupOf, one.groupCount));
+  const parts = new Float64Array(blocks.groupCount);
+  blocks.groupOf.forEach((b, k) => {
+    parts[b] = Math.max(parts[b], ofGroup[groups.groupOf[k]] / ofBlock[b]);
+  });
+  return parts;
+}
+
 /**
  * Groups the modules of each block, whose links stay inside it. Of a few resolutions each block takes the one that
  * describes it most briefly. Where none is real, it takes plain modularity's, whose groups are the most even.
@@ -75,6 +85,7 @@ export function* divide({ network, volume, unit }: LinkedModules, blocks: Groupi
 
   const linked = perBlock(degree.map(Math.sign));
   const evenCounts = linkedGroups(degree, blocks, even);
+  const broadLargest = largestParts(volume, blocks, broad);
   const savingOf = ({ gain, clump }: Candidate, b: number): number => gain[b] / clump[b];
   const chosen = Array.from(linked, (count, b) => {
     // One clump for all, or a grouping would gain by the scatter that it happens to leave.
@@ -82,7 +93,7 @@ export function* divide({ network, volume, unit }: LinkedModules, blocks: Groupi
     const net = (one: Candidate): number => one.gain[b] / clump - one.cost[b];
     const real = candidates.filter((one) => savingOf(one, b) > REAL_RATIO * one.cost[b] && one.cost[b] > 0);
     if (real.length > 0) return real.reduce((best, one) => (net(one) > net(best) ? one : best));
-    return evenCounts[b] <= MOST_LEFT * count ? even : broad;
+    return evenCounts[b] <= (broadLargest[b] > LOPSIDED ? MOST_LEFT : 0.5) * count ? even : broad;
   });
   const labels = blockOf.map(
     (b, k) => chosen[b].groupOf[k] * candidates.length + candidates.indexOf(chosen[b]),

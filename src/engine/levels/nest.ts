@@ -6,14 +6,15 @@ import type { SparseRows } from '../core/sparse.ts';
 import { type Task, within } from '../core/task.ts';
 import { mainModules } from '../measures/members.ts';
 import {
-  FEW_MODULES,
+  FEW_CHILDREN,
   LEAST_DIVIDED,
   LEAST_SAVING,
+  LOPSIDED,
   MOST_CHILDREN,
   MOST_LEFT,
   REAL_RATIO,
 } from './constants.ts';
-import { divide, type LinkedModules, linkedGroups } from './divide.ts';
+import { divide, type LinkedModules, largestParts, linkedGroups } from './divide.ts';
 import { renumbered } from './louvain.ts';
 import { insideGroups, moduleNetwork, sumByGroup, weightedDegrees } from './module-network.ts';
 import { parentShares } from './parent-shares.ts';
@@ -59,6 +60,10 @@ function scaled({ network, volume, unit }: LinkedModules): LinkedModules {
   };
 }
 
+function isReal(saving: number, cost: number): boolean {
+  return cost > 0 && saving > Math.max(REAL_RATIO * cost, cost + LEAST_SAVING);
+}
+
 function oneBlock(count: number): Grouping {
   return { groupCount: 1, groupOf: new Int32Array(count) };
 }
@@ -72,27 +77,28 @@ function* tierBelow(modules: LinkedModules, above: Tier): Task<Tier | null> {
   const isCrowded = sum(children.map((count) => count * count)) > MOST_CHILDREN * sum(children);
   if (network.linkCount === 0 || (above.weak && !isCrowded)) return null;
   const { saving, cost, ...groups } = yield* divide({ ...modules, network }, above);
-  const isReal = (b: number): boolean => saving[b] > Math.max(REAL_RATIO * cost[b], cost[b] + LEAST_SAVING);
-  const inReal = sum(children.filter((_, b) => isReal(b)));
+  const inReal = sum(children.filter((_, b) => isReal(saving[b], cost[b])));
   const weak = above.weak || inReal < LEAST_DIVIDED * sum(children);
   if (weak && !isCrowded) return null;
   // Once the level is real, blocks whose groups merely pay for themselves divide too, which keeps it even.
-  const divides = (b: number): boolean => (weak ? children[b] > FEW_MODULES : saving[b] > cost[b]);
+  const divides = (b: number): boolean => (weak ? children[b] > FEW_CHILDREN : saving[b] > cost[b]);
   const tier = renumbered(above.groupOf.map((b, k) => (divides(b) ? groups.groupOf[k] : -1 - b)));
   const [left, parents] = [tier, above].map((one) => sum(linkedGroups(degree, above, one)));
   return left <= MOST_LEFT * sum(children) && parents <= MOST_LEFT * left ? { ...tier, weak } : null;
 }
 
-/** The best grouping of the modules and any that lie below it, finest first. */
-function* tiersOver(modules: LinkedModules, isFirst: boolean): Task<Tier[]> {
+/** The best grouping of the modules and any that lie below it, finest first. At level 0 there is no level below. */
+function* tiersOver(modules: LinkedModules, belowIsWeak: boolean | undefined): Task<Tier[]> {
   const { network } = modules;
   if (network.linkCount === 0) return [];
   const all = oneBlock(network.nodeCount);
   const { saving, cost, ...groups } = yield* within(divide(modules, all), 0, 0.6);
   const degree = weightedDegrees(network);
   const linked = sum(degree.map(Math.sign));
-  const weak = !(saving[0] > REAL_RATIO * cost[0] && cost[0] > 0);
-  const isWanted = !weak || isFirst || linked > FEW_MODULES;
+  // Groups of arbitrary groups are arbitrary too.
+  const weak = belowIsWeak === true || !isReal(saving[0], cost[0]);
+  const isLopsided = largestParts(modules.volume, all, groups)[0] > LOPSIDED;
+  const isWanted = belowIsWeak === undefined || linked > MOST_CHILDREN || !(weak || isLopsided);
   if (!isWanted || groups.groupCount === 1 || groups.groupCount === network.nodeCount) return [];
   const tiers = [{ ...groups, weak }];
   for (;;) {
@@ -107,7 +113,7 @@ export function* nest(given: LinkedModules): Task<Nesting> {
   const nesting: Nesting = { parents: [], shares: [], weak: [] };
   let modules = scaled(given);
   for (let left = 1; ; left *= 0.1) {
-    const tiers = yield* within(tiersOver(modules, left === 1), 1 - left, 1 - 0.1 * left);
+    const tiers = yield* within(tiersOver(modules, nesting.weak.at(-1)), 1 - left, 1 - 0.1 * left);
     if (tiers.length === 0) return nesting;
     let childOf: Int32Array = Int32Array.from(modules.volume, (_, k) => k);
     for (const { groupOf, groupCount, weak } of tiers) {

@@ -1,6 +1,6 @@
 import type { Grouping } from '../analysis.ts';
 import { RowBuilder, type SparseRows } from '../core/sparse.ts';
-import { SECOND_PARENT, SECOND_PARENT_NATS } from './constants.ts';
+import { SECOND_PARENT, SECOND_PARENT_NATS, SECOND_PARENT_PART } from './constants.ts';
 import type { LinkedModules } from './divide.ts';
 import { surprise, weighGroups } from './evidence.ts';
 import { sumByGroup, weightedDegrees } from './module-network.ts';
@@ -27,9 +27,10 @@ export function parentShares({ network, unit }: LinkedModules, parents: Grouping
       pulls.set(parent, (pulls.get(parent) ?? 0) + weight[linkAt[at]]);
     }
     const own = pulls.get(groupOf[k]) ?? 0;
+    const least = Math.max(SECOND_PARENT * own, SECOND_PARENT_PART * degree[k]);
     const shares = [[groupOf[k], 1]];
     for (const [parent, pull] of pulls) {
-      if (!evidence || own === 0 || parent === groupOf[k] || pull < SECOND_PARENT * own) continue;
+      if (!evidence || own === 0 || parent === groupOf[k] || pull < least) continue;
       const expected = evidence.rateBetween[0] * degree[k] * volume[parent];
       const nats = (surprise(pull, expected) - pull + expected) / evidence.clump[0];
       if (pull > expected && nats > SECOND_PARENT_NATS)
