@@ -32,7 +32,7 @@ function stepsOf({ auto: { hills, main, levels }, names }: Lesson): AutoStep[] {
   const several = inSeveral(ground);
   const example =
     several.length > 0
-      ? `So ${names[several[0]]} has ${sharesOfNode(ground, several[0])}.`
+      ? `So node ${names[several[0]]} has ${sharesOfNode(ground, several[0])}.`
       : 'Here no node has enough links into a second module to be its member.';
   const overlapping = `${several.length > 0 ? counted(several.length, 'node') : 'no node'} in more than one`;
   return [
