@@ -14,7 +14,7 @@ const BULK = 0.9;
 /** With more than this in one family, nearly all would have one hue. */
 const MOST_IN_ONE = 0.8;
 /** In degrees, to either side: a quarter of the way to the next family, within these limits. */
-const TURN = { least: 10, most: 26 };
+const TURN = { least: 10, most: 26, mostAboveParents: 45 };
 /** In OKLCH lightness, to either side. It is less where families differ in lightness too. */
 const LIFT = { amongHues: 0.21, amongPalette: 0.12 };
 /** Each level down keeps this much of the range of the one above, so that cousins stay apart. */
@@ -109,7 +109,7 @@ export function familyColours(request: ColourRequest, lineage: Lineage, weak: bo
   const fewHues = count <= HUES.length;
   const spread = {
     lift: fewHues ? LIFT.amongHues : LIFT.amongPalette,
-    turn: Math.max(TURN.least, Math.min(TURN.most, 360 / count / 4)),
+    turn: Math.max(TURN.least, Math.min(top > 0 ? TURN.mostAboveParents : TURN.most, 360 / count / 4)),
   };
 
   // A family asks for the hue that its largest module had.

@@ -11,6 +11,7 @@ import { type Identified, identify, identifyGroups, identifyParents, identifyUnm
 import { colourModules, createLayer, type Layer } from './layer.ts';
 import { lazy } from './lazy.ts';
 import { linksBetween, type MapLinks, mapLinks } from './map-links.ts';
+import { termNames } from './meaning/terms.ts';
 import type { LevelInfo, OnProgress, Outcome } from './messages.ts';
 import { summariseModules } from './module-summary.ts';
 import { asSaved } from './saved/identity.ts';
@@ -143,7 +144,9 @@ export async function computeHierarchy(
     async layer(wanted) {
       const level = wanted === 0 ? 0 : Math.min(wanted, (await hierarchy.levels()).length - 1);
       layers[level] ??= lazy(() => makeLayer(level));
-      return colourModules(await layers[level](), context.colours);
+      const layer = colourModules(await layers[level](), context.colours);
+      layer.termNames = await termNames(layer);
+      return layer;
     },
   };
   return hierarchy;

@@ -26,6 +26,8 @@ export interface Layer extends Identified {
   dataset: Dataset;
   level: number;
   names: string[];
+  /** Each module's best term, while the user wants those as names. */
+  termNames?: (string | null)[];
   strengths(): Promise<SparseRows>;
   /** The same, with a row per module. */
   byModule(): Promise<SparseRows>;

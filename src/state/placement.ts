@@ -91,6 +91,7 @@ export function place(afresh = false): void {
   runLayout(drawing.scene, picture.appearance.pies, {
     signal: layout.signal,
     sizes: picture.appearance.nodeSizes,
+    lineage: picture.lineage,
     onPositions(positions, done) {
       if (!done && matchMedia('(prefers-reduced-motion: reduce)').matches) return;
       usePlaced.setState({ key: drawing.key, positions, settling: !done });

@@ -1,4 +1,5 @@
 import { proxy } from 'comlink';
+import type { Lineage } from '../graph/families.ts';
 import type { Pies, Scene } from '../graph/scene.ts';
 import { Bridge } from './bridge.ts';
 import type { LayoutApi } from './layout.worker.ts';
@@ -7,6 +8,7 @@ interface LayoutOptions {
   signal: AbortSignal;
   /** The look's node sizes, so that large nodes get room. */
   sizes?: Float32Array;
+  lineage?: Lineage;
   onPositions(positions: Float32Array, done: boolean): void;
 }
 
@@ -14,7 +16,7 @@ interface LayoutOptions {
 export async function runLayout(
   scene: Scene,
   pies: Pies,
-  { signal, sizes, onPositions }: LayoutOptions,
+  { signal, sizes, lineage, onPositions }: LayoutOptions,
 ): Promise<void> {
   if (signal.aborted) return;
   const bridge = new Bridge<LayoutApi>(
@@ -29,7 +31,7 @@ export async function runLayout(
   };
   signal.addEventListener('abort', stop);
   try {
-    const input = { source: scene.source, target: scene.target, weight: scene.weight, pies, sizes };
+    const input = { source: scene.source, target: scene.target, weight: scene.weight, pies, sizes, lineage };
     const onFrame = proxy((positions: Float32Array) => listener?.(positions, false));
     const settled = await bridge.call((api) => api.run(input, onFrame));
     listener?.(settled, true);

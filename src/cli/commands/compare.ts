@@ -54,7 +54,7 @@ async function loadBoth(
     for (const notice of notices) note(notice);
     return datasets.map((dataset, side) => ({
       ...input,
-      names: {},
+      project: null,
       reading: {
         ...input.reading,
         dataset,
@@ -64,8 +64,15 @@ async function loadBoth(
   }
   if (files.length < 2)
     throw new Error('Give a second network, or two attributes of the nodes with --conditions.');
-  const first = await loadRun([files[0]], command);
-  return [first, { ...(await loadRun([files[1]], command)), recipe: first.recipe }];
+  const inputs = [await loadRun([files[0]], command), await loadRun([files[1]], command)];
+  // A network follows the recipe of a project, and two projects stay as they were saved.
+  const { recipe } = inputs.find(({ project }) => project) ?? inputs[0];
+  if (inputs.some((input) => input.project && JSON.stringify(input.recipe) !== JSON.stringify(recipe)))
+    note(
+      'The two projects have different recipes, and each keeps its own. --recipe gives both the same.',
+      'warning',
+    );
+  return inputs.map((input) => (input.project ? input : { ...input, recipe }));
 }
 
 function summary(difference: Difference): string {
@@ -95,7 +102,7 @@ async function compareInto(
     outputs.push(...result.outputs.map((output) => ({ ...output, path: join(folder, output.path) })));
     for (const notice of result.notices) remarks.push([`${folder.toUpperCase()}: ${notice}`]);
     for (const warning of result.warnings) remarks.push([`${folder.toUpperCase()}: ${warning}`, 'warning']);
-    layers.push(nameModules(await sessions[side].current().layer(0), inputs[side].names));
+    layers.push(nameModules(await sessions[side].current().layer(0), result.names));
   }
   const difference = await differenceOf(await matchLayers(layers[0], layers[1], alignment), alignment);
   for (const [name, tableOf] of Object.entries(DIFFERENCE_TABLES)) {
@@ -135,8 +142,8 @@ export function addCompare(program: Command): void {
   const command = program
     .command('compare')
     .description('find the modules of two networks with one recipe, and list what changed')
-    .argument('<A>', 'the first network, or a project, whose recipe then serves both')
-    .argument('[B]', 'the second network; with --conditions, a table about the nodes of A')
+    .argument('<A>', 'the first network or project')
+    .argument('[B]', 'the second network or project; with --conditions, a table about the nodes of A')
     .option(
       '--conditions <X,Y>',
       'compare A with itself, weighted by each of two numeric node attributes',

@@ -1,9 +1,14 @@
+// Sets a disc aside for each module, from the top level down: parents are placed first, then their children
+// inside them, and each level then closes up into regions with channels between them.
 import type { Random } from '../../engine/core/random.ts';
-import { UnionFind } from '../../engine/core/union-find.ts';
-import { clamp, indices, length } from '../geometry.ts';
+import { quantile } from '../geometry.ts';
+import { arrange, heatAt, type Outline, shape } from './arrange.ts';
+import { type Bond, bondsOf, bondsOfParents } from './bonds.ts';
 import { Collisions } from './collisions.ts';
+import { DISCS } from './constants.ts';
+import { faceNeighbours } from './facing.ts';
 import type { Part } from './parts.ts';
-import { levelOut, pivotsFor, stressLayout } from './stress.ts';
+import { levelOut, pivotsFor } from './stress.ts';
 
 /** The region set aside for each group of a part. */
 export interface Discs {
@@ -11,96 +16,147 @@ export interface Discs {
   radius: Float64Array;
 }
 
-interface Bond {
-  a: number;
-  b: number;
-  strength: number;
+/** The discs of one level. `parents[0]` leads to the next level, `parents[1]` from that to the one above, and so on. */
+interface Tier {
+  radius: Float64Array;
+  bonds: Bond[];
+  parents: Int32Array[];
 }
 
-const BONDS_EACH = 3;
-const ROUNDS = 120;
-
-/** Each group's strongest bonds, and enough others to hold all together. With every bond, all would be close. */
-function strongBonds({ springs, ties, group, groupCount }: Part): Bond[] {
-  const bonds = new Map<number, Bond>();
-  const total = new Float64Array(groupCount);
-  const bind = (g: number, h: number, amount: number): void => {
-    if (g === h) return;
-    const [a, b] = [Math.min(g, h), Math.max(g, h)];
-    const bond = bonds.get(a * groupCount + b) ?? { a, b, strength: 0 };
-    bond.strength += amount;
-    total[a] += amount;
-    total[b] += amount;
-    bonds.set(a * groupCount + b, bond);
-  };
-  for (const { a, b, weight, kinship } of springs) bind(group[a], group[b], (0.1 + weight) * (0.3 + kinship));
-  ties.forEach((list, node) => {
-    for (const [other, ratio] of list) bind(group[node], other, 1e-3 + ratio * ratio);
-  });
-  for (const bond of bonds.values()) bond.strength /= Math.sqrt(total[bond.a] * total[bond.b]);
-  const joined = new UnionFind(groupCount);
-  const rank = new Int32Array(groupCount);
-  return [...bonds.values()]
-    .sort((p, q) => q.strength - p.strength)
-    .filter(({ a, b }) => {
-      const place = Math.min(rank[a]++, rank[b]++);
-      return joined.join(a, b) || place < BONDS_EACH;
-    });
+/** Per parent. */
+interface Families {
+  children: number[][];
+  radius: Float64Array;
 }
 
-/** Gives the centres the wanted aspect, and moves each out until those nearer the middle have room. */
-function shape(centre: Float64Array, radius: Float64Array, aspect: number, slack: number): void {
-  const spread = [1e-9, 1e-9];
-  for (let i = 0; i < centre.length; i++) spread[i & 1] += centre[i] ** 2;
-  const now = Math.sqrt(spread[0] / spread[1]);
-  const stretch = Math.sqrt(clamp(aspect / now, 0.7, 1.8));
-  for (let i = 0; i < centre.length; i++) centre[i] *= i & 1 ? 1 / stretch : stretch;
-
-  const wide = Math.sqrt(aspect);
-  // Between an ellipse and a rectangle, to use the corners of the picture.
-  const out = radius.map((_, g) =>
-    Math.cbrt(Math.abs(centre[2 * g] / wide) ** 3 + Math.abs(centre[2 * g + 1] * wide) ** 3),
-  );
-  let area = 0;
-  for (const g of indices(radius.length).sort((a, b) => out[a] - out[b])) {
-    const least = slack * Math.sqrt(area);
-    const factor = clamp(out[g], least, least * 1.15 + 2 * radius[g]) / (out[g] || 1);
-    centre[2 * g] *= factor;
-    centre[2 * g + 1] *= factor;
-    area += radius[g] ** 2;
+function childrenOf(parent: Int32Array): number[][] {
+  const lists: number[][] = [];
+  for (const [child, p] of parent.entries()) {
+    lists[p] ??= [];
+    lists[p].push(child);
   }
+  return lists;
+}
+
+/** Each parent's children by their own bonds alone, around the origin. */
+function innerPlaces(
+  { radius, bonds, parents: [parent] }: Tier,
+  children: number[][],
+  random: Random,
+): Float64Array {
+  const place = new Int32Array(parent.length);
+  for (const list of children) for (const [i, child] of list.entries()) place[child] = i;
+  const inner = children.map((): Bond[] => []);
+  for (const { a, b, strength } of bonds)
+    if (parent[a] === parent[b]) inner[parent[a]].push({ a: place[a], b: place[b], strength });
+  const places = new Float64Array(2 * parent.length);
+  children.forEach((list, p) => {
+    const radii = Float64Array.from(list, (child) => radius[child]);
+    const points = arrange(radii, inner[p], { aspect: 1, slack: 1 }, pivotsFor(parent.length), random);
+    const middle = weightedMiddle(points, radii, [...list.keys()]);
+    for (let i = 0; i < points.length; i++) places[2 * list[i >> 1] + (i & 1)] = points[i] - middle[i & 1];
+  });
+  return places;
+}
+
+function weightedMiddle(points: Float64Array, radius: Float64Array, discs: number[]): [number, number] {
+  let [x, y, total] = [0, 0, 0];
+  for (const disc of discs) {
+    const area = radius[disc] ** 2;
+    [x, y, total] = [x + area * points[2 * disc], y + area * points[2 * disc + 1], total + area];
+  }
+  return [x / total, y / total];
+}
+
+/** Moves whole families so that together they have the wanted outline. */
+function reshape(
+  centre: Float64Array,
+  { radius }: Tier,
+  { children, radius: regions }: Families,
+  outline: Outline,
+): void {
+  levelOut(centre);
+  const before = Float64Array.from(children.flatMap((list) => weightedMiddle(centre, radius, list)));
+  const after = before.slice();
+  shape(after, regions, outline);
+  children.forEach((list, p) => {
+    for (const child of list)
+      for (const axis of [0, 1]) centre[2 * child + axis] += after[2 * p + axis] - before[2 * p + axis];
+  });
+}
+
+/** Lets the families give way to each other, each holding together, until only the channels lie between them. */
+function closeUp(
+  centre: Float64Array,
+  tier: Tier,
+  families: Families,
+  outline: Outline,
+  channels: number[],
+): void {
+  const { radius, parents } = tier;
+  const [parent, grandparent] = parents;
+  const between = (a: number, b: number): number =>
+    parent[a] === parent[b] ? 0 : channels[Number(grandparent?.[parent[a]] !== grandparent?.[parent[b]])];
+  const collisions = new Collisions(centre, radius, { between, most: channels[1] });
+  const { firmness } = DISCS;
+  // Harder from above and below, which keeps the aspect, and softer in a crowd, where the pressure adds up.
+  const inward = [1 / outline.aspect, outline.aspect].map(
+    (pull) => (pull * firmness.inward) / Math.sqrt(radius.length),
+  );
+  reshape(centre, tier, families, outline);
+  for (let round = 0; round < DISCS.rounds; round++) {
+    const heat = heatAt(round);
+    for (const list of heat > 0 ? families.children : []) {
+      const middle = weightedMiddle(centre, radius, list);
+      for (const child of list) {
+        for (const axis of [0, 1]) {
+          const at = 2 * child + axis;
+          centre[at] += heat * (firmness.parent * (middle[axis] - centre[at]) - inward[axis] * centre[at]);
+        }
+      }
+    }
+    collisions.spread(1, firmness.collisions);
+  }
+}
+
+function placeTier(tier: Tier, outline: Outline, channels: number[], random: Random): Float64Array {
+  const { radius, bonds, parents } = tier;
+  if (parents.length === 0) return arrange(radius, bonds, outline, pivotsFor(radius.length), random);
+  const [parent, ...higher] = parents;
+  const children = childrenOf(parent);
+  const regions = Float64Array.from(children, (list) => {
+    const area = list.reduce((total, child) => total + radius[child] ** 2, 0);
+    return Math.sqrt(list.length > 1 ? area / DISCS.fill : area);
+  });
+  const above = { radius: regions, bonds: bondsOfParents(bonds, parent, children.length), parents: higher };
+  const homes = placeTier(above, outline, channels, random);
+  const centre = innerPlaces(tier, children, random);
+  faceNeighbours(centre, parent, bonds, homes);
+  for (let i = 0; i < centre.length; i++) centre[i] += homes[2 * parent[i >> 1] + (i & 1)];
+  closeUp(centre, tier, { children, radius: regions.map((r) => r + channels[0] / 2) }, outline, channels);
+  return centre;
 }
 
 /** Lays out the graph of a part's groups, as discs that do not overlap. */
 export function placeDiscs(part: Part, aspect: number, room: number, random: Random): Discs {
   const area = new Float64Array(part.groupCount);
+  const members = new Int32Array(part.groupCount);
   part.group.forEach((g, node) => {
     area[g] += room * part.radius[node] ** 2;
+    members[g]++;
   });
   const isMap = part.groupCount === part.nodes.length;
   const radius = area.map(Math.sqrt);
-  // Gaps set modules apart and hold the nodes they share. Groups of one node, as on a map, need none.
-  const outer = radius.map((r) => r * 1.1 + (isMap ? 0 : 0.27 * room));
-  const bonds = strongBonds(part);
-  const distanceTerms = bonds.map(({ a, b, strength }) => ({
-    a,
-    b,
-    length: (outer[a] + outer[b]) * (1.3 - 0.3 * strength),
-  }));
-  const centre = stressLayout(part.groupCount, distanceTerms, pivotsFor(part.groupCount), random);
-  levelOut(centre);
-  // A map gets slack, so that its strong bonds gather it into clusters.
-  const slack = isMap ? 1.22 : 1;
-  shape(centre, outer, aspect, slack);
-
-  const collisions = new Collisions(centre, outer);
-  for (let round = 0; round < ROUNDS; round++) {
-    const heat = Math.max(0, 1 - (1.15 * round) / ROUNDS);
-    for (const { a, b, strength } of bonds) {
-      collisions.pull(a, b, outer[a] + outer[b], 0.3 * heat * strength, length(outer[a], outer[b]));
-    }
-    if (heat > 0.3 && round % 10 === 9) shape(centre, outer, aspect, slack);
-    collisions.spread(1, 0.8);
-  }
+  const { margin } = DISCS;
+  const outer = radius.map(
+    (r, g) => r * (1 + margin.relative) + (members[g] > 1 ? margin.perArea * room : 0),
+  );
+  const usual = quantile(Float32Array.from(outer), 1 / 2) * (isMap ? DISCS.mapChannels : 1);
+  const centre = placeTier(
+    { radius: outer, bonds: bondsOf(part), parents: part.parents },
+    { aspect, slack: isMap && part.parents.length === 0 ? DISCS.mapSlack : 1 },
+    DISCS.channels.map((width) => width * usual),
+    random,
+  );
   return { centre, radius };
 }

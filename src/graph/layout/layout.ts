@@ -1,27 +1,19 @@
 import { seededRandom } from '../../engine/core/random.ts';
 import { boxOf, clamp } from '../geometry.ts';
+import { PICTURE, SETTLING } from './constants.ts';
 import { districtsOf } from './districts.ts';
 import { packBoxes } from './pack.ts';
 import { type LayoutInput, type Part, splitIntoParts } from './parts.ts';
 import { Settling } from './settle.ts';
-
-const ASPECT = 1.7;
-/** A picture that comes out too narrow is widened by up to this. */
-const MOST_STRETCH = 1.25;
-const SEED = 1;
-const ROUNDS = 60;
-/** The last rounds only remove overlaps. */
-const COLD_ROUNDS = 8;
-/** After this many rounds the picture is worth showing. */
-const FIRST_ROUNDS = 3;
 
 /** Packs the parts into one picture. Small ones are set closer, which leaves the room to the large. */
 function assemble(parts: Part[], settlings: Settling[]): Float32Array {
   const largest = parts[0]?.nodes.length;
   const frames = parts.map(({ nodes }, i) => {
     const box = boxOf(settlings[i].points);
-    const scale = 1 + 0.4 * Math.sqrt(nodes.length / largest);
-    const gap = nodes.length === 1 ? 1.4 : 2.4 + 0.1 * Math.sqrt(nodes.length);
+    const scale = 1 + PICTURE.emphasis * Math.sqrt(nodes.length / largest);
+    const { single, least, perRootNode } = PICTURE.gap;
+    const gap = nodes.length === 1 ? single : least + perRootNode * Math.sqrt(nodes.length);
     return {
       box,
       scale,
@@ -30,7 +22,7 @@ function assemble(parts: Part[], settlings: Settling[]): Float32Array {
       height: (box.high - box.low) * scale + gap,
     };
   });
-  const corners = packBoxes(frames, ASPECT);
+  const corners = packBoxes(frames, PICTURE.aspect);
   const positions = new Float32Array(2 * parts.reduce((sum, part) => sum + part.nodes.length, 0));
   frames.forEach(({ box, scale, gap }, i) => {
     const { points } = settlings[i];
@@ -40,7 +32,7 @@ function assemble(parts: Part[], settlings: Settling[]): Float32Array {
     });
   });
   const { left, right, low, high } = boxOf(positions);
-  const stretch = clamp((ASPECT * (high - low)) / (right - left) || 1, 1, MOST_STRETCH);
+  const stretch = clamp((PICTURE.aspect * (high - low)) / (right - left) || 1, 1, PICTURE.mostStretch);
   return positions.map((value, i) => (i & 1 ? value : value * stretch));
 }
 
@@ -49,22 +41,27 @@ function assemble(parts: Part[], settlings: Settling[]): Float32Array {
  * round `onRound` gets a function that makes the picture so far.
  */
 export function layOut(input: LayoutInput, onRound?: (styled: () => Float32Array) => void): Float32Array {
-  const random = seededRandom(SEED);
-  const parts = splitIntoParts({ ...input, pies: districtsOf(input) });
+  const random = seededRandom(PICTURE.seed);
+  const parts = splitIntoParts({
+    ...input,
+    lineage: input.lineage?.length ? input.lineage : districtsOf(input),
+  });
   const nodeCount = parts.reduce((sum, part) => sum + part.nodes.length, 0);
-  // Small networks can afford the room that shows their links.
-  const area = clamp(5.6 - 1.1 * Math.log10(nodeCount), 1.7, 4);
+  const { ofOneNode, lessPerDecade, least, most } = PICTURE.area;
+  const area = clamp(ofOneNode - lessPerDecade * Math.log10(nodeCount), least, most);
   const settlings = parts.map((part) => {
     // A part takes about as much of the width as it has of the nodes.
-    const aspect = Math.max(1, (ASPECT * part.nodes.length) / nodeCount);
-    const tight = part.nodes.length < parts[0].nodes.length / 10 || part.groupCount === part.nodes.length;
-    return new Settling(part, { aspect, area: tight ? 0.65 * area : area }, random);
+    const aspect = Math.max(1, (PICTURE.aspect * part.nodes.length) / nodeCount);
+    const tight =
+      part.nodes.length < PICTURE.tight.below * parts[0].nodes.length ||
+      part.groupCount === part.nodes.length;
+    return new Settling(part, { aspect, area: tight ? PICTURE.tight.area * area : area }, random);
   });
   const moving = settlings.filter(({ points }) => points.length > 2);
   const styled = (): Float32Array => assemble(parts, settlings);
-  for (let round = 0; round < ROUNDS + COLD_ROUNDS; round++) {
-    for (const settling of moving) settling.step(Math.max(0, 1 - round / ROUNDS));
-    if (round >= FIRST_ROUNDS) onRound?.(styled);
+  for (let round = 0; round < SETTLING.rounds + SETTLING.coldRounds; round++) {
+    for (const settling of moving) settling.step(Math.max(0, 1 - round / SETTLING.rounds));
+    if (round >= SETTLING.firstRounds) onRound?.(styled);
   }
   return styled();
 }

@@ -1,10 +1,9 @@
+import { PACKING } from './constants.ts';
+
 export interface Size {
   width: number;
   height: number;
 }
-
-/** Cells per unit of length. */
-const FINENESS = 2;
 
 /** Fills a strip of the given height from the left: each box goes as far left, and then as high, as it can. */
 function fillStrip(cells: Size[], height: number): { corners: number[]; width: number } {
@@ -19,7 +18,7 @@ function fillStrip(cells: Size[], height: number): { corners: number[]; width: n
       if (x < left) [left, top] = [x, y];
     }
     front.fill(left + box.width, top, top + box.height);
-    corners.push(left / FINENESS, -top / FINENESS);
+    corners.push(left / PACKING.cellsPerUnit, -top / PACKING.cellsPerUnit);
   }
   return { corners, width: front.reduce((most, x) => Math.max(most, x), 0) };
 }
@@ -27,13 +26,13 @@ function fillStrip(cells: Size[], height: number): { corners: number[]; width: n
 /** The top left corner (y up) of each box, in the packing that shows largest in a frame of the given aspect. */
 export function packBoxes(boxes: Size[], aspect: number): number[] {
   const cells = boxes.map(({ width, height }) => ({
-    width: Math.ceil(width * FINENESS),
-    height: Math.ceil(height * FINENESS),
+    width: Math.ceil(width * PACKING.cellsPerUnit),
+    height: Math.ceil(height * PACKING.cellsPerUnit),
   }));
   const area = cells.reduce((sum, box) => sum + box.width * box.height, 0);
   const least = cells.reduce((most, box) => Math.max(most, box.height), Math.sqrt(area / aspect));
   let best = { corners: [] as number[], extent: Infinity };
-  for (const slack of [1, 1.02, 1.05, 1.08, 1.12, 1.2, 1.35, 1.6]) {
+  for (const slack of PACKING.slacks) {
     const height = Math.ceil(least * slack);
     const { corners, width } = fillStrip(cells, height);
     const extent = Math.max(width / aspect, height);

@@ -1,13 +1,17 @@
 import { sum } from '../../engine/core/numbers.ts';
 import { UnionFind } from '../../engine/core/union-find.ts';
 import { componentsOf } from '../components.ts';
+import type { Lineage } from '../families.ts';
 import { relativeRadii } from '../node-radii.ts';
 import { type Pies, type Scene, SLICES } from '../scene.ts';
+import { parentsOf } from './parents.ts';
 
 export interface LayoutInput extends Omit<Scene, 'names'> {
   pies: Pies;
   /** As in a look. Without them, nodes get room by their number of links. */
   sizes?: Float32Array;
+  /** With it, each module lies in the region of its parent. */
+  lineage?: Lineage;
 }
 
 export interface Spring {
@@ -28,6 +32,8 @@ export interface Part {
   /** Per node, its main module, renumbered within the part. A node that has none is a group by itself. */
   group: Int32Array;
   groupCount: number;
+  /** Each group's parent, then each parent's, and so on. */
+  parents: Int32Array[];
   /** Per node, the other groups that it has a share of, with that share relative to its largest. */
   ties: [group: number, ratio: number][][];
 }
@@ -39,7 +45,7 @@ function kinship({ module, share }: Pies, u: number, v: number): number {
       if (module[i] === module[j]) common += Math.min(share[i], share[j]);
     }
   }
-  return module[u * SLICES] === module[v * SLICES] ? 0.5 + common / 2 : common / 2;
+  return module[u * SLICES] === module[v * SLICES] ? (1 + common) / 2 : common / 2;
 }
 
 function groupNodes(nodes: number[], { module, share }: Pies): Pick<Part, 'group' | 'groupCount' | 'ties'> {
@@ -61,8 +67,9 @@ function groupNodes(nodes: number[], { module, share }: Pies): Pick<Part, 'group
   return { group, groupCount: numbers.size, ties };
 }
 
-/** Links that are not drawn may be all that holds a module together, so its nodes are joined here. */
-function joinByModules(sets: UnionFind, { module }: Pies): void {
+/** Links that are not drawn may be all that holds a module or its ancestors together, so their nodes are joined here. */
+function joinByModules(sets: UnionFind, pies: Pies, top?: Int32Array): void {
+  const module = top ? pies.module.map((own) => top[own] ?? -1) : pies.module;
   const someMember = new Map<number, number>();
   for (let at = 0; at < module.length; at += SLICES)
     if (module[at] >= 0) someMember.set(module[at], at / SLICES);
@@ -73,7 +80,7 @@ function joinByModules(sets: UnionFind, { module }: Pies): void {
 }
 
 /** Largest first. */
-export function splitIntoParts({ source, target, weight, pies, sizes }: LayoutInput): Part[] {
+export function splitIntoParts({ source, target, weight, pies, sizes, lineage = [] }: LayoutInput): Part[] {
   const nodeCount = pies.module.length / SLICES;
   const sets = new UnionFind(nodeCount);
   const degree = new Int32Array(nodeCount);
@@ -82,7 +89,7 @@ export function splitIntoParts({ source, target, weight, pies, sizes }: LayoutIn
     degree[u]++;
     degree[target[link]]++;
   });
-  joinByModules(sets, pies);
+  joinByModules(sets, pies, lineage.at(-1));
   const mostLinks = degree.reduce((most, links) => Math.max(most, links), 1);
   const radii = relativeRadii(sizes ?? Float32Array.from(degree, (links) => Math.sqrt(links / mostLinks)));
   const meanRadius = sum(radii) / nodeCount;
@@ -96,8 +103,9 @@ export function splitIntoParts({ source, target, weight, pies, sizes }: LayoutIn
     return {
       nodes,
       springs: [],
+      parents: [],
       degree: Int32Array.from(nodes, (node) => degree[node]),
-      radius: Float64Array.from(nodes, (node) => (0.5 * radii[node]) / meanRadius),
+      radius: Float64Array.from(nodes, (node) => radii[node] / meanRadius / 2),
       ...groupNodes(nodes, pies),
     };
   });
@@ -111,5 +119,10 @@ export function splitIntoParts({ source, target, weight, pies, sizes }: LayoutIn
       kinship: kinship(pies, u, v),
     });
   });
+  for (const part of parts) {
+    const modules = new Int32Array(part.groupCount);
+    for (const [i, node] of part.nodes.entries()) modules[part.group[i]] = pies.module[node * SLICES];
+    part.parents = parentsOf(modules, part.group, part.springs, lineage);
+  }
   return parts;
 }

@@ -2,6 +2,7 @@
 // stochastic gradient descent". Large graphs keep only their links and the distances to a few pivots.
 import { type Random, shuffle } from '../../engine/core/random.ts';
 import { indices, length } from '../geometry.ts';
+import { STRESS, TINY } from './constants.ts';
 
 export interface DistanceTerm {
   a: number;
@@ -9,25 +10,20 @@ export interface DistanceTerm {
   length: number;
 }
 
-const ROUNDS = 24;
-/** Distances kept per round. Up to about 600 nodes, that is all of them. */
-const TERMS = 360_000;
-const LEAST_PIVOTS = 24;
-
 /** How many pivots a graph of this size can afford. */
 export function pivotsFor(nodeCount: number): number {
-  return Math.max(LEAST_PIVOTS, Math.floor(TERMS / nodeCount));
+  return Math.max(STRESS.leastPivots, Math.floor(STRESS.terms / nodeCount));
 }
 
 /** Shortest paths by relaxing from a queue, which beats a heap where lengths differ as little as here. */
-function distancesFrom(start: number, rodsAt: DistanceTerm[][]): Float32Array {
-  const far = new Float32Array(rodsAt.length).fill(Infinity);
-  const waiting = new Uint8Array(rodsAt.length);
+function distancesFrom(start: number, termsAt: DistanceTerm[][]): Float32Array {
+  const far = new Float32Array(termsAt.length).fill(Infinity);
+  const waiting = new Uint8Array(termsAt.length);
   const queue = [start];
   far[start] = 0;
   for (const node of queue) {
     waiting[node] = 0;
-    for (const term of rodsAt[node]) {
+    for (const term of termsAt[node]) {
       const other = term.a + term.b - node;
       const through = Math.fround(far[node] + term.length);
       if (through >= far[other]) continue;
@@ -40,12 +36,12 @@ function distancesFrom(start: number, rodsAt: DistanceTerm[][]): Float32Array {
 }
 
 /** Each pivot is the node farthest from those before it. */
-function choosePivots(rodsAt: DistanceTerm[][], count: number): { node: number; far: Float32Array }[] {
-  const toPivots = new Float32Array(rodsAt.length).fill(Infinity);
+function choosePivots(termsAt: DistanceTerm[][], count: number): { node: number; far: Float32Array }[] {
+  const toPivots = new Float32Array(termsAt.length).fill(Infinity);
   let next = 0;
   return Array.from({ length: count }, () => {
     const node = next;
-    const far = distancesFrom(node, rodsAt);
+    const far = distancesFrom(node, termsAt);
     for (let v = 0; v < far.length; v++) toPivots[v] = Math.min(toPivots[v], far[v]);
     for (let v = 0; v < far.length; v++) if (toPivots[v] > toPivots[next]) next = v;
     return { node, far };
@@ -56,7 +52,7 @@ function choosePivots(rodsAt: DistanceTerm[][], count: number): { node: number; 
 function relax(points: Float64Array, a: number, b: number, wanted: number, step: number, back: number): void {
   const dx = points[2 * a] - points[2 * b];
   const dy = points[2 * a + 1] - points[2 * b + 1];
-  const now = length(dx, dy) || 1e-9;
+  const now = length(dx, dy) || TINY;
   const move = (Math.min(1, step / (wanted * wanted)) * (now - wanted)) / (2 * now);
   points[2 * a] -= move * dx;
   points[2 * a + 1] -= move * dy;
@@ -64,26 +60,27 @@ function relax(points: Float64Array, a: number, b: number, wanted: number, step:
   points[2 * b + 1] += move * dy * back;
 }
 
-/** Points for a connected graph whose distances resemble those along its rods. */
+/** Points for a connected graph whose distances resemble those along its terms. */
 export function stressLayout(
   nodeCount: number,
   distanceTerms: DistanceTerm[],
   mostPivots: number,
   random: Random,
 ): Float64Array {
-  const rodsAt = Array.from({ length: nodeCount }, (): DistanceTerm[] => []);
+  const termsAt = Array.from({ length: nodeCount }, (): DistanceTerm[] => []);
   for (const term of distanceTerms) {
-    rodsAt[term.a].push(term);
-    rodsAt[term.b].push(term);
+    termsAt[term.a].push(term);
+    termsAt[term.b].push(term);
   }
-  const pivots = choosePivots(rodsAt, Math.min(nodeCount, mostPivots));
+  const pivots = choosePivots(termsAt, Math.min(nodeCount, mostPivots));
   const span = pivots[0].far.reduce((most, far) => Math.max(most, far), 1);
   const points = new Float64Array(2 * nodeCount).map(() => random() * span);
   // A pivot stands in for the nodes around it, so it pulls that much harder and hardly gives way.
   const standsFor = nodeCount / pivots.length;
+  const firstStep = STRESS.firstStep * span * span;
   const order = indices(nodeCount);
-  for (let round = 0; round < ROUNDS; round++) {
-    const step = 4 * span * span * (0.02 / (span * span)) ** (round / (ROUNDS - 1));
+  for (let round = 0; round < STRESS.rounds; round++) {
+    const step = firstStep * (STRESS.lastStep / firstStep) ** (round / (STRESS.rounds - 1));
     shuffle(pivots, random);
     shuffle(order, random);
     for (const node of order) {

@@ -11,10 +11,6 @@ export class ComparisonQuestions extends Questions {
     return { labels: layer.names, members: await layer.members() };
   }
 
-  async pin(): Promise<void> {
-    this.pinned = await this.modules();
-  }
-
   setPin(pinned: Cover | null): void {
     this.pinned = pinned;
   }

@@ -1,18 +1,22 @@
 import { Pin } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { lazy, type ReactElement, Suspense, useState } from 'react';
 import { counted } from '../../engine/core/numbers.ts';
 import { presetOf } from '../../engine/recipe-check.ts';
 import { ATTRIBUTE } from '../../session/measure-names.ts';
 import { ask } from '../../state/connection.ts';
 import { complain } from '../../state/messages.ts';
+import { useSecond } from '../../state/second.ts';
 import { changeRecipe } from '../../state/settings.ts';
 import { useWork } from '../../state/work.ts';
 import { Button } from '../controls/button.tsx';
 import { Select } from '../controls/fields.tsx';
+import { ChooseSecond } from '../networks/choose-second.tsx';
 import { ModuleButton } from '../refs.tsx';
 import { useAnswer } from '../use-answer.ts';
 import { percent } from '../words.ts';
 import { Facts } from './parts.tsx';
+
+const TwoNetworks = lazy(() => import('../networks/two-networks.tsx'));
 
 const NMI_HELP =
   'Overlapping normalised mutual information of the two sets of members: 1 when they are the same, near 0 when they are unrelated.';
@@ -20,11 +24,13 @@ const NMI_HELP =
 async function pin(): Promise<void> {
   const { shown, picture } = useWork.getState();
   if (!shown || !picture) return;
-  await ask((queries) => queries.comparison.pin());
+  const modules = await ask((queries) => queries.comparison.modules());
   const preset = { auto: 'Auto', classic: 'Classic', cores: 'Cores', own: 'Custom' }[
     presetOf(shown) ?? 'own'
   ];
-  useWork.setState({ pinned: { label: `Pinned: ${preset}, level ${picture.level}`, recipe: shown } });
+  useSecond.setState({
+    pin: { label: `Pinned: ${preset}, level ${picture.level}`, recipe: shown, ...modules },
+  });
 }
 
 function Matches({ against, version }: { against: string; version: unknown }): ReactElement | null {
@@ -70,19 +76,19 @@ function Matches({ against, version }: { against: string; version: unknown }): R
   );
 }
 
-export function Compare(): ReactElement {
-  const pinned = useWork((work) => work.pinned);
-  const attributes = useWork(({ source }) => source?.info.attributes) ?? [];
+function OtherGroups(): ReactElement {
+  const pinned = useSecond((state) => state.pin);
+  const attributes = useWork(({ source }) => source?.info.attributes);
   const [chosen, setChosen] = useState('pinned');
-  // Numbers are seldom groups, so they come last.
-  const known = attributes.toSorted((a, b) => Number(a.kind === 'number') - Number(b.kind === 'number'));
+  const names = useAnswer((queries) => queries.comparison.groupings(), attributes) ?? [];
   const choices = [
     ...(pinned ? [['pinned', pinned.label] as const] : []),
-    ...known.map(({ name }) => [ATTRIBUTE + name, name] as const),
+    ...names.map((name) => [ATTRIBUTE + name, name] as const),
   ];
   const against = (choices.find(([id]) => id === chosen) ?? choices[0])?.[0];
   return (
-    <div className="compare stack">
+    <section className="stack" aria-label="Other groups">
+      <h3>Another recipe, or known groups</h3>
       <div className="row wrap">
         <Button icon={Pin} onClick={() => pin().then(() => setChosen('pinned'), complain)}>
           Pin this result
@@ -98,6 +104,24 @@ export function Compare(): ReactElement {
         <>
           <Select label="Compare with" value={against} choices={choices} onChange={setChosen} />
           <Matches key={against} against={against} version={pinned} />
+        </>
+      )}
+    </section>
+  );
+}
+
+export function Compare(): ReactElement {
+  const second = useSecond((state) => state.second);
+  return (
+    <div className="compare stack">
+      {second ? (
+        <Suspense>
+          <TwoNetworks second={second} />
+        </Suspense>
+      ) : (
+        <>
+          <OtherGroups />
+          <ChooseSecond />
         </>
       )}
     </div>
