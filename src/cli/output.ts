@@ -21,6 +21,7 @@ export interface Output {
 }
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const BATCH_BYTES = 1 << 21;
 
 /** Names from a file may hold codes that would steer the terminal. */
 export function printable(text: string): string {
@@ -82,17 +83,37 @@ export async function writeFiles(outputs: Output[], onProgress?: (fraction: numb
   }
 }
 
-/** Each piece is made while the one before it is being written. */
+/** Pieces are gathered in one of two buffers while the other is being written, so that writes are few and large. */
 async function writePieces(file: FileHandle, pieces: Iterable<string | Uint8Array>): Promise<void> {
+  let [filling, spare] = [Buffer.allocUnsafe(BATCH_BYTES), Buffer.allocUnsafe(BATCH_BYTES)];
+  let length = 0;
   let writing = Promise.resolve();
+  const send = async (bytes: Uint8Array): Promise<void> => {
+    await writing;
+    writing = writeAll(file, bytes);
+  };
   try {
     for (const piece of pieces) {
-      await writing;
-      writing = file.writeFile(piece);
+      const bytes = typeof piece === 'string' ? Buffer.from(piece) : piece;
+      if (length + bytes.length > BATCH_BYTES) {
+        await send(filling.subarray(0, length));
+        [filling, spare, length] = [spare, filling, 0];
+      }
+      if (bytes.length > BATCH_BYTES) await send(bytes);
+      else {
+        filling.set(bytes, length);
+        length += bytes.length;
+      }
     }
+    await send(filling.subarray(0, length));
   } finally {
     await writing;
   }
+}
+
+/** `writeFile` would cut the bytes into small writes, each of which waits for this thread. */
+async function writeAll(file: FileHandle, bytes: Uint8Array): Promise<void> {
+  for (let done = 0; done < bytes.length; ) done += (await file.write(bytes, done)).bytesWritten;
 }
 
 async function writeDraft(path: string, content: Content, drafts: Map<string, string>): Promise<void> {

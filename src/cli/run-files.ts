@@ -12,6 +12,7 @@ export interface ExportFlags {
   export?: ExportKind[];
   exactNames?: boolean;
   minShare?: number;
+  sampledMeasures?: boolean;
 }
 
 export function addExportFlags(command: Command): Command {
@@ -21,6 +22,10 @@ export function addExportFlags(command: Command): Command {
       '--export <KIND,…>',
       `further files for level 0: ${further.join(', ')}`,
       (text, before: ExportKind[] = []) => [...new Set([...before, ...text.split(',').map(oneOf(further))])],
+    )
+    .option(
+      '--sampled-measures',
+      'also write measures that a large network allows only to sample, such as betweenness',
     )
     .option('--exact-names', 'no apostrophe before CSV text that a spreadsheet would run, such as @alice')
     .option(
@@ -47,7 +52,15 @@ export async function runFiles(
   names: ModuleNames = {},
 ): Promise<{ outputs: Output[]; notices: string[] }> {
   const { exactNames, minShare } = flags;
-  const options = { level: 0, names, title, exactNames, minShare, forCommand: true };
+  const options = {
+    level: 0,
+    names,
+    title,
+    exactNames,
+    minShare,
+    exactMeasuresOnly: !flags.sampledMeasures,
+    forCommand: true,
+  };
   const source = exportSource(session, session.current(), options);
   const rows = wanted(flags).map((kind) => EXPORTS[kind]);
   const files = rows.filter(({ offered }) => offered?.(session) ?? true);

@@ -1,7 +1,7 @@
 /// <reference path="./viewer.d.ts" />
 import { counted } from '../engine/core/numbers.ts';
 import type { SparseRows } from '../engine/core/sparse.ts';
-import { MEASURES, measureNotices } from '../engine/measures/table.ts';
+import { MEASURES } from '../engine/measures/table.ts';
 import { type PageData, type PageShares, packShares } from '../formats/page-data.ts';
 import { asTask, type Content } from '../formats/write/chunks.ts';
 import { isEmpty, nodeColumns } from '../formats/write/columns.ts';
@@ -54,7 +54,9 @@ export async function pageData(source: ExportSource): Promise<PageData> {
   const { session, hierarchy, options } = source;
   const { recipe, merge, unmerged, modules, pipeline, context } = hierarchy;
   const levels = await hierarchy.levels();
-  const sources = levels.map((_, level) => exportSource(session, hierarchy, { ...options, level }));
+  const sources = levels.map((_, level) =>
+    exportSource(session, hierarchy, { ...options, level, exactMeasuresOnly: true }),
+  );
   const layers: Layer[] = [];
   for (const { layer } of sources) layers.push(await layer());
   const { drawn, appearance, positions } = await drawNodes(sources[0]);
@@ -79,7 +81,6 @@ export async function pageData(source: ExportSource): Promise<PageData> {
             `To keep this page small, shares under ${100 * floor}% are left out unless they make a node a member. Members at other thresholds than the saved one are therefore approximate.`,
           ]
         : []),
-      ...measureNotices(network),
     ],
     omitted: drawing.omitted,
     partial: nodes.length < network.nodeCount,

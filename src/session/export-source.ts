@@ -1,4 +1,5 @@
 // What a row of the table of exports is, and what it writes from.
+import { MEASURE_IDS, MEASURES } from '../engine/measures/table.ts';
 import type { ModuleNames } from '../formats/view.ts';
 import type { Content } from '../formats/write/chunks.ts';
 import type { Table } from '../formats/write/csv.ts';
@@ -25,6 +26,8 @@ export interface ExportOptions {
   exactNames?: boolean;
   /** The table of memberships leaves out strengths under this fraction of their node's total. */
   minShare?: number;
+  /** Leaves out measures that the network is too large to get exactly. Even sampled, they take longer than all writing. */
+  exactMeasuresOnly?: boolean;
   /** As `run` writes: memberships of all levels, no colours, and modules named without a number. */
   forCommand?: boolean;
 }
@@ -87,6 +90,9 @@ async function levelData(layer: Layer, options: ExportOptions, release: string):
     moduleColours: forCommand ? undefined : layer.colours,
     cutoff: hierarchy.recipe.cutoff,
     positions,
+    omittedMeasures: options.exactMeasuresOnly
+      ? MEASURE_IDS.filter((id) => MEASURES[id].notice?.(dataset.network))
+      : [],
     title,
     release,
     exactNames,

@@ -1,6 +1,7 @@
 import type { SparseRows } from '../../engine/core/sparse.ts';
 import { moduleMeasures } from '../../engine/measures/index.ts';
 import { members } from '../../engine/measures/members.ts';
+import type { MeasureId } from '../../engine/measures/table.ts';
 import type { Dataset } from '../dataset.ts';
 
 /** What every writer takes: one level of an analysis, seen on the original nodes. */
@@ -20,6 +21,8 @@ export interface LevelData {
   moduleColours?: string[];
   /** Each module's members, strongest first, from a caller that has them already. */
   members?: number[][];
+  /** Measures that get no column. */
+  omittedMeasures?: MeasureId[];
   /** What the network is called. */
   title?: string;
   /** The release that found the modules. A project may have kept them from an earlier one. */
