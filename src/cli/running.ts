@@ -34,7 +34,6 @@ export interface RunInput {
   readOptions: ReadOptions;
   readSeconds: number;
   recipe: Recipe;
-  names: ModuleNames;
   project?: LoadedProject | null;
   /** Gives the session the sets and the list, and returns what to say of them. */
   meaning(session: Session): string[];
@@ -86,7 +85,7 @@ export async function loadRun(files: string[], command: Command): Promise<RunInp
     Boolean(reading.files?.some(({ name, role }) => role === 'sets' && name === basename(path)));
   const sets = [...(flags.sets ?? []), ...files.filter(isSets)];
   const meaning = await readMeaning(sets.length > 0 ? { ...flags, sets } : flags, reading.dataset);
-  return { title, reading, readOptions, readSeconds, recipe, names: {}, project, meaning };
+  return { title, reading, readOptions, readSeconds, recipe, project, meaning };
 }
 
 /** The folder is made and tried first, so that a bad one is not found only after hours of work. */
