@@ -64,6 +64,31 @@ export function ringContains(ring: ArrayLike<number>, x: number, y: number): boo
   return inside;
 }
 
+/** Whether a point is inside an odd number of the rings. */
+export function ringsContain(rings: ArrayLike<number>[], x: number, y: number): boolean {
+  return rings.reduce((inside, ring) => inside !== ringContains(ring, x, y), false);
+}
+
+export function boxContains({ left, right, low, high }: Box, x: number, y: number): boolean {
+  return x >= left && x <= right && y >= low && y <= high;
+}
+
+export function boxesMeet(a: Box, b: Box): boolean {
+  return a.left < b.right && b.left < a.right && a.low < b.high && b.low < a.high;
+}
+
+export function boxAround(x: number, y: number, across = 0, up = across): Box {
+  return { left: x - across, right: x + across, low: y - up, high: y + up };
+}
+
+export function grow({ left, right, low, high }: Box, across: number, up = across): Box {
+  return { left: left - across, right: right + across, low: low - up, high: high + up };
+}
+
+export function boxOfBoxes(boxes: Box[]): Box {
+  return boxOf(boxes.flatMap(({ left, right, low, high }) => [left, low, right, high]));
+}
+
 /** The value that the given fraction of a non-empty list lies below. */
 export function quantile(values: ArrayLike<number>, fraction: number): number {
   return Float64Array.from(values).sort()[Math.floor(fraction * (values.length - 1))];

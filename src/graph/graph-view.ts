@@ -1,21 +1,23 @@
 import type Sigma from 'sigma';
-import { drawFigure } from './drawing/figure.ts';
+import { type Drag, type Grip, gripAt, gripNodes, nodesOfModule } from './drawing/drag.ts';
 import { pick } from './drawing/pick.ts';
-import { type Figure, FONT } from './drawing/shapes.ts';
+import { FONT } from './drawing/shapes.ts';
 import { StyledScene } from './drawing/styled-scene.ts';
 import type { Theme } from './drawing/theme.ts';
+import { canvasMeasure } from './drawing/to-canvas.ts';
 import { withUnchangedParts } from './drawing/unchanged.ts';
 import { fitViewport } from './drawing/viewport.ts';
-import { boxOf, pointsOf, withoutStrays } from './geometry.ts';
-import type { Appearance, Highlight, Hit, Scene } from './scene.ts';
+import { type Box, boxAround, boxOf, pointsOf, withoutStrays } from './geometry.ts';
+import type { Appearance, Highlight, Hit, Scene, Touches } from './scene.ts';
 import { BulkMarks } from './screen/bulk-marks.ts';
+import { type DragEvents, watchDrags } from './screen/dragging.ts';
 import { GraphMarks, type MarkPainter } from './screen/graph-marks.ts';
 import { Overlays } from './screen/overlays.ts';
 import { type GraphEvents, watchPointer } from './screen/pointer.ts';
 import { createSigma } from './screen/sigma-setup.ts';
 import { Steering } from './screen/steering.ts';
 
-/** With more nodes and links than this, they are drawn in bulk. */
+/** With more nodes and links than this, they are drawn in bulk. So are squares, which only that painter has. */
 const MOST_GRAPH_ITEMS = 1500;
 /** How long outlines and contours are worked on at a stretch. */
 const SLICE_MS = 15;
@@ -33,10 +35,14 @@ export class GraphView {
   private painted: unknown[] = [];
   private theme: Theme = 'light';
   private hovered: Hit | null = null;
+  private measure = canvasMeasure(FONT);
+  private readonly alive = new AbortController();
+  /** Whether the last press became a drag, whose release is then no click. */
+  private dragged = false;
   private frame = 0;
   private tracing: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(container: HTMLElement, events: Omit<GraphEvents, 'onHover'>) {
+  constructor(container: HTMLElement, events: Omit<GraphEvents, 'onHover'> & Partial<DragEvents>) {
     const sigma = createSigma(container, () => this.styled?.unit(this.steering.view) ?? 1);
     this.sigma = sigma;
     this.steering = new Steering(sigma);
@@ -52,14 +58,19 @@ export class GraphView {
       ({ x, y }) => this.styled && pick(this.styled, this.steering.view, this.overlays.labels, x, y),
       {
         onHover: (target) => this.hover(target),
-        onClick: (target, extend) => events.onClick(target, extend),
-        onOpen: (target) => events.onOpen(target),
+        onClick: (target, extend) => this.dragged || events.onClick(target, extend),
+        onOpen: (target) => this.dragged || events.onOpen(target),
       },
     );
+    const { onDrag, onDrop } = events;
+    if (onDrag && onDrop) this.allowDrags(container, { onDrag, onDrop });
     this.resizes.observe(container);
     // Labels drawn before the font arrives are in a stand-in, which also serves if it never does.
     document.fonts.load(`12px ${FONT}`).then(
-      () => this.invalidate(),
+      () => {
+        this.measure = canvasMeasure(FONT);
+        this.change({ measure: this.measure });
+      },
       () => {},
     );
   }
@@ -68,6 +79,7 @@ export class GraphView {
   setScene(scene: Scene, positions: Float32Array, appearance: Appearance): void {
     this.hover(null);
     this.styled = new StyledScene(scene, positions, appearance, this.theme);
+    this.styled.measure = this.measure;
     this.painter?.remove();
     this.painter = null;
     this.overlays.labels = [];
@@ -87,6 +99,24 @@ export class GraphView {
 
   setHighlight(highlight: Highlight): void {
     this.change({ highlight });
+  }
+
+  setTouches(touches: Touches): void {
+    this.change({ touches });
+  }
+
+  /** The ground that this drawing shares with another, in the units of the positions. */
+  setExtent(extent: Box | null): void {
+    this.change({ extent });
+  }
+
+  /** Makes another view, with the same extent, show the same ground as this one. Gives the function that ends that. */
+  mirror(other: GraphView): () => void {
+    other.steering.led = true;
+    const stops = [this.steering.lead(other.steering), other.steering.lead(this.steering)];
+    return () => {
+      for (const stop of stops) stop();
+    };
   }
 
   setTheme(theme: Theme): void {
@@ -121,11 +151,21 @@ export class GraphView {
     this.steering.pan(PAN_PIXELS * right, PAN_PIXELS * down);
   }
 
-  /** What the screen shows, with the legend added below. */
-  figure(): Figure {
-    if (!this.styled) throw new Error('There is no network to make a picture of.');
-    this.keepFitted(this.styled);
-    return drawFigure(this.styled, this.steering.view);
+  /** The drag that moves what is selected so many pixels right and down. */
+  nudge(right: number, down: number): Drag | null {
+    const { styled } = this;
+    if (!styled) return null;
+    const { selectedNode, modules } = styled.highlight;
+    const nodes =
+      selectedNode === null ? modules.flatMap((module) => nodesOfModule(styled, module)) : [selectedNode];
+    this.steering.hold();
+    return nodes.length > 0 ? gripNodes(styled, this.steering.view, [...new Set(nodes)])(right, down) : null;
+  }
+
+  /** The part of the unit square that is on screen. */
+  get window(): Box {
+    const { x, y, scale, width, height } = this.steering.view;
+    return boxAround(x, y, width / scale / 2, height / scale / 2);
   }
 
   destroy(): void {
@@ -133,12 +173,34 @@ export class GraphView {
     this.painter = null;
     cancelAnimationFrame(this.frame);
     clearTimeout(this.tracing);
+    this.alive.abort();
     this.resizes.disconnect();
     this.sigma.kill();
   }
 
+  private allowDrags(container: HTMLElement, { onDrag, onDrop }: DragEvents): void {
+    const grip = (point: [number, number], byTouch: boolean): Grip | null => {
+      this.dragged = false;
+      const takes = byTouch ? 'selected' : 'clear';
+      return this.styled && gripAt(this.styled, this.steering.view, this.overlays.labels, point, takes);
+    };
+    const move = (drag: Drag | null): void => {
+      if (drag) this.steering.hold();
+      this.dragged ||= drag !== null;
+      onDrag(drag);
+    };
+    const keepStill = (event: { preventSigmaDefault(): void }): void => event.preventSigmaDefault();
+    const onHold = (held: boolean): void => {
+      this.sigma.getMouseCaptor()[held ? 'on' : 'off']('mousemovebody', keepStill);
+      this.sigma.getTouchCaptor()[held ? 'on' : 'off']('touchmove', keepStill);
+    };
+    watchDrags(container, { gripAt: grip, onDrag: move, onDrop, onHold }, this.alive.signal);
+  }
+
   private change(
-    fields: Partial<Pick<StyledScene, 'positions' | 'appearance' | 'highlight' | 'theme'>>,
+    fields: Partial<
+      Pick<StyledScene, 'positions' | 'appearance' | 'highlight' | 'theme' | 'touches' | 'extent' | 'measure'>
+    >,
   ): void {
     if (this.styled) Object.assign(this.styled, fields);
     this.invalidate();
@@ -165,10 +227,10 @@ export class GraphView {
     if (!styled) return;
     try {
       this.keepFitted(styled);
-      const { names, source } = styled.scene;
+      const { names, source, kinds } = styled.scene;
       const state = [styled.unitLayout, styled.marks];
       this.painter ??=
-        names.length + source.length > MOST_GRAPH_ITEMS
+        kinds || names.length + source.length > MOST_GRAPH_ITEMS
           ? new BulkMarks(sigma, styled, () => this.steering.view)
           : new GraphMarks(sigma, styled);
       if (state.some((part, i) => part !== this.painted[i])) this.painter.update();
@@ -186,7 +248,7 @@ export class GraphView {
     this.tracing = setTimeout(() => {
       // A pending frame takes the work up again itself.
       if (!this.styled || this.frame) return;
-      if (this.styled.trace(SLICE_MS)) this.overlays.paintBack(this.styled, this.steering.view);
+      if (this.styled.trace(SLICE_MS)) this.paintOverlays();
       else this.keepTracing();
     });
   }

@@ -21,7 +21,7 @@ export interface Pies {
 /** `note` says what the drawing leaves out, so that an exported figure says it too. */
 export type Legend = { note?: string } & (
   | { kind: 'swatches'; title: string; items: { label: string; colour: string }[]; more: number }
-  | { kind: 'ramp'; title: string; colours: string[]; low: string; high: string }
+  | { kind: 'ramp'; title: string; colours: string[]; low: string; middle?: string; high: string }
 );
 
 /** How a scene is painted. It changes many times a second while a threshold is dragged. */
@@ -38,6 +38,8 @@ export interface Appearance {
   nodeSizes: Float32Array;
   /** The landscape, drawn with contour lines: a height from 0 to 1 per link, and the links that are tops. */
   terrain: { heights: Float32Array; tops: Int32Array } | null;
+  /** On a map, groups of discs that are outlined and named as modules are: per disc its group, or -1. */
+  regions?: { of: Int32Array; names: string[]; colours: string[] };
   outlines: boolean;
   moduleLabels: boolean;
   nodeLabels: boolean;

@@ -31,14 +31,16 @@ export function movesId(placement: string, filePositions: boolean): string {
   return filePositions ? `${placement}:file` : placement;
 }
 
-export function moveItems(id: string, items: number[], dx: number, dy: number): void {
-  const { moves } = useEdits.getState();
-  const moved = { ...moves[id] };
+/** The edits as they would be if the drag under way ended now. */
+export const useDraft = create<{ draft: Edits | null }>(() => ({ draft: null }));
+
+export function movedBy(edits: Edits, id: string, items: number[], [dx, dy]: [number, number]): Edits {
+  const moved = { ...edits.moves[id] };
   for (const item of items) {
     const [x, y] = moved[item] ?? [0, 0];
     moved[item] = [Number((x + dx).toPrecision(6)), Number((y + dy).toPrecision(6))];
   }
-  useEdits.setState({ moves: { ...moves, [id]: moved } });
+  return { ...edits, moves: { ...edits.moves, [id]: moved } };
 }
 
 /** Puts these items, or all, back where the layout had them. */
@@ -64,10 +66,16 @@ export function chooseColour(id: string, colour: string | null): void {
   useEdits.setState({ colours: colour ? { ...colours, [id]: colour } : without(colours, id) });
 }
 
-export function changeLabel(table: LabelTable, id: string, change: StoredLabel): void {
-  const labels = useEdits.getState()[table];
+/** A field that is given as undefined is left to the app again. */
+export function relabelled(edits: Edits, table: LabelTable, id: string, change: StoredLabel): Edits {
+  const labels = edits[table];
   const fields = Object.entries({ ...labels[id], ...change }).filter(([, value]) => value !== undefined);
-  useEdits.setState({
+  return {
+    ...edits,
     [table]: fields.length > 0 ? { ...labels, [id]: Object.fromEntries(fields) } : without(labels, id),
-  });
+  };
+}
+
+export function changeLabel(table: LabelTable, id: string, change: StoredLabel): void {
+  useEdits.setState((edits) => relabelled(edits, table, id, change));
 }

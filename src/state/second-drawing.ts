@@ -11,6 +11,8 @@ export interface SecondDrawing {
   twins?: ArrayLike<number>;
   appearance: Appearance;
   highlight?: Highlight;
+  /** Stands in for the first drawing, where both are conditions of one network. */
+  first?: Omit<SecondDrawing, 'titles' | 'first'>;
   onClick?(hit: Hit | null, extend: boolean): void;
 }
 

@@ -1,38 +1,74 @@
-import type { Box } from '../geometry.ts';
+import { type Box, boxesMeet } from '../geometry.ts';
+import type { Spot } from './spots.ts';
 
-const CELL = 3;
+const CELL = 2;
 
-/** Which parts of a frame are taken, to within a few pixels. */
-export class Space {
-  private readonly taken: Uint8Array;
+/** Which parts of a frame nodes cover, to within a pixel or two. */
+export class Cover {
+  /** Per corner of a cell, the covered cells above and to the left of it. */
+  private readonly sums: Int32Array;
   private readonly columns: number;
   private readonly rows: number;
 
-  constructor(width: number, height: number) {
-    this.columns = Math.ceil(width / CELL);
-    this.rows = Math.ceil(height / CELL);
-    this.taken = new Uint8Array(this.columns * this.rows);
-  }
-
-  take(box: Box): void {
-    const [left, right, low, high] = this.cells(box);
-    for (let row = low; row < high; row++)
-      this.taken.fill(1, row * this.columns + left, row * this.columns + right);
-  }
-
-  /** The fraction of a box that is taken. */
-  filled(box: Box): number {
-    const [left, right, low, high] = this.cells(box);
-    let count = 0;
-    for (let row = low; row < high; row++) {
-      for (let column = left; column < right; column++) count += this.taken[row * this.columns + column];
+  constructor(width: number, height: number, spots: Iterable<Spot>) {
+    const [columns, rows] = [Math.ceil(width / CELL), Math.ceil(height / CELL)];
+    [this.columns, this.rows] = [columns, rows];
+    const taken = new Uint8Array(columns * rows);
+    for (const { x, y, radius } of spots) {
+      for (let row = this.cell(y - radius, rows); row < this.cell(y + radius, rows); row++) {
+        const half = Math.sqrt(Math.max(0, radius ** 2 - ((row + 0.5) * CELL - y) ** 2));
+        taken.fill(
+          1,
+          row * columns + this.cell(x - half, columns),
+          row * columns + this.cell(x + half, columns),
+        );
+      }
     }
-    return count && count / ((right - left) * (high - low));
+    const sums = new Int32Array((columns + 1) * (rows + 1));
+    for (let row = 0; row < rows; row++) {
+      for (let column = 0, inRow = 0; column < columns; column++) {
+        inRow += taken[row * columns + column];
+        sums[(row + 1) * (columns + 1) + column + 1] = sums[row * (columns + 1) + column + 1] + inRow;
+      }
+    }
+    this.sums = sums;
   }
 
-  private cells({ left, right, low, high }: Box): number[] {
-    const cell = (pixel: number, count: number): number =>
-      Math.min(count, Math.max(0, Math.round(pixel / CELL)));
-    return [cell(left, this.columns), cell(right, this.columns), cell(low, this.rows), cell(high, this.rows)];
+  /** The square pixels of a box that are covered. */
+  within(box: Box): number {
+    const { sums, columns, rows } = this;
+    const [left, right] = [this.cell(box.left, columns), this.cell(box.right, columns)];
+    const [low, high] = [this.cell(box.low, rows) * (columns + 1), this.cell(box.high, rows) * (columns + 1)];
+    return CELL ** 2 * (sums[high + right] - sums[high + left] - sums[low + right] + sums[low + left]);
+  }
+
+  private cell(pixel: number, count: number): number {
+    return Math.min(count, Math.max(0, Math.round(pixel / CELL)));
+  }
+}
+
+const BUCKET = 64;
+
+/** Boxes that are taken. Unlike `Cover` it is exact, since labels must never meet. */
+export class Taken {
+  private readonly buckets = new Map<number, Box[]>();
+
+  add(box: Box): void {
+    this.some(box, (key) => {
+      this.buckets.set(key, [...(this.buckets.get(key) ?? []), box]);
+      return false;
+    });
+  }
+
+  meets(box: Box): boolean {
+    return this.some(box, (key) => this.buckets.get(key)?.some((other) => boxesMeet(box, other)) ?? false);
+  }
+
+  private some({ left, right, low, high }: Box, test: (key: number) => boolean): boolean {
+    for (let row = Math.floor(low / BUCKET); row * BUCKET <= high; row++) {
+      for (let column = Math.floor(left / BUCKET); column * BUCKET <= right; column++)
+        if (test(4096 * row + column)) return true;
+    }
+    return false;
   }
 }

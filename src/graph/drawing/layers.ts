@@ -1,8 +1,8 @@
 import { clamp } from '../geometry.ts';
 import { rampColour } from '../palette.ts';
-import { rimWidth, THINNEST_LINK, WEDGES } from './marks.ts';
-import type { Shape } from './shapes.ts';
-import { spotOf } from './spots.ts';
+import { rimWidth, SQUARE_HALF, THINNEST_LINK, WEDGES } from './marks.ts';
+import type { Paint, Shape } from './shapes.ts';
+import { type Spot, spotOf } from './spots.ts';
 import type { StyledScene } from './styled-scene.ts';
 import { mix, unpack } from './theme.ts';
 import { shows, toScreen, type Viewport } from './viewport.ts';
@@ -21,26 +21,28 @@ export function terrainShapes({ contours, inks, lit }: StyledScene, view: Viewpo
 
 export function outlineShapes(styled: StyledScene, view: Viewport): Shape[] {
   const { appearance, lit, outlines } = styled;
-  const chosen = new Set(styled.highlight.modules);
+  const { names, colours } = styled.outlined;
+  const chosen = new Set(styled.outlined.chosen);
   const width = clamp(styled.unit(view) / 9, 0.6, 1.2);
   // The smaller the nodes, the more the regions must carry the colour.
   const tint = clamp(0.26 - 0.02 * styled.unit(view), 0.12, 0.22);
+  // A tint would falsify colours that stand for values.
+  const bare = appearance.terrain || appearance.nodeColours;
   return outlines.flatMap((outline, module): Shape[] => {
     if (!outline || !shows(view, outline.box) || !(styled.showsOutlines || chosen.has(module))) return [];
-    const colour = appearance.moduleColours[module];
     const strength = chosen.has(module) ? 1.6 : lit ? 0.25 : 1;
-    return [
-      {
-        kind: 'blob',
-        rings: outline.rings.map((ring) => toScreen(view, ring)),
-        // A tint would falsify the colours of the terrain.
-        fill: appearance.terrain ? undefined : colour,
-        fillOpacity: tint * strength,
-        stroke: colour,
-        strokeOpacity: 0.55 * strength,
-        strokeWidth: chosen.has(module) ? 1.6 : width,
-      },
-    ];
+    const blob: Shape = {
+      kind: 'blob',
+      rings: outline.rings.map((ring) => toScreen(view, ring)),
+      fill: bare ? undefined : colours[module],
+      fillOpacity: tint * strength,
+      stroke: colours[module],
+      strokeOpacity: Math.min(1, (bare ? 0.9 : 0.55) * strength),
+      strokeWidth: chosen.has(module) ? 1.6 : bare ? 1.25 * width : width,
+    };
+    return outline.rings.length > 0
+      ? [{ kind: 'group', name: `Outline of ${names[module]}`, shapes: [blob] }]
+      : [];
   });
 }
 
@@ -67,28 +69,44 @@ export function linkShapes(styled: StyledScene, view: Viewport): Shape[] {
   return shapes;
 }
 
+/** A slice of a square, in turns clockwise from the top. */
+function squareSlice({ x, y, radius }: Spot, from: number, to: number, paint: Paint): Shape {
+  const corners = [1, 3, 5, 7].map((eighths) => eighths / 8).filter((turn) => turn > from && turn < to);
+  const rim = (to - from < 1 ? [from, ...corners, to] : corners).flatMap((turn) => {
+    const [dx, dy] = [Math.sin(2 * Math.PI * turn), -Math.cos(2 * Math.PI * turn)];
+    const reach = (SQUARE_HALF * radius) / Math.max(Math.abs(dx), Math.abs(dy));
+    return [x + reach * dx, y + reach * dy];
+  });
+  return { kind: 'polygon', points: to - from < 1 ? [x, y, ...rim] : rim, ...paint };
+}
+
+/** A node's disc or square, or a slice of it. */
+export function slice(spot: Spot, square: boolean, paint: Paint, from = 0, to = 1): Shape {
+  if (square) return squareSlice(spot, from, to, paint);
+  return to - from < 1
+    ? { kind: 'wedge', ...spot, from, to, ...paint }
+    : { kind: 'circle', ...spot, ...paint };
+}
+
 export function nodeShapes(styled: StyledScene, view: Viewport): Shape[] {
+  const { names, kinds } = styled.scene;
   const { wedgeColour, wedgeEnd } = styled.marks;
   const unit = styled.unit(view);
-  const shapes: Shape[] = [];
+  const groups: Shape[] = [];
   for (const node of styled.order) {
-    const { x, y, radius: outer } = spotOf(styled, view, node, unit);
-    if (x < -outer || y < -outer || x > view.width + outer || y > view.height + outer) continue;
-    const radius = outer - rimWidth(outer);
-    if (radius < outer) shapes.push({ kind: 'circle', x, y, radius: outer, fill: styled.inks.canvas });
+    const outer = spotOf(styled, view, node, unit);
+    const { x, y, radius } = outer;
+    if (x < -radius || y < -radius || x > view.width + radius || y > view.height + radius) continue;
+    const inner = { x, y, radius: radius - rimWidth(radius) };
+    const square = kinds?.of[node] === 1;
+    const shapes = inner.radius < radius ? [slice(outer, square, { fill: styled.inks.canvas })] : [];
     // The first slice is a whole disc under the others, so that no background shows through the seams.
-    shapes.push({ kind: 'circle', x, y, radius, fill: unpack(wedgeColour[node * WEDGES]) });
-    for (let at = node * WEDGES; wedgeEnd[at] < 1; at++) {
-      shapes.push({
-        kind: 'wedge',
-        x,
-        y,
-        radius,
-        from: wedgeEnd[at],
-        to: wedgeEnd[at + 1],
-        fill: unpack(wedgeColour[at + 1]),
-      });
-    }
+    shapes.push(slice(inner, square, { fill: unpack(wedgeColour[node * WEDGES]) }));
+    for (let at = node * WEDGES; wedgeEnd[at] < 1; at++)
+      shapes.push(
+        slice(inner, square, { fill: unpack(wedgeColour[at + 1]) }, wedgeEnd[at], wedgeEnd[at + 1]),
+      );
+    groups.push({ kind: 'group', name: names[node], shapes });
   }
-  return shapes;
+  return groups;
 }

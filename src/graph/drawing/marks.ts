@@ -9,6 +9,9 @@ export const WEDGES = SLICES + 1;
 /** In pixels. Thinner links are drawn this wide. */
 export const THINNEST_LINK = 0.7;
 
+/** Half the side of a square with the area of a disc of radius 1. */
+export const SQUARE_HALF = 0.886;
+
 /** The rim in the background's colour that sets a node off, in pixels. Small nodes have no room for one. */
 export function rimWidth(radius: number): number {
   return clamp((radius - 2) * 0.25, 0, 1);

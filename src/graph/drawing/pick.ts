@@ -1,4 +1,4 @@
-import { type Box, distanceToSegment, length, ringContains } from '../geometry.ts';
+import { boxContains, distanceToSegment, length, ringsContain } from '../geometry.ts';
 import type { Hit } from '../scene.ts';
 import type { Label } from './label-setter.ts';
 import type { StyledScene } from './styled-scene.ts';
@@ -8,10 +8,6 @@ import { toScreen, type Viewport } from './viewport.ts';
 const SLACK = 3;
 /** With nodes smaller than this, links lie so thick that one would always be in the way of the module. */
 const LEAST_UNIT_FOR_LINKS = 5;
-
-function contains({ left, right, low, high }: Box, x: number, y: number): boolean {
-  return x >= left && x <= right && y >= low && y <= high;
-}
 
 /** The item with the least measure under `limit`, or -1. */
 function least(count: number, limit: number, measure: (item: number) => number): number {
@@ -24,18 +20,17 @@ function least(count: number, limit: number, measure: (item: number) => number):
 }
 
 /** The smallest outline around a pixel. */
-function moduleAt(
-  { outlines, showsOutlines }: StyledScene,
+export function moduleAt(
+  { outlines, showsOutlines, outlined }: StyledScene,
   view: Viewport,
   pixelX: number,
   pixelY: number,
 ): number {
   const x = view.x + (pixelX - view.width / 2) / view.scale;
   const y = view.y - (pixelY - view.height / 2) / view.scale;
-  return least(showsOutlines ? outlines.length : 0, Infinity, (module) => {
+  return least(showsOutlines && outlined.areModules ? outlines.length : 0, Infinity, (module) => {
     const outline = outlines[module];
-    if (!outline || !contains(outline.box, x, y) || !outline.rings.some((ring) => ringContains(ring, x, y)))
-      return Infinity;
+    if (!outline || !boxContains(outline.box, x, y) || !ringsContain(outline.rings, x, y)) return Infinity;
     return (outline.box.right - outline.box.left) * (outline.box.high - outline.box.low);
   });
 }
@@ -45,7 +40,7 @@ export function pick(styled: StyledScene, view: Viewport, labels: Label[], x: nu
   const { scene, radii } = styled;
   const pixels = toScreen(view, styled.unitLayout.positions);
   const unit = styled.unit(view);
-  const label = labels.find(({ box }) => contains(box, x, y))?.target;
+  const label = labels.find(({ box }) => boxContains(box, x, y))?.target ?? undefined;
   const outside = (node: number): number =>
     length(pixels[2 * node] - x, pixels[2 * node + 1] - y) - radii[node] * unit;
   const node = least(radii.length, label ? 0 : Math.min(SLACK, unit / 3), outside);

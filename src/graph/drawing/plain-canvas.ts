@@ -1,4 +1,5 @@
 import type { Hit } from '../scene.ts';
+import { labelShape } from './label-setter.ts';
 import { chooseLabels } from './labels.ts';
 import { linkShapes, nodeShapes, outlineShapes, terrainShapes } from './layers.ts';
 import { pick } from './pick.ts';
@@ -24,7 +25,7 @@ export function paintScene(
     nodes: nodeShapes(styled, view),
     tops: topShapes(styled, view),
     selection: selectionShapes(styled, view),
-    labels: labels.map(({ shape }) => shape),
+    labels: labels.map(labelShape),
   };
   paint(canvas, { width: view.width, height: view.height, layers }, devicePixelRatio);
   return (x, y) => pick(styled, view, labels, x, y);

@@ -1,8 +1,12 @@
 import type { Hit } from '../scene.ts';
+import { slice } from './layers.ts';
 import type { Shape } from './shapes.ts';
 import { spotOf, topSpots } from './spots.ts';
 import type { StyledScene } from './styled-scene.ts';
 import type { Viewport } from './viewport.ts';
+
+/** Of the ring round a marked node. */
+export const MARK_WIDTH = 1.5;
 
 /** A triangle on each top of the landscape, as on a map. */
 export function topShapes(styled: StyledScene, view: Viewport): Shape[] {
@@ -19,12 +23,13 @@ export function pointerShapes(
   view: Viewport,
   { kind, index }: Hit,
   width: number,
+  gap = 1.5,
 ): Shape[] {
   const { scene, inks } = styled;
   const paint = { stroke: inks.text, strokeWidth: width };
   if (kind === 'node' && index < scene.names.length) {
-    const { x, y, radius } = spotOf(styled, view, index);
-    return [{ kind: 'circle', x, y, radius: radius + 1.5, ...paint }];
+    const spot = spotOf(styled, view, index);
+    return [slice({ ...spot, radius: spot.radius + gap }, scene.kinds?.of[index] === 1, paint)];
   }
   if (kind !== 'link' || index >= scene.source.length) return [];
   const a = spotOf(styled, view, scene.source[index]);
@@ -36,8 +41,9 @@ export function pointerShapes(
 }
 
 export function selectionShapes(styled: StyledScene, view: Viewport): Shape[] {
-  const { selectedNode, selectedLink } = styled.highlight;
+  const { selectedNode, selectedLink, marked = [] } = styled.highlight;
   return [
+    ...marked.flatMap((index) => pointerShapes(styled, view, { kind: 'node', index }, MARK_WIDTH, 0.4)),
     ...(selectedLink === null ? [] : pointerShapes(styled, view, { kind: 'link', index: selectedLink }, 2)),
     ...(selectedNode === null ? [] : pointerShapes(styled, view, { kind: 'node', index: selectedNode }, 2)),
   ];

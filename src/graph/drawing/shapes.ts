@@ -1,5 +1,24 @@
-/** The description of a drawing, which canvas and SVG both follow. It is in pixels, with y down. */
-export type Shape = Primitive | Text;
+/** The description of a drawing, which canvas, SVG and PDF all follow. It is in pixels, with y down. */
+export type Shape = Primitive | Text | Path | Group;
+
+/** As in SVG: a, b, c, d, e, f. */
+export type Matrix = [number, number, number, number, number, number];
+
+/** What is one thing to whoever edits the figure. */
+export interface Group {
+  kind: 'group';
+  name: string;
+  shapes: Shape[];
+  matrix?: Matrix;
+  /** The frame, from the origin, outside which nothing shows. */
+  clip?: { width: number; height: number };
+}
+
+/** SVG path data, as charts are made of. */
+export interface Path extends Paint {
+  kind: 'path';
+  data: string;
+}
 
 export type Primitive = Paint &
   (
@@ -18,13 +37,15 @@ export interface Paint {
   stroke?: string;
   strokeOpacity?: number;
   strokeWidth?: number;
+  dash?: number[];
 }
 
 export interface Text {
   kind: 'text';
+  /** Lines are separated by \n. */
   text: string;
   x: number;
-  /** Of the baseline. */
+  /** Of the first baseline. */
   y: number;
   align: 'start' | 'middle' | 'end';
   size: number;
@@ -34,7 +55,9 @@ export interface Text {
 }
 
 export const FONT = '"Inter Variable", Inter, Helvetica, Arial, sans-serif';
-export const HALO_WIDTH = 3.6;
+/** In type sizes. */
+export const LINE_HEIGHT = 1.12;
+export const HALO_WIDTH = 0.27;
 export const HALO_OPACITY = 0.88;
 
 /** The part of a canvas context that figures need. */
@@ -89,4 +112,19 @@ export interface Figure {
   width: number;
   height: number;
   layers: Record<string, Shape[]>;
+  /** A CSS font family, if not the screen's. */
+  font?: string;
+}
+
+/** A picture with a size on paper. */
+export interface PrintFigure extends Figure {
+  title: string;
+  pointsPerPixel: number;
+}
+
+export function* textsIn(shapes: Shape[]): Generator<Text> {
+  for (const shape of shapes) {
+    if (shape.kind === 'text') yield shape;
+    else if (shape.kind === 'group') yield* textsIn(shape.shapes);
+  }
 }

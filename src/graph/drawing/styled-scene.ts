@@ -1,26 +1,17 @@
 import type { Task } from '../../engine/core/task.ts';
-import { indices } from '../geometry.ts';
+import { type Box, boxOfBoxes, indices } from '../geometry.ts';
 import { relativeRadii } from '../node-radii.ts';
 import type { Outline } from '../regions/outline.ts';
 import { membersOf, Outlines } from '../regions/outlines.ts';
 import { type Contour, findContours } from '../regions/terrain.ts';
-import type { Appearance, Highlight, Scene } from '../scene.ts';
+import type { Appearance, Highlight, Pies, Scene, Touches } from '../scene.ts';
+import { latest } from './latest.ts';
 import { linkMarks, litNodes, type Marks, nodeMarks } from './marks.ts';
 import { type Naming, nameModules } from './naming.ts';
+import { estimatedWidth } from './text.ts';
 import { INKS, type Inks, type Theme } from './theme.ts';
-import { place, radiusInPixels, roomyRadius, type UnitLayout } from './unit-layout.ts';
+import { place, radiusInPixels, roomyRadius, type UnitLayout, withMoves } from './unit-layout.ts';
 import { fitViewport, type Viewport } from './viewport.ts';
-
-/** Remembers the result for the last arguments. */
-function latest<Arguments extends unknown[], Result>(
-  compute: (...values: Arguments) => Result,
-): (...values: Arguments) => Result {
-  let last: { values: Arguments; result: Result } | undefined;
-  return (...values) => {
-    if (!last?.values.every((value, i) => value === values[i])) last = { values, result: compute(...values) };
-    return last.result;
-  };
-}
 
 /** Something slow to make. `found` fills up as `task` runs. */
 interface Growing<Item> {
@@ -33,7 +24,24 @@ function growing<Item>(fill: (found: Item[]) => Task<void>): Growing<Item> {
   return { found, task: fill(found) };
 }
 
-const NO_HIGHLIGHT: Highlight = { modules: [], nodes: [], selectedNode: null, selectedLink: null };
+export const NO_HIGHLIGHT: Highlight = { modules: [], nodes: [], selectedNode: null, selectedLink: null };
+export const NO_TOUCHES: Touches = { moves: new Map(), nodeLabels: new Map(), moduleLabels: new Map() };
+
+/** What gets outlines and names: the modules, or on a map the groups of its discs. */
+export interface Outlined {
+  members: number[][];
+  names: string[];
+  colours: string[];
+  /** Those that are highlighted. */
+  chosen: number[];
+  areModules: boolean;
+}
+
+function regionMembers({ of, names }: NonNullable<Appearance['regions']>): number[][] {
+  const members = names.map((): number[] => []);
+  for (const [node, region] of of.entries()) members[region]?.push(node);
+  return members;
+}
 
 /** All that is drawn, apart from the view of it. What follows from its fields is computed when first needed. */
 export class StyledScene {
@@ -42,15 +50,24 @@ export class StyledScene {
   appearance: Appearance;
   theme: Theme;
   highlight = NO_HIGHLIGHT;
+  touches = NO_TOUCHES;
+  /** In the units of the positions: the ground that this drawing shares with another. */
+  extent: Box | null = null;
+  measure = estimatedWidth;
 
   private readonly cached = {
-    unitLayout: latest(place),
+    unmoved: latest(place),
+    unitLayout: latest(withMoves),
+    regionMembers: latest(regionMembers),
     radii: latest(relativeRadii),
     radius: latest(roomyRadius),
     order: latest((radii: Float32Array) =>
       indices(radii.length).sort((a, b) => radii[b] - radii[a] || a - b),
     ),
     members: latest(membersOf),
+    isMap: latest((pies: Pies, moduleCount: number) =>
+      membersOf(pies, moduleCount, 0).every((nodes) => nodes.length < 2),
+    ),
     naming: latest(nameModules),
     lit: latest(litNodes),
     marks: latest(
@@ -60,8 +77,8 @@ export class StyledScene {
       }),
     ),
     store: latest(({ positions, spacing }: UnitLayout) => new Outlines(positions, spacing)),
-    outlines: latest((store: Outlines, members: number[][]) =>
-      growing<Outline | undefined>((found) => store.find(members, found)),
+    outlines: latest((store: Outlines, members: number[][], moved: Float32Array) =>
+      growing<Outline | undefined>((found) => store.find(members, found, moved)),
     ),
     contours: latest(({ positions, spacing }: UnitLayout, heights: Float32Array) =>
       growing<Contour>((found) => findContours(this.scene, heights, positions, spacing, found)),
@@ -80,7 +97,18 @@ export class StyledScene {
   }
 
   get unitLayout(): UnitLayout {
-    return this.cached.unitLayout(this.positions);
+    return this.cached.unitLayout(this.unmoved, this.touches.moves);
+  }
+
+  /** As laid out, before any drag. */
+  get unmoved(): UnitLayout {
+    return this.cached.unmoved(this.positions, this.extent);
+  }
+
+  /** Whether each node is a module of its own. */
+  get isMap(): boolean {
+    const { moduleColours, pies } = this.appearance;
+    return this.cached.isMap(pies, moduleColours.length);
   }
 
   /** Per node, relative to `unit`. */
@@ -101,8 +129,16 @@ export class StyledScene {
     );
   }
 
+  get outlined(): Outlined {
+    const { regions, moduleNames: names, moduleColours: colours } = this.appearance;
+    return regions
+      ? { ...regions, members: this.cached.regionMembers(regions), chosen: [], areModules: false }
+      : { members: this.members, names, colours, chosen: this.highlight.modules, areModules: true };
+  }
+
   get naming(): Naming[] {
-    return this.cached.naming(this.scene.names, this.appearance.moduleNames, this.members);
+    const { names, members } = this.outlined;
+    return this.cached.naming(this.scene.names, names, members);
   }
 
   get lit(): Uint8Array | null {
@@ -127,16 +163,21 @@ export class StyledScene {
     return this.growingContours()?.found ?? [];
   }
 
+  /** What a fitted view shows. */
+  get box(): Box {
+    return this.extent ? boxOfBoxes([this.unmoved.box, this.unitLayout.box]) : this.unitLayout.box;
+  }
+
   /** The radius in pixels of a node of size 1. */
   unit(view: Viewport): number {
     const outlined = this.appearance.moduleColours.length < this.radii.length;
-    const radius = radiusInPixels(this.cached.radius(this.unitLayout, this.radii, outlined), view);
+    const radius = radiusInPixels(this.cached.radius(this.unmoved, this.radii, outlined), view);
     // Smaller nodes let the land show.
     return this.appearance.terrain ? 0.6 * radius : radius;
   }
 
   fitted(width: number, height: number): Viewport {
-    return fitViewport(this.unitLayout.box, this.unitLayout.spacing, width, height);
+    return fitViewport(this.box, this.unitLayout.spacing, width, height);
   }
 
   /** Works on outlines and contours for about this long, and says whether they are complete. */
@@ -150,7 +191,11 @@ export class StyledScene {
 
   private growingOutlines(): Growing<Outline | undefined> | null {
     if (!this.showsOutlines && this.highlight.modules.length === 0) return null;
-    return this.cached.outlines(this.cached.store(this.unitLayout), this.members);
+    return this.cached.outlines(
+      this.cached.store(this.unmoved),
+      this.outlined.members,
+      this.unitLayout.positions,
+    );
   }
 
   private growingContours(): Growing<Contour> | null {

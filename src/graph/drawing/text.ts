@@ -26,3 +26,54 @@ export function shorten(text: string, most: number): string {
   ];
   return characters.length > most ? `${characters.slice(0, most - 1).join('')}…` : characters.join('');
 }
+
+/** The width of one line of text. */
+export type Measure = (text: string, size: number, weight: number) => number;
+
+export const estimatedWidth: Measure = (text, size, weight) =>
+  textWidth(text, size) * (weight > 500 ? 1.05 : 1);
+
+const CONTROLS = /[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
+
+/** As it is drawn: composed, with single spaces, and without what no font has and XML forbids. */
+export function printable(text: string): string {
+  return text.normalize().replace(/\s+/g, ' ').replace(CONTROLS, '').trim();
+}
+
+/** After spaces. What is still too wide parts after punctuation, and then between any two letters. */
+function piecesOf(text: string, isTooWide: (piece: string) => boolean): string[] {
+  const finer = (pieces: string[], split: (piece: string) => string[]): string[] =>
+    pieces.flatMap((piece) => (isTooWide(piece.trimEnd()) ? split(piece) : piece));
+  return finer(
+    finer(text.split(/(?<= )/), (word) => word.split(/(?<=[-_/.,:;|])/)),
+    (word) => Array.from(new Intl.Segmenter().segment(word), ({ segment }) => segment),
+  );
+}
+
+function fill(pieces: string[], width: number, measure: (line: string) => number): string[] {
+  const lines = [''];
+  for (const piece of pieces) {
+    const line = lines[lines.length - 1];
+    if (line && measure((line + piece).trimEnd()) > width) lines.push(piece);
+    else lines[lines.length - 1] += piece;
+  }
+  return lines.map((line) => line.trim());
+}
+
+/** The whole text in lines of about equal length. Only a single word may pass `width`, and nothing `limit`. */
+export function wrap(
+  text: string,
+  width: number,
+  measure: (line: string) => number,
+  limit = width,
+): string[] {
+  const whole = measure(text);
+  if (whole <= width) return [text];
+  const pieces = piecesOf(text, (piece) => measure(piece) > limit);
+  const lines = fill(pieces, width, measure);
+  for (let narrower = whole / lines.length; narrower < width; narrower += width / 12) {
+    const even = fill(pieces, narrower, measure);
+    if (even.length <= lines.length) return even;
+  }
+  return lines;
+}

@@ -1,9 +1,12 @@
 import {
-  type Figure,
   FONT,
+  type Group,
   HALO_OPACITY,
   HALO_WIDTH,
+  LINE_HEIGHT,
+  type Path,
   type Primitive,
+  type PrintFigure,
   type Shape,
   type Text,
   trace,
@@ -53,49 +56,101 @@ function pathData(figure: Primitive): string {
   return data;
 }
 
-function figureMarkup(figure: Primitive): string {
+function figureMarkup(figure: Primitive | Path): string {
   const paint = {
     fill: figure.fill,
     'fill-opacity': figure.fillOpacity,
     stroke: figure.stroke,
     'stroke-opacity': figure.strokeOpacity,
     'stroke-width': figure.strokeWidth,
+    'stroke-dasharray': figure.dash?.join(' '),
   };
   if (figure.kind === 'circle')
     return element('circle', { cx: figure.x, cy: figure.y, r: figure.radius, ...paint });
-  return element('path', { d: pathData(figure), ...paint });
+  return element('path', { d: figure.kind === 'path' ? figure.data : pathData(figure), ...paint });
 }
 
-/** The halo is a text of its own, since several figure editors ignore `paint-order`. */
-function textMarkup({ text, x, y, align, size, weight, fill, halo }: Text): string {
-  const place = { x, y, 'text-anchor': align, 'font-size': size, 'font-weight': weight };
-  const behind = {
-    stroke: halo,
-    'stroke-width': HALO_WIDTH,
-    'stroke-opacity': HALO_OPACITY,
-    'aria-hidden': 'true',
-  };
-  const content = escapeXml(text);
-  return (
-    (halo ? element('text', { ...place, ...behind }, content) : '') +
-    element('text', { ...place, fill }, content)
-  );
+const MILLIMETRES_PER_POINT = 25.4 / 72;
+
+/** Writes shapes, and gives each group an id of its own that is made from its name. */
+class Markup {
+  private readonly uses = new Map<string, number>();
+
+  id(name: string): string {
+    const stem =
+      name
+        .toLowerCase()
+        .replace(/[^a-z\d]+/g, '-')
+        .replace(/^[-\d]+|-$/g, '')
+        .slice(0, 40) || 'item';
+    const count = (this.uses.get(stem) ?? 0) + 1;
+    this.uses.set(stem, count);
+    return count > 1 ? `${stem}_${count}` : stem;
+  }
+
+  shapes(shapes: Shape[]): string {
+    const markup = (shape: Shape): string =>
+      shape.kind === 'text'
+        ? this.text(shape)
+        : shape.kind === 'group'
+          ? this.group(shape)
+          : figureMarkup(shape);
+    return `\n${shapes.map(markup).join('\n')}\n`;
+  }
+
+  private group({ name, shapes, matrix, clip }: Group): string {
+    const frame = clip && this.id('frame');
+    const attributes = {
+      id: this.id(name),
+      'inkscape:label': name,
+      transform: matrix && `matrix(${matrix.map((value) => Number(value.toFixed(5))).join(' ')})`,
+      'clip-path': frame && `url(#${frame})`,
+    };
+    const clipPath = clip ? element('clipPath', { id: frame }, element('rect', clip)) : '';
+    return clipPath + element('g', attributes, this.shapes(shapes));
+  }
+
+  /** The halo is a clone, which follows edits of the text. `paint-order` would do, but several editors ignore it. */
+  private text({ text, x, y, align, size, weight, fill, halo }: Text): string {
+    const lines = text.split('\n').map(escapeXml);
+    // The space keeps the words apart for whoever searches or copies the text.
+    const content =
+      lines.length === 1
+        ? lines[0]
+        : lines.map((line, i) => element('tspan', { x, y: y + i * LINE_HEIGHT * size }, line)).join(' ');
+    const id = halo && this.id('text');
+    const style = { id, x, y, 'text-anchor': align, 'font-size': size, 'font-weight': weight, fill };
+    const behind = {
+      'xlink:href': `#${id}`,
+      stroke: halo,
+      'stroke-width': HALO_WIDTH * size,
+      opacity: HALO_OPACITY,
+    };
+    return (halo ? element('use', behind) : '') + element('text', style, content);
+  }
 }
 
-export function toSvg({ width, height, layers }: Figure): string {
-  const markup = (shape: Shape): string => (shape.kind === 'text' ? textMarkup(shape) : figureMarkup(shape));
+export function toSvg({ title, width, height, pointsPerPixel, layers, font = FONT }: PrintFigure): string {
+  const markup = new Markup();
   const groups = Object.entries(layers)
     .filter(([, shapes]) => shapes.length > 0)
-    .map(([id, shapes]) => element('g', { id }, `\n${shapes.map(markup).join('\n')}\n`));
+    .map(([name, shapes]) => ({ name, id: markup.id(name), shapes }))
+    .map(({ name, id, shapes }) =>
+      element('g', { id, 'inkscape:groupmode': 'layer', 'inkscape:label': name }, markup.shapes(shapes)),
+    );
+  const onPaper = (pixels: number): string => `${round(pixels * pointsPerPixel * MILLIMETRES_PER_POINT)}mm`;
   const root = {
     xmlns: 'http://www.w3.org/2000/svg',
-    width,
-    height,
+    'xmlns:xlink': 'http://www.w3.org/1999/xlink',
+    'xmlns:inkscape': 'http://www.inkscape.org/namespaces/inkscape',
+    width: onPaper(width),
+    height: onPaper(height),
     viewBox: `0 0 ${round(width)} ${round(height)}`,
     fill: 'none',
     'fill-rule': 'evenodd',
     'stroke-linejoin': 'round',
-    'font-family': FONT,
+    'font-family': font,
   };
-  return `${element('svg', root, `\n${groups.join('\n')}\n`)}\n`;
+  const content = [element('title', {}, escapeXml(title)), ...groups].join('\n');
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${element('svg', root, `\n${content}\n`)}\n`;
 }

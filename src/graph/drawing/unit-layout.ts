@@ -1,4 +1,5 @@
-import { type Box, boxOf, clamp, distance, nearestPoints, quantile } from '../geometry.ts';
+import { type Box, boxAround, boxOf, clamp, distance, nearestPoints, quantile } from '../geometry.ts';
+import type { Touches } from '../scene.ts';
 import type { Viewport } from './viewport.ts';
 
 /** Positions brought into the unit square, and how closely they stand. */
@@ -8,11 +9,17 @@ export interface UnitLayout {
   nearest: Int32Array;
   /** The usual distance between adjacent nodes. */
   spacing: number;
+  /** The side of the unit square, in the units that the positions were given in. */
+  side: number;
 }
 
-export function place(given: Float32Array): UnitLayout {
-  const known = given.filter((_, i) => Number.isFinite(given[i] + given[i ^ 1]));
-  const { left, right, low, high } = boxOf(known);
+export function extentOf(given: Float32Array): Box {
+  return boxOf(given.filter((_, i) => Number.isFinite(given[i] + given[i ^ 1])));
+}
+
+/** Drawings that are given one `extent` keep their places relative to each other. */
+export function place(given: Float32Array, extent: Box | null = null): UnitLayout {
+  const { left, right, low, high } = extent ?? extentOf(given);
   const side = Math.max(right - left, high - low) || 1;
   const middle = [(left + right) / 2, (low + high) / 2];
   const positions = given.map((value, i) =>
@@ -24,7 +31,19 @@ export function place(given: Float32Array): UnitLayout {
   );
   // A file's coordinates may be clumped so tightly that nodes sized by them would vanish.
   const spacing = gaps.length ? Math.max(quantile(gaps, 0.5), 0.15 / Math.sqrt(gaps.length)) : 1;
-  return { positions, box: boxOf(positions), nearest, spacing };
+  const box = boxAround(0.5, 0.5, (right - left) / side / 2, (high - low) / side / 2);
+  return { positions, box, nearest, spacing, side };
+}
+
+/** The scale and the spacing stay those of the layout, so that a drag changes nothing else. */
+export function withMoves(layout: UnitLayout, moves: Touches['moves']): UnitLayout {
+  if (moves.size === 0) return layout;
+  const positions = layout.positions.slice();
+  for (const [node, [dx, dy]] of moves) {
+    positions[2 * node] += dx / layout.side;
+    positions[2 * node + 1] += dy / layout.side;
+  }
+  return { ...layout, positions, box: boxOf(positions) };
 }
 
 /** The radius of a node of size 1 at which few nodes touch, in the units of the positions. */

@@ -22,7 +22,7 @@ export class Grid {
   private readonly rows: number;
   private readonly left: number;
   private readonly low: number;
-  private readonly cell: number;
+  readonly cell: number;
 
   constructor(box: Box, margin: number, cell: number) {
     this.cell = cell;
@@ -33,16 +33,47 @@ export class Grid {
     this.values = new Float32Array(this.columns * this.rows);
   }
 
+  /** The value at a point, interpolated, and 0 outside. */
+  at(x: number, y: number): number {
+    const { values, columns, rows, left, low, cell } = this;
+    const across = (x - left) / cell - 0.5;
+    const up = (y - low) / cell - 0.5;
+    if (across < 0 || up < 0 || across >= columns - 1 || up >= rows - 1) return 0;
+    const i = (up | 0) * columns + (across | 0);
+    const t = across - (across | 0);
+    const below = values[i] + t * (values[i + 1] - values[i]);
+    const above = values[i + columns] + t * (values[i + columns + 1] - values[i + columns]);
+    return below + (up - (up | 0)) * (above - below);
+  }
+
+  /** Lowers the cells above zero within `reach` of a box to at most `height(x, y)`. */
+  lower(box: Box, reach: number, height: (x: number, y: number) => number): void {
+    this.change(box, reach, height, false);
+  }
+
+  /** Rounds corners off as `blur` does, but never gains ground. */
+  erode(passes: number): void {
+    const before = this.values.slice();
+    this.blur(passes);
+    for (let i = 0; i < before.length; i++) this.values[i] = Math.min(this.values[i], before[i]);
+  }
+
   /** Raises the cells within `reach` of a box to at least `height(x, y)`. */
   raise(box: Box, reach: number, height: (x: number, y: number) => number): void {
+    this.change(box, reach, height, true);
+  }
+
+  private change(box: Box, reach: number, height: (x: number, y: number) => number, up: boolean): void {
     const { values, columns, rows, left, low, cell } = this;
     const firstColumn = Math.max(0, Math.floor((box.left - reach - left) / cell));
     const endColumn = Math.min(columns, Math.ceil((box.right + reach - left) / cell));
     const endRow = Math.min(rows, Math.ceil((box.high + reach - low) / cell));
     for (let row = Math.max(0, Math.floor((box.low - reach - low) / cell)); row < endRow; row++) {
       for (let column = firstColumn; column < endColumn; column++) {
+        const i = row * columns + column;
+        if (!up && values[i] === 0) continue;
         const value = height(left + (column + 0.5) * cell, low + (row + 0.5) * cell);
-        if (value > values[row * columns + column]) values[row * columns + column] = value;
+        if (up ? value > values[i] : value < values[i]) values[i] = Math.max(0, value);
       }
     }
   }

@@ -14,8 +14,25 @@ import {
 import { Grid, type Ring } from './grid.ts';
 
 export interface Outline {
+  /** A ring within another is a hole. */
   rings: Ring[];
   box: Box;
+}
+
+/** A module's outline as if it were alone, with what is needed to cut it back from its neighbours. */
+export interface Region extends Outline {
+  /** Falls from 2 among the members by one per `padding`. The outline is where it is EDGE. */
+  field: Grid;
+  padding: number;
+  /** The members that it takes in. */
+  points: Float64Array;
+}
+
+/** Just under 1, since blurring lowers the field at bends. */
+export const EDGE = 0.9;
+
+export function boxOfRings(rings: Ring[]): Box {
+  return boxOf(rings.flatMap((ring) => [...ring]));
 }
 
 /** From a member's centre to the outline, in spacings. */
@@ -66,7 +83,7 @@ function skeleton(points: Float64Array, reach: number): [number, number][] {
 }
 
 /** A soft line around the points that lie together. `spacing` is the usual distance between adjacent nodes. */
-export function* outlineAround(members: Float64Array, spacing: number): Task<Outline> {
+export function* regionAround(members: Float64Array, spacing: number): Task<Region> {
   const all = boxOf(members);
   const side = Math.max(spacing / 4, Math.sqrt((all.right - all.left) * (all.high - all.low)) / 40);
   const points = members.length > 600 ? thinOut(members, all, side) : members;
@@ -77,7 +94,8 @@ export function* outlineAround(members: Float64Array, spacing: number): Task<Out
   );
   const segments = skeleton(points, reach);
 
-  const box = boxOf(pointsOf(points, segments.flat()));
+  const inside = pointsOf(points, [...new Set(segments.flat())]);
+  const box = boxOf(inside);
   // The few large outlines of a small network show every corner, so they get finer cells and more smoothing.
   const fine = spacing > FINE_FROM;
   const cell = Math.max(
@@ -85,7 +103,6 @@ export function* outlineAround(members: Float64Array, spacing: number): Task<Out
     Math.max(box.right - box.left, box.high - box.low) / MOST_CELLS,
   );
   const padding = Math.max(PADDING * spacing, 1.5 * cell, points === members ? 0 : 1.6 * side);
-  // The field falls by one per padding. Blurring lowers it at bends, so the line is traced just under 1.
   const grid = new Grid(box, 2 * padding + 4 * cell, cell);
   for (const [i, [a, b]] of segments.entries()) {
     if (i % 500 === 0) yield i / segments.length;
@@ -96,6 +113,6 @@ export function* outlineAround(members: Float64Array, spacing: number): Task<Out
     );
   }
   grid.blur(fine ? 5 : 1);
-  const rings = grid.polygons(0.9).map(([outer]) => outer);
-  return { rings, box: boxOf(rings.flatMap((ring) => [...ring])) };
+  const rings = grid.polygons(EDGE).map(([outer]) => outer);
+  return { rings, box: boxOfRings(rings), field: grid, padding, points: inside };
 }

@@ -1,7 +1,8 @@
 import type { Task } from '../../engine/core/task.ts';
-import { pointsOf } from '../geometry.ts';
+import { boxesMeet, pointsOf } from '../geometry.ts';
 import { type Pies, SLICES } from '../scene.ts';
-import { type Outline, outlineAround } from './outline.ts';
+import { cutBack } from './borders.ts';
+import { type Outline, type Region, regionAround } from './outline.ts';
 
 /** Per module, in rising order, the nodes whose share of it is at least `cutoff` times their largest. */
 export function membersOf({ module, share }: Pies, moduleCount: number, cutoff: number): number[][] {
@@ -17,13 +18,22 @@ export function membersOf({ module, share }: Pies, moduleCount: number, cutoff: 
 }
 
 /** Past this many, outlines that are not on show are forgotten. */
-const MOST_KEPT = 8000;
+const MOST_KEPT = 4000;
 
-/** The outlines for one set of positions, kept by member set: merging renumbers modules but changes few. */
+interface Known {
+  id: number;
+  region: Region;
+  /** As last cut back, and from which neighbours. */
+  outline?: Outline;
+  rivals?: string;
+}
+
+/** The outlines for one layout, kept by member set: merging renumbers modules but changes few. */
 export class Outlines {
-  private readonly known = new Map<string, Outline>();
+  private readonly known = new Map<string, Known>();
   private readonly positions: Float32Array;
   private readonly spacing: number;
+  private made = 0;
 
   constructor(positions: Float32Array, spacing: number) {
     this.positions = positions;
@@ -31,23 +41,55 @@ export class Outlines {
   }
 
   /**
-   * Puts each module's outline into `found`: those seen before at once, the others as the task runs. A
-   * module of one node has none.
+   * Puts each module's outline into `found`: those seen before at once, the others as the task runs. A module of
+   * one node has none, and those of modules that share no member do not overlap. `moved` is the layout after dragging.
    */
-  *find(members: number[][], found: (Outline | undefined)[]): Task<void> {
-    const keys = members.map((nodes) => nodes.join());
+  *find(members: number[][], found: (Outline | undefined)[], moved = this.positions): Task<void> {
+    const keys = members.map((nodes) => this.keyOf(nodes, moved));
     if (this.known.size > MOST_KEPT) {
       const wanted = new Set(keys);
       for (const key of this.known.keys()) if (!wanted.has(key)) this.known.delete(key);
     }
-    keys.forEach((key, module) => {
-      found[module] = this.known.get(key);
-    });
+    const all = keys.map((key) => this.known.get(key));
+    for (const [module, known] of all.entries()) found[module] = known?.outline;
     for (const [module, nodes] of members.entries()) {
-      if (found[module] || nodes.length < 2) continue;
-      const outline = yield* outlineAround(pointsOf(this.positions, nodes), this.spacing);
-      this.known.set(keys[module], outline);
-      found[module] = outline;
+      if (all[module] || nodes.length < 2) continue;
+      const region = yield* regionAround(pointsOf(moved, nodes), this.spacing);
+      all[module] = { id: this.made++, region };
+      this.known.set(keys[module], all[module]);
     }
+    const memberOf = new Int32Array(moved.length / 2).fill(-1);
+    for (const [module, own] of all.entries()) {
+      if (!own) continue;
+      for (const node of members[module]) memberOf[node] = module;
+      const rivals = all.filter(
+        (other, k): other is Known =>
+          other !== undefined &&
+          boxesMeet(own.region.box, other.region.box) &&
+          !members[k].some((node) => memberOf[node] === module),
+      );
+      const ids = rivals
+        .map(({ id }) => id)
+        .sort()
+        .join();
+      if (own.rivals !== ids) {
+        own.outline = yield* cutBack(
+          own.region,
+          rivals.map(({ region }) => region),
+          this.spacing,
+        );
+        own.rivals = ids;
+      } else if (module % 64 === 0) yield module / all.length;
+      found[module] = own.outline;
+    }
+  }
+
+  private keyOf(nodes: number[], moved: Float32Array): string {
+    const { positions } = this;
+    if (moved === positions) return nodes.join();
+    const stays = (at: number): boolean => moved[at] === positions[at] && moved[at + 1] === positions[at + 1];
+    return nodes
+      .map((node) => (stays(2 * node) ? node : `${node}@${moved[2 * node]} ${moved[2 * node + 1]}`))
+      .join();
   }
 }

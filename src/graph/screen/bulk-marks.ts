@@ -8,13 +8,14 @@ import { type BulkFrame, BulkLayer, bulkData } from './bulk-layer.ts';
 import type { MarkPainter } from './graph-marks.ts';
 import { LINK_SHADERS, LINK_TEXELS, NODE_SHADERS, NODE_TEXELS } from './shaders.ts';
 
-function nodeData({ unitLayout: { positions }, radii, order, marks }: StyledScene): Float32Array {
+function nodeData({ scene, unitLayout: { positions }, radii, order, marks }: StyledScene): Float32Array {
   const data = bulkData(order.length, NODE_TEXELS);
   order.forEach((node, i) => {
     const at = 4 * NODE_TEXELS * i;
     data[at] = positions[2 * node];
     data[at + 1] = positions[2 * node + 1];
     data[at + 2] = radii[node];
+    data[at + 3] = scene.kinds?.of[node] ?? 0;
     for (let wedge = 0; wedge < WEDGES; wedge++) {
       data[at + 4 + 2 * wedge] = marks.wedgeColour[node * WEDGES + wedge];
       data[at + 5 + 2 * wedge] = marks.wedgeEnd[node * WEDGES + wedge];

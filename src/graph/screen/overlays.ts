@@ -1,5 +1,5 @@
 import type Sigma from 'sigma';
-import type { Label } from '../drawing/label-setter.ts';
+import { type Label, labelShape } from '../drawing/label-setter.ts';
 import { chooseLabels } from '../drawing/labels.ts';
 import { linkShapes, nodeShapes, outlineShapes, terrainShapes } from '../drawing/layers.ts';
 import { pointerShapes, selectionShapes, topShapes } from '../drawing/pointers.ts';
@@ -41,7 +41,7 @@ export class Overlays {
       tops: topShapes(styled, view),
       hover: hovered ? pointerShapes(styled, view, hovered, 1.25) : [],
       selection: selectionShapes(styled, view),
-      labels: this.labels.map(({ shape }) => shape),
+      labels: this.labels.map(labelShape),
     });
   }
 

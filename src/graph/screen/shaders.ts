@@ -1,8 +1,8 @@
-import { THINNEST_LINK, WEDGES } from '../drawing/marks.ts';
+import { SQUARE_HALF, THINNEST_LINK, WEDGES } from '../drawing/marks.ts';
 
 /** Texels per row of the data textures. */
 export const ROW = 2048;
-/** x, y and radius; then a colour and an end for each wedge, two wedges to the texel. */
+/** x, y, radius and 1 for a square; then a colour and an end for each wedge, two wedges to the texel. */
 export const NODE_TEXELS = 1 + WEDGES / 2;
 /** Both ends; then colour, opacity and width. */
 export const LINK_TEXELS = 2;
@@ -43,18 +43,19 @@ export interface Shaders {
 export const NODE_SHADERS: Shaders = {
   vertex: `${VERTEX}
 flat out int first;
-flat out float radius;
+flat out float radius, square;
 out vec2 pixel;
 void main() {
   first = gl_VertexID / 6 * ${NODE_TEXELS};
   vec4 node = texel(first);
   radius = node.z * unit;
+  square = node.w;
   pixel = CORNERS[gl_VertexID % 6] * (radius + 0.5);
   put((node.xy - middle) * scale + pixel);
 }`,
   fragment: `${COMMON}${PIE_GLSL}
 flat in int first;
-flat in float radius;
+flat in float radius, square;
 in vec2 pixel;
 out vec4 result;
 void main() {
@@ -66,7 +67,7 @@ void main() {
     colour = nextWedge(colour, rgb(pair.z), pair.y, pixel);
     from = pair.w;
   }
-  float away = length(pixel);
+  float away = square > 0.5 ? max(abs(pixel.x), abs(pixel.y)) / ${SQUARE_HALF} : length(pixel);
   result = vec4(withRim(colour, rgb(rim), away, radius), 1.0) * clamp((radius - away) * density + 0.5, 0.0, 1.0);
 }`,
 };

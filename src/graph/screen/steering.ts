@@ -14,8 +14,12 @@ function prefersStillness(): boolean {
 
 /** Sigma's camera in terms of views. It keeps to the fitted view until the user moves it. */
 export class Steering {
+  /** Whether the fitted view is another camera's to choose. */
+  led = false;
   private readonly sigma: Sigma;
   private following = true;
+  /** Set while the camera is moved to match another. */
+  private copying = false;
   /** How many moves of our own are under way. Any other move is the user's. */
   private ownMoves = 0;
   /** Where a zoom in progress will end, so that quick presses add up. */
@@ -42,7 +46,26 @@ export class Steering {
     const camera = this.sigma.getCamera();
     camera.maxRatio = this.stateFor(fitted).ratio / SMALLEST;
     camera.minRatio = this.stateFor({ ...fitted, scale: CLOSEST_SPACING / spacing }).ratio;
-    if (this.following && !this.goal) this.jump(fitted);
+    if (this.following && !this.goal && !this.led) this.jump(fitted);
+  }
+
+  /** Stops following the fitted view, which would shift under a dragged node. */
+  hold(): void {
+    this.following = false;
+  }
+
+  /** Keeps another camera on what this one shows. Gives the function that ends that. */
+  lead(other: Steering): () => void {
+    const copy = (): void => {
+      if (this.copying) return;
+      other.copying = true;
+      other.following = this.following;
+      other.jump(this.view);
+      other.copying = false;
+    };
+    if (other.led) copy();
+    this.sigma.getCamera().on('updated', copy);
+    return () => this.sigma.getCamera().off('updated', copy);
   }
 
   /** Starts afresh, as for a new scene. */

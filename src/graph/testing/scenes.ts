@@ -1,4 +1,6 @@
 import { categoryColour } from '../colours.ts';
+import type { StyledScene } from '../drawing/styled-scene.ts';
+import { type Composed, composeFigure, type FigureRequest } from '../figure/compose.ts';
 import { type Appearance, type Pies, type Scene, SLICES } from '../scene.ts';
 
 /** Per node, its modules and shares by falling share. */
@@ -65,4 +67,22 @@ export function lattice(count: number, columns: number): Float32Array {
   return new Float32Array(2 * count).map((_, i) =>
     i & 1 ? Math.floor((i >> 1) / columns) : (i >> 1) % columns,
   );
+}
+
+/** A figure of one scene, by default for one column with all the names that fit. */
+export function figureOf(styled: StyledScene, changes: Partial<FigureRequest> = {}): Composed {
+  return composeFigure({
+    title: 'test',
+    panels: [{ styled }],
+    width: 85,
+    height: null,
+    typeSize: 6,
+    moduleNames: true,
+    nodeNames: 'all',
+    legend: true,
+    transparent: false,
+    markedTitle: 'My list',
+    litTitle: '',
+    ...changes,
+  });
 }

@@ -4,12 +4,13 @@ import { IconButton } from './button.tsx';
 
 interface DialogProps {
   title: string;
+  className?: string;
   children: ReactNode;
   onClose(): void;
 }
 
 /** Open for as long as it is rendered. The browser's own dialog keeps the focus inside and handles Escape. */
-export function Dialog({ title, children, onClose }: DialogProps): ReactElement {
+export function Dialog({ title, className = '', children, onClose }: DialogProps): ReactElement {
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
   useEffect(() => {
@@ -21,7 +22,13 @@ export function Dialog({ title, children, onClose }: DialogProps): ReactElement 
     };
   }, []);
   return (
-    <dialog ref={dialog} className="dialog" aria-labelledby={id} onClose={onClose}>
+    <dialog
+      ref={dialog}
+      className={`dialog ${className}`}
+      aria-labelledby={id}
+      // React passes the closing of a dialog on to the one that it was opened from.
+      onClose={(event) => event.target === event.currentTarget && onClose()}
+    >
       <header className="row">
         <h2 id={id} className="grow clip">
           {title}

@@ -1,44 +1,45 @@
 // Keeps a GraphView in step with the stores. React is left out, so that a drag costs no rendering.
 import { GraphView } from '../../graph/graph-view.ts';
-import { type Highlight, SLICES } from '../../graph/scene.ts';
+import { SLICES } from '../../graph/scene.ts';
 import { useTheme } from '../../state/theme.ts';
 import { useSelection } from '../../state/view.ts';
-import { highlightOf, onClick, onOpen, onShownChange, type Shown, shownNow } from './shown.ts';
+import { keepDrag, type Panel, panelsNow, showDrag } from './panels.ts';
+import { onShownChange } from './shown.ts';
 
-function nodesIn({ picture, drawing }: Shown, { modules, selectedNode, selectedLink }: Highlight): number[] {
+function nodesIn({ scene, appearance, highlight: { modules, selectedNode, selectedLink } }: Panel): number[] {
   if (selectedNode !== null) return [selectedNode];
-  if (selectedLink !== null) return [drawing.scene.source[selectedLink], drawing.scene.target[selectedLink]];
-  return [...drawing.items.keys()].filter((i) =>
-    modules.includes(picture.appearance.pies.module[i * SLICES]),
-  );
+  if (selectedLink !== null) return [scene.source[selectedLink], scene.target[selectedLink]];
+  return [...scene.names.keys()].filter((i) => modules.includes(appearance.pies.module[i * SLICES]));
 }
 
-export function mountGraph(container: HTMLElement): { view: GraphView; unmount(): void } {
-  let last: Shown | null = null;
+/** `place` is 0 for the first drawing and 1 for the one beside it. */
+export function mountGraph(container: HTMLElement, place: number): { view: GraphView; unmount(): void } {
+  let last: Panel | undefined;
   let lit = '';
   let { reveals } = useSelection.getState();
   const view = new GraphView(container, {
-    onClick: (target, extend) => last && onClick(last, target, extend),
-    onOpen: (target) => last && onOpen(last, target),
+    onClick: (target, extend) => last?.onClick(target, extend),
+    onOpen: (target) => last?.onOpen(target),
+    onDrag: (drag) => showDrag(last, drag),
+    onDrop: (drag) => keepDrag(last, drag),
   });
   const update = (): void => {
-    const shown = shownNow();
-    container.classList.toggle('stale', shown === null);
-    if (!shown) return;
-    const { drawing, picture, positions } = shown;
-    if (drawing !== last?.drawing) {
-      view.setScene(drawing.scene, positions, picture.appearance);
-      lit = '';
-    } else {
-      if (positions !== last.positions) view.setPositions(positions);
-      if (picture !== last.picture) view.setAppearance(picture.appearance);
-      if ((positions === drawing.filePositions) !== (last.positions === drawing.filePositions)) view.fit();
-    }
-    last = shown;
-    const highlight = highlightOf(shown);
-    if (JSON.stringify(highlight) !== lit) view.setHighlight(highlight);
+    const panel = panelsNow().at(place);
+    container.classList.toggle('stale', !panel);
+    if (!panel) return;
+    const { scene, positions, appearance, highlight, touches, extent } = panel;
+    const before = scene === last?.scene ? last : undefined;
+    last = panel;
+    if (!before) view.setScene(scene, positions, appearance);
+    if (before && positions !== before.positions) view.setPositions(positions);
+    if (before && appearance !== before.appearance) view.setAppearance(appearance);
+    if (touches !== before?.touches) view.setTouches(touches);
+    if (extent !== before?.extent) view.setExtent(extent);
+    if (before && (panel.onFilePositions !== before.onFilePositions || !extent !== !before.extent))
+      view.fit();
+    if (!before || JSON.stringify(highlight) !== lit) view.setHighlight(highlight);
     lit = JSON.stringify(highlight);
-    if (reveals !== useSelection.getState().reveals) view.focus(nodesIn(shown, highlight));
+    if (place === 0 && reveals !== useSelection.getState().reveals) view.focus(nodesIn(panel));
     reveals = useSelection.getState().reveals;
   };
   view.setTheme(useTheme.getState());

@@ -1,8 +1,10 @@
 // Translates between the app's state and the drawing's own numbering.
 import type { Highlight, Hit } from '../../graph/scene.ts';
 import type { Drawing, Picture } from '../../session/messages.ts';
+import { useDraft, useEdits } from '../../state/edits.ts';
 import { useMarks } from '../../state/marks.ts';
 import { usePlaced } from '../../state/placement.ts';
+import { useSecondDrawing } from '../../state/second-drawing.ts';
 import { openModule, select, selectModule, useSelection, useView } from '../../state/view.ts';
 import { useWork } from '../../state/work.ts';
 
@@ -23,9 +25,16 @@ export function shownNow(): Shown | null {
 }
 
 export function onShownChange(listener: () => void): () => void {
-  const stops = [useWork, usePlaced, useView, useSelection, useMarks].map((store) =>
-    store.subscribe(listener),
-  );
+  const stops = [
+    useWork,
+    usePlaced,
+    useView,
+    useSelection,
+    useMarks,
+    useEdits,
+    useDraft,
+    useSecondDrawing,
+  ].map((store) => store.subscribe(listener));
   return () => {
     for (const stop of stops) stop();
   };

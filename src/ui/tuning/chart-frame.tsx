@@ -1,9 +1,9 @@
 import { Download, Table2 } from 'lucide-react';
-import { type ReactElement, type ReactNode, useRef, useState } from 'react';
-import { download, stem } from '../../state/save.ts';
+import { lazy, type ReactElement, type ReactNode, Suspense, useState } from 'react';
 import { IconButton } from '../controls/button.tsx';
 import { Help } from '../controls/help.tsx';
-import { standaloneSvg } from './standalone-svg.ts';
+
+const ChartDialog = lazy(async () => ({ default: (await import('../figure/chart-dialog.tsx')).ChartDialog }));
 
 /** Props that all recharts charts here share. Their keyboard stand-ins are the slider and the tables. */
 export const CHART = { responsive: true, width: '100%', height: '100%', accessibilityLayer: false } as const;
@@ -23,14 +23,10 @@ interface ChartFrameProps {
   children: ReactNode;
 }
 
-/** A chart that can be saved as SVG or swapped for a table of its numbers. */
+/** A chart that can be saved as a figure or swapped for a table of its numbers. */
 export function ChartFrame({ title, help, columns, rows, tools, children }: ChartFrameProps): ReactElement {
   const [tabled, setTabled] = useState(false);
-  const body = useRef<HTMLDivElement>(null);
-  const save = (): void => {
-    const svg = body.current?.querySelector('svg');
-    if (svg) download(`${stem()}-${title.toLowerCase().replaceAll(' ', '-')}.svg`, standaloneSvg(svg, title));
-  };
+  const [saving, setSaving] = useState(false);
   return (
     <figure className="chart" aria-label={title}>
       <div className="field-head">
@@ -44,8 +40,15 @@ export function ChartFrame({ title, help, columns, rows, tools, children }: Char
           aria-pressed={tabled}
           onClick={() => setTabled(!tabled)}
         />
-        <IconButton icon={Download} label={`Save ${title} as SVG`} disabled={tabled} onClick={save} />
+        <IconButton icon={Download} label={`Save ${title}`} onClick={() => setSaving(true)} />
       </div>
+      <Suspense>
+        {saving && (
+          <ChartDialog title={title} onClose={() => setSaving(false)}>
+            {children}
+          </ChartDialog>
+        )}
+      </Suspense>
       {tabled ? (
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so keys must reach it.
         <div className="chart-table small" tabIndex={0}>
@@ -69,7 +72,7 @@ export function ChartFrame({ title, help, columns, rows, tools, children }: Char
           </table>
         </div>
       ) : (
-        <div ref={body} className="chart-body" role="img" aria-label={help}>
+        <div className="chart-body" role="img" aria-label={help}>
           {children}
         </div>
       )}

@@ -1,0 +1,160 @@
+// What the screen and the printed figure share in naming nodes and modules: the user's wishes, and the places on offer.
+import { length } from '../geometry.ts';
+import { asDragged, beside, inside, near, nearestOnRim, type Places, upon } from './label-places.ts';
+import { type LabelRequest, LabelSetter } from './label-setter.ts';
+import type { Naming } from './naming.ts';
+import { type Spot, spotOf, topSpots } from './spots.ts';
+import type { StyledScene } from './styled-scene.ts';
+import { legible } from './theme.ts';
+import { toScreen, type Viewport } from './viewport.ts';
+
+export type LabelStyle = Pick<LabelRequest, 'size' | 'weight' | 'margin' | 'mayCover'>;
+
+/** Once adjacent nodes are this many pixels apart there is room for their labels beside the modules'. */
+const ROOMY = 16;
+/** How far a label that must be shown may stand from its node, in type sizes. */
+const FARTHEST = 9;
+
+function median(spots: Spot[], measure: (spot: Spot) => number): number {
+  const values = Float32Array.from(spots, measure).sort();
+  return (values[(values.length - 1) >> 1] + values[values.length >> 1]) / 2;
+}
+
+export class Labelling {
+  readonly styled: StyledScene;
+  readonly view: Viewport;
+  readonly setter: LabelSetter;
+  readonly spots: Spot[];
+  /** The nodes in the frame that are not faded, largest first. */
+  readonly shown: Int32Array;
+  readonly roomy: boolean;
+  /** Nodes whose name already stands beside them. */
+  readonly namedNodes = new Set<number>();
+  readonly namedModules = new Set<number>();
+
+  constructor(styled: StyledScene, view: Viewport) {
+    const { lit } = styled;
+    const unit = styled.unit(view);
+    this.styled = styled;
+    this.view = view;
+    this.spots = styled.scene.names.map((_, node) => spotOf(styled, view, node, unit));
+    this.shown = styled.order.filter((node) => this.inFrame(node) && (!lit || lit[node]));
+    this.roomy = styled.unitLayout.spacing * view.scale >= ROOMY;
+    const obstacles = [...Array.from(this.shown, (node) => this.spots[node]), ...topSpots(styled, view)];
+    this.setter = new LabelSetter(view, styled.measure, obstacles);
+  }
+
+  inFrame(node: number): boolean {
+    const spot = this.spots[node];
+    return spot && spot.x >= 0 && spot.x <= this.view.width && spot.y >= 0 && spot.y <= this.view.height;
+  }
+
+  /** True if the user forced or dragged this node's label, false if they hid it. */
+  nodeWish(node: number): boolean | undefined {
+    const edit = this.styled.touches.nodeLabels.get(node);
+    return edit?.show ?? (edit?.offset && true);
+  }
+
+  moduleWish(module: number): boolean | undefined {
+    const edit = this.styled.outlined.areModules ? this.styled.touches.moduleLabels.get(module) : undefined;
+    return edit?.show ?? (edit?.offset && true);
+  }
+
+  /** The nodes whose labels the user insists on, the dragged ones first. */
+  forcedNodes(): number[] {
+    const { nodeLabels } = this.styled.touches;
+    const isDragged = (node: number): number => Number(Boolean(nodeLabels.get(node)?.offset));
+    return [...nodeLabels.keys()]
+      .filter((node) => this.nodeWish(node) && this.inFrame(node))
+      .sort((a, b) => isDragged(b) - isDragged(a));
+  }
+
+  /** The modules in the frame that are to be named: those that the user insists on, and then the largest. */
+  modules(wanted: boolean): Naming[] {
+    const { naming, outlined, lit } = this.styled;
+    const chosen = new Set(outlined.chosen);
+    const isLit = (module: number): boolean =>
+      !lit || chosen.has(module) || (chosen.size === 0 && outlined.members[module].some((node) => lit[node]));
+    return naming
+      .filter(
+        ({ module }) =>
+          (this.moduleWish(module) ?? (wanted || chosen.has(module))) &&
+          isLit(module) &&
+          outlined.members[module].some((node) => this.inFrame(node)),
+      )
+      .sort((a, b) => Number(this.moduleWish(b.module) ?? 0) - Number(this.moduleWish(a.module) ?? 0));
+  }
+
+  /** `reach` is how far off it may stand, with a line to its node. */
+  nameNode(index: number, style: LabelStyle, reach = 0): boolean {
+    const { scene, inks, touches, isMap } = this.styled;
+    if (this.namedNodes.has(index)) return true;
+    const spot = this.spots[index];
+    const offset = touches.nodeLabels.get(index)?.offset;
+    const forced = this.nodeWish(index);
+    const wanted = offset && { x: spot.x + offset[0] * style.size, y: spot.y - offset[1] * style.size };
+    const places = wanted
+      ? [asDragged(wanted, this.view, () => spot)]
+      : [...(isMap ? [inside(spot)] : []), beside(spot), near(spot, forced ? FARTHEST : reach)];
+    const done = this.setter.set({
+      ...style,
+      ...(forced && { mayCover: Infinity }),
+      text: scene.names[index],
+      fill: inks.text,
+      halo: inks.canvas,
+      target: { kind: 'node', index },
+      anchor: spot,
+      places,
+    });
+    if (done) this.namedNodes.add(index);
+    return done;
+  }
+
+  /** Without `places`, it is named at the node that it is named after, or in its middle if that has strayed. */
+  nameModule({ module, namesake }: Naming, style: LabelStyle, places?: Places[]): boolean {
+    const { appearance, outlined, inks, theme, touches, unitLayout } = this.styled;
+    if (this.namedModules.has(module)) return true;
+    const members = outlined.members[module].map((node) => this.spots[node]);
+    const middle = { x: median(members, ({ x }) => x), y: median(members, ({ y }) => y), radius: 0 };
+    const away = ({ x, y }: Spot): number => length(x - middle.x, y - middle.y);
+    const offset = outlined.areModules ? touches.moduleLabels.get(module)?.offset : undefined;
+    const spacing = unitLayout.spacing * this.view.scale;
+    const wanted = offset && { x: middle.x + offset[0] * spacing, y: middle.y - offset[1] * spacing };
+    const host =
+      wanted ||
+      places ||
+      !outlined.areModules ||
+      namesake === null ||
+      away(this.spots[namesake]) > 2.2 * median(members, away)
+        ? null
+        : namesake;
+    const rings = wanted ? this.ringsOf(module) : [];
+    const leaderFrom = (x: number, y: number): Spot | undefined =>
+      rings.length > 0 ? nearestOnRim(rings, x, y) : middle;
+    const usual = places ?? [host === null ? upon(middle.x, middle.y) : beside(this.spots[host])];
+    const forced = this.moduleWish(module);
+    const done = this.setter.set({
+      ...style,
+      ...(forced && { mayCover: Infinity }),
+      text: outlined.names[module],
+      fill: appearance.terrain ? inks.text : legible(outlined.colours[module], theme),
+      halo: inks.canvas,
+      target: outlined.areModules ? { kind: 'module', index: module } : null,
+      anchor: middle,
+      places: wanted
+        ? [asDragged(wanted, this.view, leaderFrom)]
+        : forced
+          ? [...usual, near(middle, FARTHEST)]
+          : usual,
+    });
+    if (done) this.namedModules.add(module);
+    if (done && host !== null && !this.nodeWish(host)) this.namedNodes.add(host);
+    return done;
+  }
+
+  /** A module's outline in pixels, if it is drawn. */
+  ringsOf(module: number): Float32Array[] {
+    const { outlines, showsOutlines } = this.styled;
+    return ((showsOutlines && outlines[module]?.rings) || []).map((ring) => toScreen(this.view, ring));
+  }
+}
