@@ -1,5 +1,6 @@
 import { degree, type Network } from '../engine/core/network.ts';
 import { counted } from '../engine/core/numbers.ts';
+import { weightedDegrees } from '../engine/levels/module-network.ts';
 import type { Mode, Scope, View } from '../formats/view.ts';
 import { bulkCount, totals } from '../graph/families.ts';
 import { LINK_BUDGET, linksToDraw } from '../graph/links-to-draw.ts';
@@ -104,7 +105,7 @@ async function drawModules(layer: Layer, scope: Scope | undefined, placement: st
     network,
     nodes,
     layer.names,
-    network.weight,
+    nested ? closeness(network) : network.weight,
     Math.max(FEW_LINKS, LINKS_PER_MODULE * nodes.length),
   );
   const drawing: Drawing = {
@@ -122,6 +123,14 @@ async function drawModules(layer: Layer, scope: Scope | undefined, placement: st
     overview: !scope && wanted.length > MOST_MODULES ? overviewLevel(layer) : undefined,
   };
   return { drawing, mode: 'modules', network, nodes, links, thinnedBy: null };
+}
+
+/** Weights against those of all links at both ends, or the map would hold only the links of its largest modules. */
+function closeness(network: Network): Float64Array {
+  const sums = weightedDegrees(network);
+  return network.weight.map(
+    (weight, e) => weight / Math.sqrt(sums[network.source[e]] * sums[network.target[e]]),
+  );
 }
 
 function overviewLevel({ level, lineage, summary, hierarchy }: Layer): number | undefined {

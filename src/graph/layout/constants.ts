@@ -53,7 +53,7 @@ export const DISCS = {
   /** The channel between the regions of two parents, in median radii, for one level of difference and for more. */
   channels: [0.6, 1.3],
   /** On a map the discs are single marks, so a channel has to be this much wider to be seen. */
-  mapChannels: 2.6,
+  mapChannels: 2.1,
   /** The part of a parent's disc that its children fill. Random discs pack no closer. */
   fill: 0.8,
   /** How far a layout is squeezed or stretched towards the wanted aspect. Beyond, its structure is lost. */
