@@ -32,7 +32,7 @@ export default defineConfig({
   build: {
     outDir: 'dist/app',
     assetsInlineLimit: 0,
-    chunkSizeWarningLimit: 800,
+    chunkSizeWarningLimit: 1300,
     license: { fileName: 'licences.txt' },
   },
   plugins: [

@@ -1,10 +1,10 @@
 // The tables of strengths, which are the largest exports.
 import { counted } from '../engine/core/numbers.ts';
+import { projectInBlocks } from '../engine/levels/projection.ts';
 import type { Content } from '../formats/write/chunks.ts';
 import { matrixCsv } from '../formats/write/matrix-csv.ts';
 import { type LevelStrengths, membershipCsv } from '../formats/write/membership-csv.ts';
 import type { ExportSource } from './export-source.ts';
-import { strengthsAt } from './strengths-at.ts';
 
 /** A browser holds a whole file before saving it. */
 const MOST_CELLS = 1e8;
@@ -12,10 +12,11 @@ const MOST_CELLS = 1e8;
 export async function memberships({ hierarchy, options, data }: ExportSource): Promise<Content> {
   const chosen = await data();
   if (!options.forCommand) return membershipCsv([chosen], options.minShare);
-  const levels = await hierarchy.levels();
+  const levels = (await hierarchy.levels()).map(({ strengths }) => strengths);
   // Not from layers, which would keep every level's projection in memory.
   function* all(): Generator<LevelStrengths> {
-    for (const level of levels.keys()) yield { ...chosen, level, strengths: strengthsAt({ levels }, level) };
+    for (const level of levels.keys())
+      for (const block of projectInBlocks(levels.slice(0, level + 1))) yield { ...chosen, level, ...block };
   }
   return membershipCsv(all(), options.minShare);
 }

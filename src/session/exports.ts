@@ -10,6 +10,7 @@ import { page, undrawn } from './export-page.ts';
 import { type Export, methodsOf } from './export-source.ts';
 import { workbookOf } from './export-workbook.ts';
 import { ENRICHMENT, LIST_CANDIDATES, LIST_MODULES, MEANS } from './meaning/files.ts';
+import { CHANGES, MATCHES } from './networks/exports.ts';
 
 const { spreadsheet, tabbed, xml, pajek, workbook } = NAME_RULES;
 
@@ -92,6 +93,8 @@ const TABLE = {
   means: MEANS,
   'list-modules': LIST_MODULES,
   'list-candidates': LIST_CANDIDATES,
+  matches: { ...MATCHES, appOnly: true },
+  changes: { ...CHANGES, appOnly: true },
   members: {
     label: 'Members',
     about: 'A module a line, its members separated by tabs',

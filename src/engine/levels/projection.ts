@@ -1,7 +1,7 @@
 import { isWorthDense, multiplyDense } from '../core/dense/multiply.ts';
 import { RowBuilder, rowSums, type SparseRows } from '../core/sparse.ts';
 import { inStretches } from '../core/stretches.ts';
-import { type Task, within } from '../core/task.ts';
+import { finish, type Task, within } from '../core/task.ts';
 import { type Trim, TrimmedRows, TrimmedSum } from '../core/trim.ts';
 
 /** How a level is trimmed when its projection, nodes × modules, would be too large to hold whole. */
@@ -61,8 +61,8 @@ function* multiplyTrimmed(left: SparseRows, right: SparseRows): Task<SparseRows>
   return yield* within(rows.toSparse(right.columnCount), 0.8, 1);
 }
 
-/** The last of the levels' modules as strengths of the first level's nodes. Each node keeps its total. */
-export function* project(strengths: SparseRows[]): Task<SparseRows> {
+/** Gives what takes any rows of the first level to the last. */
+function* projector(strengths: SparseRows[]): Task<(rows: SparseRows) => Task<SparseRows>> {
   for (let level = 1; level < strengths.length; level++) {
     if (strengths[level].rowCount !== strengths[level - 1].columnCount) {
       throw new RangeError(
@@ -71,7 +71,6 @@ export function* project(strengths: SparseRows[]): Task<SparseRows> {
     }
   }
   const last = strengths.length - 1;
-  if (last === 0) return strengths[0];
   const times =
     strengths[last].columnCount > exactProjectionLimit(strengths[0].rowCount) ? multiplyTrimmed : multiply;
   // From the top down, every product is as narrow as the last level.
@@ -79,5 +78,36 @@ export function* project(strengths: SparseRows[]): Task<SparseRows> {
   for (let level = last - 1; level > 0; level--) {
     product = yield* within(times(rowsToOne(strengths[level]), product), 0, 0);
   }
-  return yield* times(strengths[0], product);
+  return (rows) => times(rows, product);
+}
+
+/** The last of the levels' modules as strengths of the first level's nodes. Each node keeps its total. */
+export function* project(strengths: SparseRows[]): Task<SparseRows> {
+  if (strengths.length === 1) return strengths[0];
+  return yield* (yield* projector(strengths))(strengths[0]);
+}
+
+/** The same numbers, `size` nodes at a time, for a caller that need not hold them all. */
+export function* projectInBlocks(
+  strengths: SparseRows[],
+  size = 4096,
+): Generator<{ firstNode: number; strengths: SparseRows }> {
+  const [{ rowCount, columnCount, offset, column, value }] = strengths;
+  if (strengths.length === 1) {
+    yield { firstNode: 0, strengths: strengths[0] };
+    return;
+  }
+  const lift = finish(projector(strengths));
+  for (let firstNode = 0; firstNode < rowCount; firstNode += size) {
+    const end = Math.min(rowCount, firstNode + size);
+    const [from, to] = [offset[firstNode], offset[end]];
+    const rows = {
+      rowCount: end - firstNode,
+      columnCount,
+      offset: offset.slice(firstNode, end + 1).map((at) => at - from),
+      column: column.subarray(from, to),
+      value: value.subarray(from, to),
+    };
+    yield { firstNode, strengths: finish(lift(rows)) };
+  }
 }

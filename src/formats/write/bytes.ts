@@ -9,8 +9,8 @@ const encoder = new TextEncoder();
 
 /** Many texts as UTF-8 in one buffer, to be copied again and again. */
 export class EncodedTexts {
-  readonly offset: Int32Array;
-  readonly view: DataView;
+  private readonly offset: Int32Array;
+  private readonly view: DataView;
 
   constructor(count: number, text: (index: number) => string) {
     const all = new ByteSink();
@@ -22,18 +22,33 @@ export class EncodedTexts {
     all.reserve(SLACK);
     this.view = all.view;
   }
+
+  lengthOf(index: number): number {
+    return this.offset[index + 1] - this.offset[index];
+  }
+
+  /** Gives the place after the text. */
+  put(into: DataView, at: number, index: number): number {
+    const start = this.offset[index];
+    const count = this.offset[index + 1] - start;
+    for (let i = 0; i < count; i += 4) into.setUint32(at + i, this.view.getUint32(start + i, true), true);
+    return at + count;
+  }
 }
 
 export class ByteSink {
   length = 0;
   view = new DataView(new ArrayBuffer(1024));
+  /** Kept here, since asking the view is slow. */
+  private capacity = this.view.byteLength;
 
   /** Makes room for so many more bytes. */
   reserve(count: number): void {
-    if (this.length + count <= this.view.byteLength) return;
+    if (this.length + count <= this.capacity) return;
     const bytes = new Uint8Array(2 * (this.length + count));
     bytes.set(new Uint8Array(this.view.buffer, 0, this.length));
     this.view = new DataView(bytes.buffer);
+    this.capacity = bytes.length;
   }
 
   byte(code: number): void {
@@ -62,13 +77,9 @@ export class ByteSink {
     this.length += text.length;
   }
 
-  copy({ offset, view: from }: EncodedTexts, index: number): void {
-    const start = offset[index];
-    const count = offset[index + 1] - start;
-    this.reserve(count + SLACK);
-    const { view, length } = this;
-    for (let i = 0; i < count; i += 4) view.setUint32(length + i, from.getUint32(start + i, true), true);
-    this.length += count;
+  copy(texts: EncodedTexts, index: number): void {
+    this.reserve(texts.lengthOf(index) + SLACK);
+    this.length = texts.put(this.view, this.length, index);
   }
 
   /** Gives what has been written, and starts again. */

@@ -1,13 +1,13 @@
 // The facts about a node, as nodes.csv and the graph formats all carry them.
 
-import { equal } from '../../engine/core/numbers.ts';
+import { equal, TOLERANCE } from '../../engine/core/numbers.ts';
 import { entryAt, rowSums } from '../../engine/core/sparse.ts';
 import { mainModules } from '../../engine/measures/members.ts';
 import { MEASURE_IDS, MEASURES, type MeasureId, measure } from '../../engine/measures/table.ts';
 import type { Attribute } from '../dataset.ts';
 import { isShipped } from '../sets/shipped.ts';
 import { type Chunks, working } from './chunks.ts';
-import { type LevelData, membersOf } from './level-data.ts';
+import type { LevelData } from './level-data.ts';
 import { claim } from './names.ts';
 
 /** NaN and null stand for an empty cell. */
@@ -34,27 +34,40 @@ function groupsOfNodes(nodeCount: number, groups: number[][]): number[][] {
   return lists;
 }
 
-function moduleColumns(results: LevelData): Column[] {
-  const { strengths, moduleNames } = results;
+/** A node's memberships are found when its row is written, so that no list is held for every node. */
+function moduleColumns({ strengths, cutoff, moduleNames }: LevelData): Column[] {
+  const { offset, column, value } = strengths;
   const main = mainModules(strengths);
-  const lists = groupsOfNodes(strengths.rowCount, membersOf(results));
+  const totals = rowSums(strengths);
+  const last = { node: -1, share: 0, modules: [0], shares: [0] };
+  const memberships = (node: number): typeof last => {
+    if (node === last.node) return last;
+    const strongest = entryAt(strengths, node, main[node]);
+    const places: number[] = [];
+    for (let at = offset[node]; at < offset[node + 1]; at++)
+      if (value[at] >= cutoff * strongest * (1 - TOLERANCE)) places.push(at);
+    const share = (at: number): number => value[at] / totals[node];
+    // As in `mainModules`, shares that differ only by rounding keep the order of their modules.
+    if (places.length > 1) places.sort((a, b) => (equal(share(a), share(b)) ? a - b : share(b) - share(a)));
+    last.node = node;
+    last.share = strongest / totals[node];
+    last.modules = places.map((at) => column[at]);
+    last.shares = places.map(share);
+    return last;
+  };
   const placed = (name: string, type: Column['type'], at: Column['at']): Column => ({
     name,
     type,
     at: (node) => (main[node] < 0 ? null : at(node)),
   });
-  const totals = rowSums(strengths);
-  const share = (node: number, module: number): number => entryAt(strengths, node, module) / totals[node];
-  for (const [node, list] of lists.entries()) {
-    // As in `mainModules`, shares that differ only by rounding keep the order of their modules.
-    list.sort((a, b) => (equal(share(node, a), share(node, b)) ? a - b : share(node, b) - share(node, a)));
-  }
+  const spaced = (numbers: number[]): string =>
+    numbers.length === 1 ? String(numbers[0]) : numbers.join(' ');
   return [
     placed('module', 'integer', (node) => main[node]),
     placed('module_name', 'text', (node) => moduleNames[main[node]]),
-    placed('share', 'number', (node) => share(node, main[node])),
-    placed('modules', 'text', (node) => lists[node].join(' ')),
-    placed('shares', 'text', (node) => lists[node].map((module) => share(node, module)).join(' ')),
+    placed('share', 'number', (node) => memberships(node).share),
+    placed('modules', 'text', (node) => spaced(memberships(node).modules)),
+    placed('shares', 'text', (node) => spaced(memberships(node).shares)),
   ];
 }
 
@@ -68,11 +81,14 @@ function attributeColumn(attribute: Attribute, name: string, nodeCount: number):
 /** Scripts may count on the place of these columns. All other measures go at the end. */
 const LEADING: MeasureId[] = ['degree', 'effectiveDegree', 'centrality', 'overlap', 'bridgeness'];
 
-function* measureColumns({ dataset, heights, strengths }: LevelData, ids: MeasureId[]): Chunks<Column[]> {
+function* measureColumns(
+  { dataset, heights, strengths, omittedMeasures }: LevelData,
+  ids: MeasureId[],
+): Chunks<Column[]> {
   const columns: Column[] = [];
   for (const id of ids) {
     const { column: name, integer } = MEASURES[id];
-    if (!name) continue;
+    if (!name || omittedMeasures?.includes(id)) continue;
     const values = yield* working(measure(id, { network: dataset.network, heights, strengths }));
     columns.push({ ...numberColumn(name, values), type: integer ? 'integer' : 'number' });
   }

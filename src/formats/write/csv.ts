@@ -15,7 +15,7 @@ export const LINE_END = 10;
 // Semicolons and tabs too, as some spreadsheets split on them; and 007, so that an import can keep it as text.
 const NEEDS_QUOTES = /[",;\t\r\n]|^\s|\s$|^0\d+$/;
 /** Most cells, which need neither quotes nor an apostrophe. */
-const PLAIN = /^[1-9A-Za-z](?:[\w .-]*\w)?$/;
+const PLAIN = /^(?!0\d)\w(?:[\w .-]*\w)?$/;
 
 export function csvCell(cell: Cell, exactNames = false): string {
   if (isEmpty(cell)) return '';

@@ -1,11 +1,15 @@
 import { TOLERANCE } from '../../engine/core/numbers.ts';
 import type { SparseRows } from '../../engine/core/sparse.ts';
-import { EncodedTexts, inPieces } from './bytes.ts';
+import { type EncodedTexts, inPieces } from './bytes.ts';
 import type { Pieces } from './chunks.ts';
-import { LINE_END, nameCells } from './csv.ts';
+import { COMMA, LINE_END, nameCells } from './csv.ts';
+import { NUMBER_BYTES, putNumber, putWhole } from './decimal.ts';
 import type { LevelData } from './level-data.ts';
 
-export type LevelStrengths = Pick<LevelData, 'dataset' | 'level' | 'strengths' | 'exactNames'>;
+export interface LevelStrengths extends Pick<LevelData, 'dataset' | 'level' | 'strengths' | 'exactNames'> {
+  /** The node of the first row, where a level comes in blocks. */
+  firstNode?: number;
+}
 
 /** The least strength of a node that has this share, or its strongest if that is less. */
 function leastKept({ offset, value }: SparseRows, node: number, minShare: number): number {
@@ -18,7 +22,7 @@ function leastKept({ offset, value }: SparseRows, node: number, minShare: number
   return Math.min(strongest, minShare * total) * (1 - TOLERANCE);
 }
 
-/** Given a generator, only one level's projection need be in memory at a time. */
+/** Given a generator, only one block of one level need be in memory at a time. */
 export function* membershipCsv(levels: Iterable<LevelStrengths>, minShare = 0): Pieces {
   yield 'level,node,module,strength\n';
   let names: EncodedTexts | undefined;
@@ -28,19 +32,28 @@ export function* membershipCsv(levels: Iterable<LevelStrengths>, minShare = 0): 
   }
 }
 
-function levelRows({ level, strengths }: LevelStrengths, names: EncodedTexts, minShare: number): Pieces {
-  const { rowCount, columnCount, offset, column, value } = strengths;
-  const start = new EncodedTexts(1, () => `${level},`);
-  const modules = new EncodedTexts(columnCount, (module) => `${module},`);
-  return inPieces(rowCount, (sink, node) => {
-    const least = minShare > 0 ? leastKept(strengths, node, minShare) : 0;
-    for (let i = offset[node], end = offset[node + 1]; i < end; i++) {
+function levelRows(
+  { level, strengths, firstNode = 0 }: LevelStrengths,
+  names: EncodedTexts,
+  minShare: number,
+): Pieces {
+  const { rowCount, offset, column, value } = strengths;
+  return inPieces(rowCount, (sink, row) => {
+    const least = minShare > 0 ? leastKept(strengths, row, minShare) : 0;
+    const node = firstNode + row;
+    const end = offset[row + 1];
+    sink.reserve((end - offset[row]) * (names.lengthOf(node) + 3 * NUMBER_BYTES));
+    const { view } = sink;
+    let at = sink.length;
+    for (let i = offset[row]; i < end; i++) {
       if (value[i] < least) continue;
-      sink.copy(start, 0);
-      sink.copy(names, node);
-      sink.copy(modules, column[i]);
-      sink.number(value[i]);
-      sink.byte(LINE_END);
+      at = putWhole(view, at, level);
+      view.setUint8(at++, COMMA);
+      at = putWhole(view, names.put(view, at, node), column[i]);
+      view.setUint8(at++, COMMA);
+      at = putNumber(view, at, value[i]);
+      view.setUint8(at++, LINE_END);
     }
+    sink.length = at;
   });
 }

@@ -1,7 +1,8 @@
 import { networkFromPairs } from '../../../engine/core/network.ts';
 import { RowBuilder } from '../../../engine/core/sparse.ts';
 
-export const text = (chunks) => Buffer.concat([...chunks].map((piece) => Buffer.from(piece))).toString();
+export const bytes = (pieces) => Buffer.concat([...pieces].map((piece) => Buffer.from(piece)));
+export const text = (pieces) => bytes(pieces).toString();
 
 export const AWKWARD = [
   ...[
