@@ -1,31 +1,28 @@
 import { ComparisonQuestions } from './questions/comparison.ts';
 import { DetailQuestions } from './questions/details.ts';
 import { ExportQuestions } from './questions/exports.ts';
+import { FirstLookQuestions } from './questions/first-look.ts';
 import { MeaningQuestions } from './questions/meaning.ts';
 import { MergeQuestions } from './questions/merges.ts';
 import { NetworkQuestions } from './questions/networks.ts';
 import { SearchQuestions } from './questions/search.ts';
 import type { Session } from './session.ts';
 
-/** Questions about the level on screen, by topic. */
-export function queriesOf(session: Session): Queries {
-  return {
-    details: new DetailQuestions(session),
-    search: new SearchQuestions(session),
-    merges: new MergeQuestions(session),
-    comparison: new ComparisonQuestions(session),
-    networks: new NetworkQuestions(session),
-    meaning: new MeaningQuestions(session),
-    exports: new ExportQuestions(session),
-  };
-}
+const TOPICS = {
+  details: DetailQuestions,
+  search: SearchQuestions,
+  merges: MergeQuestions,
+  meaning: MeaningQuestions,
+  comparison: ComparisonQuestions,
+  networks: NetworkQuestions,
+  firstLook: FirstLookQuestions,
+  exports: ExportQuestions,
+};
 
-export interface Queries {
-  details: DetailQuestions;
-  search: SearchQuestions;
-  merges: MergeQuestions;
-  comparison: ComparisonQuestions;
-  networks: NetworkQuestions;
-  meaning: MeaningQuestions;
-  exports: ExportQuestions;
+/** What the page can ask about a session, by topic. */
+export type Queries = { [Topic in keyof typeof TOPICS]: InstanceType<(typeof TOPICS)[Topic]> };
+
+export function queriesOf(session: Session): Queries {
+  const topics = Object.entries(TOPICS).map(([name, Topic]) => [name, new Topic(session)]);
+  return Object.fromEntries(topics) as Queries;
 }

@@ -13,7 +13,7 @@ import { computeHierarchy, type Hierarchy, levelInfo, type SessionContext } from
 import { type Layer, nameModules } from './layer.ts';
 import type { Attached, LevelInfo, Outcome, Picture, SourceFile } from './messages.ts';
 import { bytesOf, infoOf, storedStage } from './opening.ts';
-import { queriesOf } from './queries.ts';
+import { type Queries, queriesOf } from './queries.ts';
 import { type Tuning, tuningOf } from './tuning.ts';
 
 export interface Shown {
@@ -25,7 +25,7 @@ export interface Shown {
 
 /** One open network: its results, and the level of them that the page shows. */
 export class Session {
-  readonly ask = queriesOf(this);
+  readonly ask: Queries = queriesOf(this);
   private readonly reading: Reading;
   readonly analyser: Analyser;
   readonly options: AnalyserOptions;
