@@ -120,5 +120,9 @@ export const LEAST_FOR_DISTRICTS = 100;
 export const EXTENDING = {
   /** In spacings, above the nodes that no link joins to it. */
   gap: 3,
+  /** In spacings. Under a half, so that a new node fits between old ones and need not leave its module. */
+  radius: 0.35,
+  /** The firmness with which it holds its place at first. */
+  home: 0.3,
   rounds: 24,
 };

@@ -83,12 +83,16 @@ export function extendLayout(input: LayoutInput, known: Float32Array): Float32Ar
       points[2 * node + 1] = low - EXTENDING.gap * spacing + scale * (own[2 * i + 1] - box.high);
     });
   }
-  const collisions = new Collisions(points, new Float64Array(known.length / 2).fill(spacing / 2));
+  const homes = points.slice();
+  const collisions = new Collisions(
+    points,
+    new Float64Array(known.length / 2).fill(EXTENDING.radius * spacing),
+  );
   for (let round = 0; round < EXTENDING.rounds; round++) {
+    const pull = EXTENDING.home * Math.max(0, 1 - (2 * round) / EXTENDING.rounds);
+    for (let i = 0; i < points.length; i++) points[i] += pull * (homes[i] - points[i]);
     collisions.spread(1, 1);
-    known.forEach((value, i) => {
-      if (!Number.isNaN(value)) points[i] = value;
-    });
+    for (let i = 0; i < points.length; i++) if (!Number.isNaN(known[i])) points[i] = known[i];
   }
   return Float32Array.from(points);
 }

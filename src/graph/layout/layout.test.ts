@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { type Box, boxOf, distance, indices, nearestPoints, pointsOf } from '../geometry.ts';
 import { cliqueRing, piesOf, type Shares, sceneOf } from '../testing/scenes.ts';
+import { extendLayout } from './extend.ts';
 import { layOut } from './layout.ts';
 
 const range = (count: number) => [...indices(count)];
@@ -87,4 +88,54 @@ it.each([
     expect(positions.filter(Number.isFinite)).toHaveLength(2 * count);
     expect(new Set(range(count).map((node) => pointsOf(positions, [node]).join())).size).toBe(count);
   }
+});
+
+describe('with parents', () => {
+  const [count, size] = [48, 6];
+  const { scene, shares } = cliqueRing(count, size);
+  // Neighbours on the ring never share a parent, so links alone would mix them.
+  const parents = Int32Array.from(range(count), (module) => module % 8);
+  const lineage = [parents, parents.map((parent) => parent % 2)];
+  const nearestOthers = (points: Float32Array) => Array.from(nearestPoints(points));
+
+  it('has each module nearest to a sibling, as nodes and on a map', () => {
+    const positions = layOut({ ...scene, pies: piesOf(shares), lineage });
+    const middles = Float32Array.from(range(2 * count), (i) =>
+      range(size).reduce((sum, node) => sum + positions[2 * ((i >> 1) * size + node) + (i & 1)], 0),
+    );
+    const ring = sceneOf(
+      count,
+      range(count).map((module) => [module, (module + 1) % count]),
+    );
+    const map = layOut({ ...ring, pies: piesOf(range(count).map((module) => [[module, 1]])), lineage });
+    for (const points of [middles, map])
+      expect(nearestOthers(points).map((other) => parents[other])).toEqual([...parents]);
+  });
+
+  it('keeps a node without a module near the family that it is linked to', () => {
+    const links = [...Array.from(scene.source, (u, e) => [u, scene.target[e]]), [count * size, 2]];
+    const positions = layOut({ ...sceneOf(count * size + 1, links), pies: piesOf([...shares, []]), lineage });
+    expect(parents[shares[nearestOthers(positions)[count * size]][0][0]]).toBe(parents[0]);
+  });
+});
+
+it('extends a layout without moving it: new nodes go by their neighbours, and strangers apart', () => {
+  const { scene, shares } = cliqueRing(6, 6);
+  const known = layOut({ ...scene, pies: piesOf(shares) });
+  const links = [
+    ...Array.from(scene.source, (u, e) => [u, scene.target[e]]),
+    [36, 2],
+    [36, 3],
+    [37, 36],
+    [38, 39],
+  ];
+  const pies = piesOf([...shares, [[0, 1]], [[0, 1]], [[6, 1]], [[6, 1]]]);
+  const positions = extendLayout(
+    { ...sceneOf(40, links), pies },
+    Float32Array.from([...known, ...Array(8).fill(Number.NaN)]),
+  );
+  expect(positions.slice(0, known.length)).toEqual(known);
+  expect(distance(positions, 37, 2)).toBeLessThan(distance(positions, 37, 20) / 2);
+  expect(closest(positions)).toBeGreaterThan(closest(known) / 2);
+  expect(overlap(boxOf(known), boxOf(pointsOf(positions, [38, 39])))).toBe(false);
 });

@@ -1,5 +1,5 @@
 import './networks.css';
-import { X } from 'lucide-react';
+import { Download, X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { counted } from '../../engine/core/numbers.ts';
 import type { Second } from '../../formats/parts/second.ts';
@@ -7,6 +7,7 @@ import type { Report } from '../../session/networks/report.ts';
 import { closeSecond, titlesOf } from '../../state/second.ts';
 import { IconButton } from '../controls/button.tsx';
 import { Segments } from '../controls/fields.tsx';
+import { saveExport } from '../export/files.ts';
 import { useAnswer } from '../use-answer.ts';
 import { whole } from '../words.ts';
 import { ChangedNodes } from './changed-nodes.tsx';
@@ -39,6 +40,7 @@ export default function TwoNetworks({ second }: { second: NonNullable<Second> })
         <h3 className="clip grow" title={title}>
           {title}
         </h3>
+        <IconButton icon={Download} label="Save this list as a table" onClick={() => void saveExport(list)} />
         <IconButton icon={X} label="Stop comparing" onClick={closeSecond} />
       </div>
       {!report && <p className="muted">Finding the modules of both…</p>}
