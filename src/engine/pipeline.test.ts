@@ -3,6 +3,7 @@ import { Cancelled, drive } from './core/control.ts';
 import { networkFromPairs } from './core/network.ts';
 import { rowSums } from './core/sparse.ts';
 import { type LandscapeRunner, landscape } from './landscape/index.ts';
+import { members } from './measures/members.ts';
 import { Pipeline } from './pipeline.ts';
 import { PRESETS, type Recipe } from './recipe.ts';
 import { expectClose, range, toSparse } from './testing/matrices.ts';
@@ -36,6 +37,10 @@ describe('a change reruns only what follows it', () => {
     [{ refine: true }, 'hills refine merge levels'],
     [{ detail: 1 }, ''],
     [{ correlation: 'pearson' }, 'merge levels'],
+    [{ weights: 'betweenness' }, 'landscape hills merge levels'],
+    [{ cores: true }, ''],
+    [{ linkage: 'average' }, 'levels'],
+    [{ hierarchy: 'nested' }, 'levels'],
     [{ merge: 0.5 }, 'levels'],
     [{ merge: 0.700001 }, ''],
     [{ threshold: 10 }, 'levels'],
@@ -132,4 +137,59 @@ test.each([
 ])('%s is analysed to the end', async (_, given, modules) => {
   const { levels } = await new Pipeline(given).analyse(merging);
   expect(levels.map(({ strengths }) => strengths.columnCount)).toEqual([modules]);
+});
+
+test.each(['auto', 'cores'])('%s takes networks with nothing to nest', async (preset) => {
+  for (const given of [networkFromPairs(0, []), networkFromPairs(4, []), path([1]), star(8), ring(5)]) {
+    const pipeline = new Pipeline(given);
+    expect(await pipeline.levels({ ...PRESETS[preset], merge: 'auto' })).toHaveLength(1);
+    expect((await pipeline.tree(PRESETS[preset])).a.length).toBeLessThan(2);
+  }
+});
+
+test('weighted by betweenness, the karate club has two modules, led by members 1 and 34', async () => {
+  const karate = await loadSample('karate');
+  const strengths = await new Pipeline(karate.network).merged({
+    ...classic,
+    norm: 'W',
+    weights: 'betweenness',
+  });
+  expect(
+    members(strengths, 0.3)
+      .map(([leader]) => leader + 1)
+      .sort(),
+  ).toEqual([1, 34]);
+});
+
+describe('a stored result', () => {
+  const recipe: Recipe = { ...auto, merge: -0.04 };
+  // No computation gives this, so whatever comes back doubled is the stored one.
+  const made = new Pipeline(network).store(recipe).then((stored) => {
+    const copy = structuredClone(stored);
+    const { strengths } = copy.modules;
+    copy.modules.strengths = { ...strengths, value: strengths.value.map((value) => 2 * value) };
+    return copy;
+  });
+
+  test('answers its own recipe without computing, also after others', async () => {
+    const stored = await made;
+    const pipeline = new Pipeline(network, { stored });
+    const { modules, merge, levels } = await pipeline.analyse({ ...recipe, cutoff: 0.5 });
+    expect([modules, merge, levels]).toEqual([stored.modules, stored.merge, stored.levels]);
+    expect(await pipeline.tree(recipe)).toBe(stored.tree);
+    expect(Object.values(pipeline.runs)).toEqual([0, 0, 0, 0, 0]);
+    const finer = { ...recipe, detail: 0.5 };
+    expect(await pipeline.modules(finer)).toEqual(await new Pipeline(network).modules(finer));
+    expect(await pipeline.levels(recipe)).toBe(stored.levels);
+  });
+
+  test('gives its modules to another threshold, and has its levels made if it lacks them', async () => {
+    const stored = await made;
+    const pipeline = new Pipeline(network, { stored: { ...stored, levels: null } });
+    expect(await pipeline.merged({ ...recipe, merge: 'off' })).toBe(stored.modules.strengths);
+    const counts = (levels) => levels.map(({ strengths }) => strengths.columnCount);
+    expect(counts(await pipeline.levels(recipe))).toEqual(counts(stored.levels));
+    expect(pipeline.runs).toMatchObject({ landscape: 0, hills: 0, refine: 0 });
+    expect(() => new Pipeline(path([1]), { stored })).toThrow('613 heights for 1 links');
+  });
 });

@@ -6,8 +6,8 @@ import { climb } from './levels/index.ts';
 import { linkModules, nest } from './levels/nest.ts';
 import { nestedLevels } from './levels/nested-levels.ts';
 import { averageLinkage } from './merge/average.ts';
-import { type Correlations, correlate, groupAt, groupsFromLists, mergeStrengths } from './merge/index.ts';
-import { leastForRefined, suggestThreshold } from './merge/suggest.ts';
+import { type Correlations, comparePairs, groupAt, groupsFromLists, mergeStrengths } from './merge/index.ts';
+import { justAbove, suggestThreshold } from './merge/suggest.ts';
 import { ModulePipeline } from './pipeline-modules.ts';
 import { atOnce, type Timed, timed } from './pipeline-timing.ts';
 import type { Recipe } from './recipe.ts';
@@ -21,7 +21,7 @@ interface Levels {
   notices: string[];
 }
 
-/** Above this many refined modules the suggestion does without their tree, whose first join is their closest pair's. */
+/** Past this many refined modules the suggestion joins none: that would change little, and their tree takes time. */
 const SMALL_TREE = 100;
 
 const NO_NESTING: Nesting = { parents: [], shares: [], weak: [] };
@@ -133,7 +133,7 @@ export class Pipeline extends ModulePipeline {
     const recipe = forGrouping(given);
     return this.cache.get('correlations', stepKey(recipe, 'correlations'), control, async (shared) => {
       const { strengths } = await this.modules(recipe, shared);
-      return this.counted('merge', correlate(strengths, recipe.correlation), shared);
+      return this.counted('merge', comparePairs(strengths, recipe.correlation), shared);
     });
   }
 
@@ -142,20 +142,14 @@ export class Pipeline extends ModulePipeline {
     if (stored) return atOnce(stored);
     return this.cache.get('tree', treeKey(recipe), control, async (shared) => {
       const correlations = await this.timedCorrelations(recipe, shared);
-      const { forest, standardised } = correlations.value;
-      if (recipe.linkage === 'single') return { value: forest, seconds: correlations.seconds };
-      const { parents } = await this.nesting(recipe, shared);
-      const { value, seconds } = await timed('merge', averageLinkage(standardised, parents), shared);
+      const { singleLinkage, standardised } = correlations.value;
+      const task =
+        recipe.linkage === 'single'
+          ? singleLinkage()
+          : averageLinkage(standardised, (await this.nesting(recipe, shared)).parents);
+      const { value, seconds } = await timed('merge', task, shared);
       return { value, seconds: seconds + correlations.seconds };
     });
-  }
-
-  /** A tree that is right above the threshold. Where no pair at all is above it, any linkage's will do. */
-  private async treeAbove(threshold: number, recipe: Recipe, control: StageControl): Promise<Timed<Forest>> {
-    if (this.storedTo('tree', recipe)?.tree) return this.timedTree(recipe, control);
-    const { value, seconds } = await this.timedCorrelations(recipe, control);
-    const { forest } = value;
-    return forest.correlation[0] > threshold ? this.timedTree(recipe, control) : { value: forest, seconds };
   }
 
   private async timedSuggestion(given: Recipe, control: StageControl): Promise<Timed<number>> {
@@ -165,8 +159,9 @@ export class Pipeline extends ModulePipeline {
     return this.cache.get('suggestion', stepKey(recipe, 'suggestion'), control, async (shared) => {
       const { detail, refine } = recipe;
       const { strengths } = await this.modules(forGrouping(recipe), shared);
-      const isLarge = refine && strengths.columnCount > SMALL_TREE;
-      const tree = await this.treeAbove(isLarge ? leastForRefined(detail) : -1, recipe, shared);
+      if (refine && recipe.linkage === 'average' && strengths.columnCount > SMALL_TREE)
+        return atOnce(justAbove((await this.correlations(recipe, shared)).closest));
+      const tree = await this.timedTree(recipe, shared);
       const network = await this.network(recipe, shared);
       return timed('merge', suggestThreshold(network, strengths, tree.value, detail, refine), shared);
     });
@@ -177,16 +172,16 @@ export class Pipeline extends ModulePipeline {
     if (stored) return atOnce(stored.merge);
     return this.cache.get('merge', stepKey(recipe, 'merge'), control, async (shared) => {
       const { merge } = recipe;
-      if (merge === 'off' || merge === 1) {
-        const { strengths } = await this.modules(recipe, shared);
-        return atOnce({ ...groupsFromLists(strengths.columnCount, []), threshold: 1 });
-      }
-      const chosen = merge === 'auto' ? await this.timedSuggestion(recipe, shared) : atOnce(merge);
-      const tree = await this.treeAbove(chosen.value, recipe, shared);
-      return {
-        value: { ...groupAt(tree.value, chosen.value), threshold: chosen.value },
-        seconds: tree.seconds + chosen.seconds,
-      };
+      const { strengths } = await this.modules(recipe, shared);
+      const apart = groupsFromLists(strengths.columnCount, []);
+      if (merge === 'off' || merge === 1) return atOnce({ ...apart, threshold: 1 });
+      const { value: threshold, seconds } =
+        merge === 'auto' ? await this.timedSuggestion(recipe, shared) : atOnce(merge);
+      const pairs = this.storedTo('tree', recipe)?.tree ? null : await this.timedCorrelations(recipe, shared);
+      if (pairs && pairs.value.closest <= threshold)
+        return { value: { ...apart, threshold }, seconds: seconds + pairs.seconds };
+      const tree = await this.timedTree(recipe, shared);
+      return { value: { ...groupAt(tree.value, threshold), threshold }, seconds: seconds + tree.seconds };
     });
   }
 

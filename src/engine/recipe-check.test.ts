@@ -6,6 +6,7 @@ import { parseRecipe, presetOf } from './recipe-check.ts';
 
 const AS_VERSION_1 = {
   weights: 'given',
+  zoneLimit: null,
   overlap: 'strict',
   cores: false,
   linkage: 'single',
@@ -26,7 +27,7 @@ test('a part of a version 1 recipe keeps single linkage and the published levels
 });
 
 test('Classic spelt out setting by setting is Classic', () => {
-  const { version, weights, overlap, cores, linkage, hierarchy, ...spelt } = PRESETS.classic;
+  const { version, weights, zoneLimit, overlap, cores, linkage, hierarchy, ...spelt } = PRESETS.classic;
   expect(parseRecipe(spelt)).toEqual(PRESETS.classic);
   expect(parseRecipe({ ...spelt, linkage: 'average' }).linkage).toBe('average');
 });

@@ -9,7 +9,7 @@ import {
 } from './recipe.ts';
 import { accepts, expected } from './recipe-setting.ts';
 
-type SinceVersion2 = 'weights' | 'overlap' | 'cores' | 'linkage' | 'hierarchy';
+type SinceVersion2 = 'weights' | 'zoneLimit' | 'overlap' | 'cores' | 'linkage' | 'hierarchy';
 
 /** A whole recipe of any version, as a program may have written it down. */
 export type AnyRecipe = Omit<Recipe, 'version' | SinceVersion2> &

@@ -5,9 +5,9 @@ import { STEPS, type Step } from './recipe-setting.ts';
 export function stepKey(recipe: Recipe, step: Step): string {
   const last = STEPS.indexOf(step);
   return SETTING_NAMES.map((name) => {
-    const { stage, applies } = SETTINGS[name];
+    const { stage, applies, presets } = SETTINGS[name];
     const first = STEPS.indexOf(typeof stage === 'string' ? stage : stage(recipe));
-    return first <= last && applies?.(recipe) !== false ? String(recipe[name]) : '';
+    return first <= last && applies?.(recipe) !== false ? recipe[name] : presets.classic;
   }).join();
 }
 

@@ -24,6 +24,8 @@ export interface NumberRange {
   isWhole: boolean;
   /** What the help of the flag calls the number. */
   symbol: string;
+  /** What a form offers in a list, in place of a slider. */
+  usual?: number[];
 }
 
 /** The values that a setting may have: the numbers of a range, some named ones, or both. */
@@ -61,10 +63,9 @@ export function between(low: number, high: number, step: number, symbol: string)
   return { range: { low, high, step, isWhole: false, symbol }, named: [] };
 }
 
-export const COUNT: Values<never> = {
-  range: { low: 1, high: Infinity, step: 1, isWhole: true, symbol: 'N' },
-  named: [],
-};
+export function count(...usual: number[]): Values<never> {
+  return { range: { low: 1, high: Infinity, step: 1, isWhole: true, symbol: 'N', usual }, named: [] };
+}
 
 export const SWITCH: Values<boolean> = {
   named: [true, false].map((value) => ({ value, word: String(value), label: String(value) })),

@@ -1,6 +1,6 @@
 // The one table of settings. Presets, checks, cache keys, flags, links and form fields all follow from it, so
 // a new setting is a field of `Recipe` and a row of `SETTINGS`.
-import { between, COUNT, choice, orWords, type Setting, SWITCH } from './recipe-setting.ts';
+import { between, choice, count, orWords, type Setting, SWITCH } from './recipe-setting.ts';
 
 export const LANDSCAPE_NAMES = {
   linkland: 'LinkLand',
@@ -34,6 +34,7 @@ export interface Recipe {
   emphasis: number;
   landscape: LandscapeMethod;
   x: number;
+  zoneLimit: number | null;
   hills: HillMethod;
   norm: Norm;
   refine: boolean;
@@ -94,6 +95,16 @@ export const SETTINGS: { [Name in SettingName]: Setting<Recipe[Name], Recipe> } 
     label: 'Spread X',
     help: 'In PerturLand, the part of a ripple that survives crossing the heaviest link, 0 to 1. A larger X reaches further and takes longer.',
     form: 'landscape',
+  },
+  zoneLimit: {
+    since: 2,
+    stage: 'landscape',
+    applies: ({ landscape, refine }) => refine && (landscape === 'nodeland' || landscape === 'linkland'),
+    values: orWords(count(4, 8, 16, 32, 64), { none: null }),
+    presets: { classic: null, auto: 8 },
+    label: 'Largest zone',
+    help: 'Before refinement, a zone stops growing at this many nodes. Refinement needs only small hills, and dense networks are much quicker so.',
+    form: 'landscape more',
   },
   hills: {
     stage: 'hills',
@@ -206,7 +217,7 @@ export const SETTINGS: { [Name in SettingName]: Setting<Recipe[Name], Recipe> } 
   },
   levels: {
     stage: 'levels',
-    values: orWords(COUNT, { all: null }),
+    values: orWords(count(1, 2, 3, 4, 5), { all: null }),
     presets: { classic: null },
     label: 'Most levels',
     help: 'Stops the climb early; 1 gives level 0 alone.',

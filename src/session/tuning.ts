@@ -55,7 +55,7 @@ export async function tuningOf({ pipeline, recipe, context }: Hierarchy): Promis
   const axis = fitAxis(joins);
   const edges = Array.from({ length: BARS + 1 }, (_, bar) => thresholdAt(axis, bar / BARS));
   // Cousins may be more alike than the first siblings to join. The last bar takes them in.
-  if (correlations.forest.correlation[0] > axis.high) edges[BARS] = 1;
+  if (correlations.closest > axis.high) edges[BARS] = 1;
   const counts = await context.run(correlations.countPairs(edges));
   return {
     axis,

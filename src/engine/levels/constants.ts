@@ -14,8 +14,10 @@ export const LOPSIDED = 0.6;
 export const MOST_CHILDREN = 25;
 /** A parent of so few modules is not divided without evidence. */
 export const FEW_CHILDREN = 8;
-/** Past this many links between modules, a grouping that is plainly weak is not searched for a better one. */
-export const MANY_LINKS = 100_000;
+/** The second search for groups is at least this much finer than the first, or it would find the same. */
+export const LEAST_FINER = 1.25;
+/** Past this many links between modules, a finer search is made only where the first finds something real. */
+export const MANY_LINKS = 50_000;
 /** A module has a second parent where its links to it weigh this part of those to its siblings… */
 export const SECOND_PARENT = 0.6;
 /** …and this part of all its links to other modules… */

@@ -1,7 +1,7 @@
 import type { Grouping } from '../analysis.ts';
 import type { Network } from '../core/network.ts';
 import type { Task } from '../core/task.ts';
-import { LOPSIDED, MANY_LINKS, MOST_LEFT, REAL_RATIO } from './constants.ts';
+import { LEAST_FINER, LOPSIDED, MANY_LINKS, MOST_CHILDREN, MOST_LEFT, REAL_RATIO } from './constants.ts';
 import { type Evidence, weighGroups } from './evidence.ts';
 import { louvain, renumbered } from './louvain.ts';
 import { sumByGroup, weightedDegrees } from './module-network.ts';
@@ -52,7 +52,7 @@ export function largestParts(volume: Float64Array, blocks: Grouping, groups: Gro
 
 /**
  * Groups the modules of each block, whose links stay inside it. Of a few resolutions each block takes the one that
- * describes it most briefly. Where none is real, it takes plain modularity's, whose groups are the most even.
+ * describes it most briefly. Where none is real, it takes plain modularity's, whose groups are the most even, unless those are too many.
  */
 export function* divide({ network, volume, unit }: LinkedModules, blocks: Grouping): Task<Division> {
   const { groupOf: blockOf, groupCount: blockCount } = blocks;
@@ -69,18 +69,20 @@ export function* divide({ network, volume, unit }: LinkedModules, blocks: Groupi
   const flatRate = perBlock(degree).map((total, b) => total / (total * total - squares[b]));
 
   const broad = yield* search(degree, flatRate);
-  const candidates = [broad];
-  let even = broad;
-  if (network.linkCount < MANY_LINKS || broad.gain.some((gain, b) => gain > broad.clump[b] * broad.cost[b])) {
+  const isLarge = network.linkCount > MANY_LINKS;
+  const even = isLarge
+    ? broad
+    : yield* search(
+        volume,
+        perBlock(volume).map((total) => 1 / total),
+      );
+  const candidates = [broad, even];
+  if (!isLarge || broad.gain.some((gain, b) => gain > REAL_RATIO * broad.clump[b] * broad.cost[b])) {
     const { rateInside, rateBetween } = broad;
     const fitted = flatRate.map((rate, b) =>
-      Math.max(1.25 * rate, fittedRate(rateInside[b], rateBetween[b])),
+      Math.max(LEAST_FINER * rate, fittedRate(rateInside[b], rateBetween[b])),
     );
-    even = yield* search(
-      volume,
-      perBlock(volume).map((total) => 1 / total),
-    );
-    candidates.push(yield* search(degree, fitted), even);
+    candidates.push(yield* search(degree, fitted));
   }
 
   const linked = perBlock(degree.map(Math.sign));
@@ -93,7 +95,8 @@ export function* divide({ network, volume, unit }: LinkedModules, blocks: Groupi
     const net = (one: Candidate): number => one.gain[b] / clump - one.cost[b];
     const real = candidates.filter((one) => savingOf(one, b) > REAL_RATIO * one.cost[b] && one.cost[b] > 0);
     if (real.length > 0) return real.reduce((best, one) => (net(one) > net(best) ? one : best));
-    return evenCounts[b] <= (broadLargest[b] > LOPSIDED ? MOST_LEFT : 0.5) * count ? even : broad;
+    const most = Math.min(MOST_CHILDREN, (broadLargest[b] > LOPSIDED ? MOST_LEFT : 0.5) * count);
+    return evenCounts[b] <= most ? even : broad;
   });
   const labels = blockOf.map(
     (b, k) => chosen[b].groupOf[k] * candidates.length + candidates.indexOf(chosen[b]),

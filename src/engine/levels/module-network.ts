@@ -56,11 +56,18 @@ export function* moduleNetwork(network: Network, moduleOf: Int32Array, count: nu
 /** The network without the links between groups. */
 export function* insideGroups(network: Network, groupOf: Int32Array): Task<Network> {
   const { source, target, weight } = network;
-  const isKept = (_: number, e: number): boolean => groupOf[source[e]] === groupOf[target[e]];
-  return yield* buildNetwork(network.nodeCount, {
-    source: source.filter(isKept),
-    target: target.filter(isKept),
-    weight: weight.filter(isKept),
+  const kept: number[] = [];
+  for (let e = 0; e < source.length; e++) if (groupOf[source[e]] === groupOf[target[e]]) kept.push(e);
+  const links = {
+    source: new Int32Array(kept.length),
+    target: new Int32Array(kept.length),
+    weight: new Float64Array(kept.length),
     arcs: null,
-  });
+  };
+  for (let i = 0; i < kept.length; i++) {
+    links.source[i] = source[kept[i]];
+    links.target[i] = target[kept[i]];
+    links.weight[i] = weight[kept[i]];
+  }
+  return yield* buildNetwork(network.nodeCount, links);
 }

@@ -20,16 +20,17 @@ export function parentShares({ network, unit }: LinkedModules, parents: Grouping
   const evidence = weak ? null : weighGroups(network, all, parents, unit);
   const degree = weightedDegrees(network);
   const volume = sumByGroup(degree, groupOf, groupCount);
+  const pulls = new Float64Array(groupCount);
   for (let k = 0; k < nodeCount; k++) {
-    const pulls = new Map<number, number>();
-    for (let at = offset[k]; evidence && at < offset[k + 1]; at++) {
-      const parent = groupOf[neighbour[at]];
-      pulls.set(parent, (pulls.get(parent) ?? 0) + weight[linkAt[at]]);
-    }
-    const own = pulls.get(groupOf[k]) ?? 0;
+    const end = evidence ? offset[k + 1] : 0;
+    for (let at = offset[k]; at < end; at++) pulls[groupOf[neighbour[at]]] += weight[linkAt[at]];
+    const own = pulls[groupOf[k]];
     const least = Math.max(SECOND_PARENT * own, SECOND_PARENT_PART * degree[k]);
     const shares = [[groupOf[k], 1]];
-    for (const [parent, pull] of pulls) {
+    for (let at = offset[k]; at < end; at++) {
+      const parent = groupOf[neighbour[at]];
+      const pull = pulls[parent];
+      pulls[parent] = 0;
       if (!evidence || own === 0 || parent === groupOf[k] || pull < least) continue;
       const expected = evidence.rateBetween[0] * degree[k] * volume[parent];
       const nats = (surprise(pull, expected) - pull + expected) / evidence.clump[0];

@@ -11,11 +11,11 @@ import { type Standardised, standardise } from './standardise.ts';
 type CorrelatedPair = [a: number, b: number, correlation: number];
 
 export interface Correlations {
-  /** The tree of single linkage. */
-  forest: Forest;
   standardised: Standardised;
-  /** Counts of all pairs in 200 bins over −1..1. A bin includes its upper edge, as thresholds exclude theirs. */
-  histogram: Float64Array;
+  /** The highest correlation of any pair; -1 without pairs. */
+  closest: number;
+  /** The tree of merges by single linkage. */
+  singleLinkage(): Task<Forest>;
   /** The pairs above each of these rising edges and up to the next. */
   countPairs(edges: number[]): Task<number[]>;
   between(a: number, b: number): number;
@@ -23,16 +23,11 @@ export interface Correlations {
   pairsIn(low: number, high: number, limit: number): CorrelatedPair[];
 }
 
-const BINS = 200;
 const GRAIN = 1e11;
 
 /** Rounding off the noise lets a correlation of exactly 0.5 or 0 fall on the same side of every edge. */
 export function rounded(correlation: number): number {
   return Math.max(-1, Math.min(1, Math.round(correlation * GRAIN) / GRAIN)) + 0;
-}
-
-function binOf(correlation: number): number {
-  return Math.max(0, Math.ceil((correlation + 1) * (BINS / 2) - 10 / GRAIN) - 1);
 }
 
 /** The pairs that would be high enough if no two modules shared a node. The leans must rise. */
@@ -45,43 +40,42 @@ function countApart(leans: Float64Array, isHigh: (correlation: number) => boolea
   return count;
 }
 
-/** The histogram if no two modules shared a node, counted edge by edge from the sorted leans. */
-function histogramApart(leans: Float64Array): Float64Array {
-  const histogram = new Float64Array(BINS);
-  let left = (leans.length * (leans.length - 1)) / 2;
-  for (let bin = BINS / 2 - 1; left > 0; bin--) {
-    const count = countApart(leans, (correlation) => binOf(correlation) >= bin);
-    const lower = (leans.length * (leans.length - 1)) / 2 - count;
-    histogram[bin] = left - lower;
-    left = lower;
-  }
-  return histogram;
-}
-
-export function* correlate(strengths: SparseRows, method: CorrelationMethod): Task<Correlations> {
+export function* comparePairs(strengths: SparseRows, method: CorrelationMethod): Task<Correlations> {
   const moduleCount = strengths.columnCount;
   const { matrix, lean } = yield* within(standardise(strengths, method), 0, 0.3);
   const byLean = risingOrder(lean);
-  const histogram = histogramApart(Float64Array.from(byLean, (k) => lean[k]));
-  const forest = new ForestBuilder(moduleCount);
-  // Shared nodes only raise a correlation above −lean·lean, and that bound is highest with the module of
-  // least lean. So of all the pairs that share nothing, the forest needs only those with this module.
-  const hub = byLean[0];
-  for (const k of byLean.subarray(1))
-    forest.add(Math.min(hub, k), Math.max(hub, k), rounded(-lean[hub] * lean[k]));
+  let closest = moduleCount > 1 ? -lean[byLean[0]] * lean[byLean[1]] : -1;
   // With each module's best correlation to a higher one, a search can pass over most modules.
   const best = new Float64Array(moduleCount);
   const visits = Overlaps.visit(matrix, 'product', ({ partners, sums }, a, count) => {
-    for (let i = 0; i < count; i++) {
-      const b = partners[i];
-      const correlation = rounded(sums[b] - lean[a] * lean[b]);
-      histogram[binOf(rounded(-lean[a] * lean[b]))]--;
-      histogram[binOf(correlation)]++;
-      if (correlation > best[a]) best[a] = correlation;
-      forest.add(a, b, correlation);
-    }
+    let most = -1;
+    for (let i = 0; i < count; i++) most = Math.max(most, sums[partners[i]] - lean[a] * lean[partners[i]]);
+    best[a] = Math.max(0, rounded(most));
+    closest = Math.max(closest, most);
   });
   const overlaps = yield* within(visits, 0.3, 1);
+
+  /** Every pair a < b that shares a node. */
+  function eachSharing(visit: (a: number, b: number, correlation: number) => void): Task<void> {
+    const { partners, sums } = overlaps;
+    return inStretches(moduleCount, (first, end) => {
+      for (let a = first; a < end; a++) {
+        for (let i = 0, count = overlaps.load(a); i < count; i++)
+          visit(a, partners[i], rounded(sums[partners[i]] - lean[a] * lean[partners[i]]));
+      }
+    });
+  }
+
+  function* singleLinkage(): Task<Forest> {
+    const forest = new ForestBuilder(moduleCount);
+    // Shared nodes only raise a correlation above −lean·lean, and that bound is highest with the module of
+    // least lean. So of all the pairs that share nothing, the forest needs only those with this module.
+    const hub = byLean[0];
+    for (const k of byLean.subarray(1))
+      forest.add(Math.min(hub, k), Math.max(hub, k), rounded(-lean[hub] * lean[k]));
+    yield* eachSharing((a, b, correlation) => forest.add(a, b, correlation));
+    return forest.build();
+  }
 
   function between(a: number, b: number): number {
     if (a === b) return lean[a] > 0 ? 1 : 0;
@@ -104,15 +98,9 @@ export function* correlate(strengths: SparseRows, method: CorrelationMethod): Ta
     const leans = Float64Array.from(byLean, (k) => lean[k]);
     // Pairs above each edge, first as if no two modules shared a node.
     const above = limits.map((limit) => countApart(leans, (correlation) => correlation > limit));
-    const { partners, sums } = overlaps;
-    yield* inStretches(moduleCount, (first, end) => {
-      for (let a = first; a < end; a++) {
-        for (let i = overlaps.load(a) - 1; i >= 0; i--) {
-          const product = lean[a] * lean[partners[i]];
-          const [apart, real] = [rounded(-product), rounded(sums[partners[i]] - product)];
-          for (let edge = 0; limits[edge] < real; edge++) if (limits[edge] >= apart) above[edge]++;
-        }
-      }
+    yield* eachSharing((a, b, correlation) => {
+      const apart = rounded(-lean[a] * lean[b]);
+      for (let edge = 0; limits[edge] < correlation; edge++) if (limits[edge] >= apart) above[edge]++;
     });
     return above.slice(1).map((count, bin) => above[bin] - count);
   }
@@ -135,5 +123,21 @@ export function* correlate(strengths: SparseRows, method: CorrelationMethod): Ta
     return pairs;
   }
 
-  return { forest: forest.build(), standardised: { matrix, lean }, histogram, countPairs, between, pairsIn };
+  return {
+    standardised: { matrix, lean },
+    closest: rounded(closest),
+    singleLinkage,
+    countPairs,
+    between,
+    pairsIn,
+  };
+}
+
+/** The correlations with their tree of single linkage, as the published method has it. */
+export function* correlate(
+  strengths: SparseRows,
+  method: CorrelationMethod,
+): Task<Correlations & { forest: Forest }> {
+  const correlations = yield* within(comparePairs(strengths, method), 0, 0.8);
+  return { ...correlations, forest: yield* within(correlations.singleLinkage(), 0.8, 1) };
 }

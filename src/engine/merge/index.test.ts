@@ -7,6 +7,8 @@ import { columnOf, expectClose, randomMatrix, range, toDense, toSparse, total } 
 import { naiveCorrelations, naiveGroups, naiveMerge } from '../testing/naive-modules.ts';
 import { correlate, groupAt, groupsFromLists, mergeStrengths } from './index.ts';
 
+const EDGES = range(201).map((i) => i / 100 - 1);
+
 const ofColumns = (columns: number[][], method) =>
   finish(correlate(toSparse(columns[0].map((_, v) => columnOf(columns, v))), method));
 
@@ -57,8 +59,8 @@ describe.each(CORRELATIONS)('%s', (method) => {
   });
 
   test.each([0, 1])('%d modules have no pairs', (count) => {
-    const { forest, histogram, pairsIn } = ofColumns(count ? [[1, 2]] : [[]], method);
-    expect([forest.a.length, total([...histogram]), pairsIn(-1, 1, 9)]).toEqual([0, 0, []]);
+    const { forest, countPairs, pairsIn } = ofColumns(count ? [[1, 2]] : [[]], method);
+    expect([forest.a.length, total(finish(countPairs(EDGES))), pairsIn(-1, 1, 9)]).toEqual([0, 0, []]);
   });
 
   test.each([
@@ -72,7 +74,7 @@ describe.each(CORRELATIONS)('%s', (method) => {
       const matrix = randomMatrix(seededRandom(seed), nodes, modules, fills);
       const strengths = toSparse(matrix);
       const naive = naiveCorrelations(matrix, method);
-      const { between, forest, histogram, pairsIn } = finish(correlate(strengths, method));
+      const { between, forest, closest, countPairs, pairsIn } = finish(correlate(strengths, method));
       expectClose(
         naive.map((row, a) => row.map((_, b) => between(a, b))),
         naive,
@@ -83,7 +85,8 @@ describe.each(CORRELATIONS)('%s', (method) => {
       const bins = range(200).map((): string[] => []);
       for (const [a, b] of pairs)
         bins[Math.max(0, Math.ceil(100 * naive[a][b] - 1e-8) + 99)].push(`${a} ${b}`);
-      expect([...histogram]).toEqual(bins.map((bin) => bin.length));
+      expect(finish(countPairs(EDGES))).toEqual(bins.map((bin) => bin.length));
+      expect(closest).toBe(forest.correlation[0]);
       const found = range(200).map((bin) => pairsIn(bin / 100 - 1, (bin + 1) / 100 - 1, Infinity));
       expect(found.map((bin) => bin.map(([a, b]) => `${a} ${b}`).sort())).toEqual(
         bins.map((bin) => bin.sort()),
@@ -101,7 +104,7 @@ describe.each(CORRELATIONS)('%s', (method) => {
 
   test('40,000 modules are counted in all their 800 million pairs', () => {
     const modules = 40_000;
-    const { forest, histogram } = finish(
+    const { forest, countPairs } = finish(
       correlate(
         {
           rowCount: modules,
@@ -113,7 +116,7 @@ describe.each(CORRELATIONS)('%s', (method) => {
         method,
       ),
     );
-    expect(histogram[99]).toBe((modules * (modules - 1)) / 2);
+    expect(finish(countPairs(EDGES))[99]).toBe((modules * (modules - 1)) / 2);
     expect([groupAt(forest, 0).groupCount, groupAt(forest, -0.001).groupCount]).toEqual([modules, 1]);
   });
 });

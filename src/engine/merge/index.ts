@@ -1,2 +1,2 @@
-export { type Correlations, correlate } from './correlations.ts';
+export { type Correlations, comparePairs, correlate } from './correlations.ts';
 export { groupAt, groupsFromLists, mergeStrengths } from './groups.ts';

@@ -97,7 +97,7 @@ function* descriptionLengths(network: Network, main: Int32Array, tree: Dendrogra
 }
 
 /** Refinement has weighed all but close likenesses, and what fine detail kept apart must not be joined again. */
-export function leastForRefined(detail: number): number {
+function leastForRefined(detail: number): number {
   return 0.5 + 0.49 * Math.sqrt(Math.max(0, detail));
 }
 
@@ -111,7 +111,7 @@ function roundBetween(low: number, high: number): number {
 }
 
 /** The next number of two digits, so that a threshold that joins nothing lies where joining begins. */
-function justAbove(correlation: number): number {
+export function justAbove(correlation: number): number {
   const scale = 10 ** Math.min(6, 1 - Math.floor(Math.log10(Math.abs(correlation))));
   return Math.min(1, (Math.floor(correlation * scale + 1e-6) + 1) / scale);
 }

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { PRESETS } from '../../engine/recipe.ts';
+import { RELEASE } from '../../engine/release.ts';
 import { methodsParagraph } from './index.ts';
 
 it('describes Classic without any step of Auto, and cites the paper', () => {
@@ -27,5 +28,12 @@ it('gives the settings that a reader would need to repeat the analysis', () => {
   };
   expect(methodsParagraph({ ...PRESETS.classic, ...changes })).toMatch(
     /PerturLand \(X = 0\.2\).*TotalHill.*its weight.*Spearman.*ProportionalHill.*0\.8.*under 5%.*0\.5 times/,
+  );
+});
+
+it('names the release that made the result, and the settings of version 2', () => {
+  expect(methodsParagraph(PRESETS.auto)).toContain(`(release ${RELEASE})`);
+  expect(methodsParagraph({ ...PRESETS.cores, weights: 'betweenness', merge: 0.1 }, 0.1, '0.0.7')).toMatch(
+    /release 0\.0\.7.*betweenness.*zones of up to.*broad overlap.*dense core.*average linkage.*marked weak/,
   );
 });

@@ -6,11 +6,8 @@ import { changeRecipe, useSettings } from '../../state/settings.ts';
 import { Check, type Choices, Select, Slider } from '../controls/fields.tsx';
 import { Fold } from './step.tsx';
 
-/** The counts that a list offers, besides the one that is set. */
-const USUAL_COUNTS = [1, 2, 3, 4, 5];
-
 function choicesOf({ values }: Setting<unknown, Recipe>, value: unknown): Choices<string> {
-  const counts = values.range ? new Set([...USUAL_COUNTS, typeof value === 'number' ? value : 1]) : [];
+  const counts = new Set([...(values.range?.usual ?? []), ...(typeof value === 'number' ? [value] : [])]);
   return [
     ...values.named.map(({ word, label }) => [word, label] as const),
     ...[...counts].map((count) => [String(count), String(count)] as const),
@@ -24,7 +21,7 @@ function Field({ name }: { name: SettingName }): ReactElement | null {
   if (value === undefined) return null;
   const onChange = (chosen: unknown): void => changeRecipe({ [name]: chosen });
   if (typeof value === 'boolean') return <Check {...{ label, help, value, onChange }} />;
-  if (values.range && values.named.length === 0) {
+  if (values.range && !values.range.usual) {
     const { low: min, high: max, step } = values.range;
     return <Slider {...{ label, help, ends, min, max, step, onChange }} value={Number(value)} />;
   }
