@@ -131,6 +131,7 @@ describe('the recipe', () => {
       version: 2,
       weights: 'given',
       overlap: 'strict',
+      zoneLimit: null,
       cores: false,
       linkage: 'single',
       hierarchy: 'published',
