@@ -31,12 +31,11 @@ export async function loadNetwork(given: string | string[], options: ReadOptions
     const files = await Promise.all(
       paths.map((path) => load(path, (bytes) => ({ name: basename(path), bytes }))),
     );
-    return inFile(paths.join(', '), () =>
-      readFiles(files, options).catch((error: unknown) => {
-        const option = error instanceof ReadError && error.details.option;
-        throw option ? new ReadError(`${error.message} ${settlingAdvice(option)}`) : error;
-      }),
-    );
+    return readFiles(files, options).catch((error: unknown) => {
+      if (!(error instanceof ReadError)) throw error;
+      const path = paths.find((one) => basename(one) === error.details.file) ?? paths[0];
+      return inFile(path, () => Promise.reject(new ReadError(error.message + settlingAdvice(error.details))));
+    });
   });
 }
 

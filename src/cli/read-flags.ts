@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
-import type { ReadOptions } from '../formats/dataset.ts';
+import { counted } from '../engine/core/numbers.ts';
+import type { ReadErrorDetails, ReadOptions } from '../formats/dataset.ts';
+import { flagOf } from '../formats/write/command.ts';
 import { addFlags, type Flags, givenFlags, usageOf } from './flags.ts';
 import { numberIn, wholeIn } from './values.ts';
 
@@ -55,7 +57,21 @@ export function readOptionsOf(command: Command): ReadOptions {
   return givenFlags(command, FLAGS) as ReadOptions;
 }
 
-export function settlingAdvice(key: keyof ReadOptions): string {
-  const keys = key === 'sourceColumn' ? ([key, 'targetColumn'] as const) : [key];
-  return `Settle it with ${keys.map((each) => usageOf(each, FLAGS[each]).join(' or ')).join(' and ')}.`;
+function flagsOf(options: ReadOptions): string {
+  const words = Object.entries(options).map(([key, value]) => {
+    if (typeof value === 'boolean') return flagOf(value ? key : `no-${key}`);
+    return `${flagOf(key)} ${/^[\w,.-]+$/.test(String(value)) ? value : `'${String(value).replaceAll("'", "'\\''")}'`}`;
+  });
+  return words.join(' ');
+}
+
+/** What follows the message of a fault: the option that settles it, and the flags of each possible reading. */
+export function settlingAdvice({ option, choices = [] }: ReadErrorDetails): string {
+  if (!option) return '';
+  const keys = option === 'sourceColumn' ? ([option, 'targetColumn'] as const) : [option];
+  const readings = choices.map(
+    ({ title, nodes, links, options }) =>
+      `\n  ${title} (${counted(nodes, 'node')}, ${counted(links, 'link')}): ${flagsOf(options)}`,
+  );
+  return ` Settle it with ${keys.map((key) => usageOf(key, FLAGS[key]).join(' or ')).join(' and ')}.${readings.join('')}`;
 }

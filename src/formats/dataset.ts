@@ -5,7 +5,16 @@ export type Attribute =
   | { name: string; kind: 'number'; values: Float64Array }
   | { name: string; kind: 'text'; values: (string | null)[] }
   /** Known groups, which may overlap: the nodes of each. */
-  | { name: string; kind: 'groups'; labels: string[]; members: number[][] };
+  | {
+      name: string;
+      kind: 'groups';
+      labels: string[];
+      members: number[][];
+      /** For sets: each one's name in words, beside its identifier in `labels`. */
+      descriptions?: string[];
+      /** For sets: how many names each has in its file, in the network or not. */
+      fullSizes?: number[];
+    };
 
 /** The two kinds of node of a two-mode network. */
 export interface NodeKinds {
@@ -74,7 +83,7 @@ export interface ReadOptions {
   twoMode?: boolean;
   /** Keeps one kind of a two-mode network, linked by the number of neighbours that its nodes share. */
   project?: 'first' | 'second';
-  /** The attribute that names the nodes. */
+  /** The attribute that names the nodes, or "none" for the names that the links give. */
   label?: string;
   directed?: boolean;
   /** The name of the file that holds the links, where several are read together. */
@@ -118,8 +127,6 @@ export interface Treatment {
   directed: boolean;
   /** The kinds of a two-mode network with their numbers of nodes, also after a projection. */
   kinds: { name: string; nodes: number }[];
-  /** The attributes that can name the nodes. */
-  labels: string[];
 }
 
 export interface Reading {
@@ -152,6 +159,10 @@ export interface Choice {
 
 export interface ReadErrorDetails {
   line?: number;
+  /** Whether the file seems to describe a network that is in another file. */
+  aboutNodes?: boolean;
+  /** The file at fault, where several were read together. */
+  file?: string;
   /** For an ambiguous file, the option that settles it. */
   option?: keyof ReadOptions;
   preview?: Preview;

@@ -1,9 +1,11 @@
+import type { Attribute, Dataset } from '../formats/dataset.ts';
 import { type Layer, moduleRef, nodeRef } from './layer.ts';
 import type { ModuleRef, NodeRef } from './messages.ts';
 import { mainOf } from './module-summary.ts';
 
 export interface Found {
-  nodes: (NodeRef & { main: ModuleRef | null })[];
+  /** `by` is the attribute and value that matched, where the name did not. */
+  nodes: (NodeRef & { main: ModuleRef | null; by: string | null })[];
   modules: ModuleRef[];
   total: number;
 }
@@ -11,11 +13,11 @@ export interface Found {
 /** Without case or accents. */
 const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
-const plainNames = new WeakMap<string[], string[]>();
+const plainNames = new WeakMap<(string | null)[], string[]>();
 
 /** Whole names first, then those that start with the text, then the rest. */
-function matches(names: string[], wanted: string): number[] {
-  const plainer = plainNames.get(names) ?? names.map(plain);
+function matches(names: (string | null)[], wanted: string): number[] {
+  const plainer = plainNames.get(names) ?? names.map((name) => plain(name ?? ''));
   plainNames.set(names, plainer);
   const ranks: number[][] = [[], [], []];
   plainer.forEach((name, i) => {
@@ -25,14 +27,32 @@ function matches(names: string[], wanted: string): number[] {
   return ranks.flat();
 }
 
+/** Text is searched within, while a number must be the whole value. */
+function matchesIn(attribute: Attribute, wanted: string): number[] {
+  if (attribute.kind === 'text') return matches(attribute.values, wanted);
+  const number = Number(wanted);
+  if (attribute.kind === 'groups' || Number.isNaN(number)) return [];
+  return [...attribute.values.keys()].filter((v) => attribute.values[v] === number);
+}
+
+/** The nodes found by name, and then those found only by an attribute, each with that attribute. */
+function findNodes({ names, attributes }: Dataset, wanted: string): Map<number, Attribute | null> {
+  const found = new Map<number, Attribute | null>(matches(names, wanted).map((v) => [v, null]));
+  for (const attribute of attributes)
+    for (const v of matchesIn(attribute, wanted)) if (!found.has(v)) found.set(v, attribute);
+  return found;
+}
+
 export function search(layer: Layer, text: string): Found {
   const wanted = plain(text.trim());
-  const nodes = matches(layer.dataset.names, wanted);
+  const nodes = [...findNodes(layer.dataset, wanted)];
   const modules = matches(layer.names, wanted);
   return {
-    nodes: nodes.slice(0, 8).map((v) => {
+    nodes: nodes.slice(0, 8).map(([v, attribute]) => {
+      const by =
+        attribute && attribute.kind !== 'groups' ? `${attribute.name}: ${attribute.values[v]}` : null;
       const main = mainOf(layer.summary, v);
-      return { ...nodeRef(layer, v), main: main < 0 ? null : moduleRef(layer, main) };
+      return { ...nodeRef(layer, v), main: main < 0 ? null : moduleRef(layer, main), by };
     }),
     modules: modules.slice(0, 4).map((k) => moduleRef(layer, k)),
     total: nodes.length + modules.length,

@@ -47,6 +47,9 @@ class DlReader {
   private readonly columns: Side;
   private readonly twoMode: boolean;
   private readonly lists = new Map<string, string[]>();
+  private relation = 0;
+  /** Where the records of that relation start. */
+  private firstRecord = 0;
 
   constructor(head: string, draft: Draft) {
     const [settings, ...lists] = head.split(LABEL_LIST);
@@ -128,11 +131,27 @@ class DlReader {
     draft.offerRelations(new Map(Array.from({ length: count }, (_, i) => [i + 1, titles[i] ?? ''])));
     if (form === 'links' || form === 'list') this.readLists(lines, form === 'links');
     else this.readMatrices(lines, form, count);
+    if (count > 1) this.closeRelation();
   }
 
   private link(relation: number, from: number, to: number, weight: number | null, directed: boolean): void {
-    if (weight !== null && (this.draft.options.relations?.includes(relation) ?? true))
-      this.draft.link(from, to, weight, directed && !this.twoMode);
+    if (weight === null || !(this.draft.options.relations?.includes(relation) ?? true)) return;
+    if (relation !== this.relation) this.closeRelation();
+    this.relation = relation;
+    this.draft.link(from, to, weight, directed && !this.twoMode);
+  }
+
+  /** A symmetric relation counts each link once, beside others as it would alone. */
+  private closeRelation(): void {
+    const { records } = this.draft;
+    const { from, to, weight, count } = records;
+    const own = Array.from({ length: count - this.firstRecord }, (_, i) => this.firstRecord + i);
+    const weights = new Map(own.map((r) => [`${from[r]} ${to[r]}`, weight[r]]));
+    if (weights.size === own.length && own.every((r) => weights.get(`${to[r]} ${from[r]}`) === weight[r])) {
+      records.count = this.firstRecord;
+      for (const r of own) if (from[r] <= to[r]) records.add(from[r], to[r], weight[r], false);
+    }
+    this.firstRecord = records.count;
   }
 
   private readLists(lines: Lines, weighted: boolean): void {

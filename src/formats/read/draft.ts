@@ -9,6 +9,7 @@ import {
 } from '../dataset.ts';
 import { IdIndex } from './id-index.ts';
 import { checkLimit } from './limits.ts';
+import type { Part } from './parts.ts';
 import { Occurrences } from './wording.ts';
 
 export type Value = string | number;
@@ -29,12 +30,17 @@ export class Draft {
   readonly notices: string[] = [];
   readonly preview: Preview = { settings: {}, rows: [], parts: [], relations: [] };
   readonly used: UsedColumns = { source: null, target: null, weight: null };
-  readonly treatment: Treatment = { negatives: 0, directed: false, kinds: [], labels: [] };
+  readonly treatment: Treatment = { negatives: 0, directed: false, kinds: [] };
   kinds: NodeKinds | undefined;
+  /** The points of a table's winning reading. A format that is made for networks needs none. */
+  evidence = Infinity;
+  /** The other sheets or members beside the one that is read, by their number from 1. */
+  readonly siblings = new Map<number, Part>();
   /** Whether two nodes may have the same id. */
   idsRepeat = false;
   private readonly tallies = new Map<string, { tally: Occurrences; verb: string; noun: string }>();
   private readonly index = new IdIndex(this.ids);
+  private readonly secondIndex = new IdIndex(this.ids);
 
   constructor(options: ReadOptions) {
     this.options = options;
@@ -52,6 +58,15 @@ export class Draft {
     checkLimit('nodes', this.ids.length + 1);
     const node = this.ids.push(id) - 1;
     this.index.add(node);
+    return node;
+  }
+
+  /** Like `node`, for the second kind of a two-mode network, whose ids may also be those of the first. */
+  secondNode(id: string): number {
+    const known = this.secondIndex.find(id);
+    if (known >= 0) return known;
+    const node = this.addNode(id);
+    this.secondIndex.add(node);
     return node;
   }
 
@@ -81,7 +96,7 @@ export class Draft {
   /** Records which of the two kinds each node of a two-mode network is. */
   markModes(isFirst: (node: number) => boolean, names: NodeKinds['names'] = ['first', 'second']): void {
     this.kinds = { names, of: Uint8Array.from(this.ids, (_, node) => Number(!isFirst(node))) };
-    for (const [node, kind] of this.kinds.of.entries()) this.set(node, 'mode', names[kind]);
+    for (const [node, kind] of this.kinds.of.entries()) this.set(node, 'mode', kind ? 'second' : 'first');
   }
 
   /** Counts towards one notice such as "Left out 3 rows without a target (first on line 7)." */

@@ -46,7 +46,8 @@ const results: Results = {
   moduleNames: ['first', 'second'],
   cutoff: 0.3,
 };
-const written = (chunks: Iterable<string>) => [...chunks].join('');
+const written = (pieces: Iterable<string | Uint8Array>) =>
+  Buffer.concat(Array.from(pieces, (piece) => Buffer.from(piece))).toString();
 
 describe('our own exports', () => {
   it.each(Object.entries({ linksCsv, gexf, graphml, pajek, pajekProject }))(

@@ -4,6 +4,7 @@ import { counted, sum } from '../../engine/core/numbers.ts';
 import { networkFromRecords, type RecordReport } from '../../engine/core/records.ts';
 import { type Dataset, ReadError } from '../dataset.ts';
 import { toAttribute, toText } from './columns.ts';
+import { Doubt } from './doubt.ts';
 import type { Draft } from './draft.ts';
 import { checkLimit } from './limits.ts';
 import { dropLightLinks, keepLargestComponent } from './subset.ts';
@@ -70,7 +71,9 @@ function recordNotices(report: RecordReport, absolute: boolean): string[] {
 
 function noLinks({ records, ids }: Draft, { negatives }: RecordReport): ReadError {
   if (negatives > 0) {
-    return new ReadError('No links are left, as none has a positive weight.', { option: 'absolute' });
+    return new Doubt('No links are left, as none has a positive weight.', { option: 'absolute' }, [
+      { title: 'Negative weights by their size', options: { absolute: true } },
+    ]);
   }
   if (records.count > 0) return new ReadError('No links are left: each is a loop or has weight zero.');
   return new ReadError(
@@ -82,6 +85,8 @@ export function toDataset(draft: Draft): Dataset {
   const { options, ids } = draft;
   const { network, report } = networkFromRecords(ids.length, draft.records, options);
   draft.preview.settings.directed = options.directed ?? report.directed;
+  draft.treatment.negatives = report.negatives;
+  draft.treatment.directed = !report.mirrored && draft.records.directed.includes(1);
   draft.preview.settings.absolute = options.absolute ?? false;
   if (network.linkCount === 0) throw noLinks(draft, report);
   if (!Number.isFinite(sum(network.weight))) throw new ReadError('The weights are too large to add up.');

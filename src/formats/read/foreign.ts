@@ -3,7 +3,7 @@ import { ReadError } from '../dataset.ts';
 
 const WANTED = 'Open a list of links, a spreadsheet, or a Pajek, GraphML, GEXF, GML or SIF file.';
 const UNPACK = 'Unpack it first, or pack the file as .zip or .gz.';
-const EXPORT = 'Export the network from its program as GraphML, Pajek or a list of links.';
+export const EXPORT = 'Export the network from its program as GraphML, Pajek or a list of links.';
 export const RESAVE = 'Save it as an .xlsx workbook without a password, or as CSV.';
 
 type Sign = [pattern: RegExp, what: string, advice: string];
@@ -17,7 +17,6 @@ const BINARY: Sign[] = [
   ],
   [/^000000..66747970/, 'a picture or a video', WANTED],
   [/^255044462d/, 'a PDF document', WANTED],
-  [/^d0cf11e0/, 'an older or password-protected Office document', RESAVE],
   [/^425a683.314159/, 'a bzip2 archive', UNPACK],
   [/^(?:fd377a585a00|377abcaf271c|526172211a07|28b52ffd)/, 'an xz, 7z, RAR or Zstandard archive', UNPACK],
   [/^(?:5244583.0a|580a0000)/, 'saved R data', EXPORT],
@@ -30,7 +29,6 @@ const TEXT: Sign[] = [
   [/^\{\\rtf/, 'formatted text (RTF)', 'Save it as plain text.'],
   [/^%!PS/, 'a PostScript picture', WANTED],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer', 'Download the file that it points to.'],
-  [/^[ \t]*(?:strict\s+)?(?:di)?graph(?:\s+(?:"[^"\n]*"|\w+))?\s*\{/im, 'a Graphviz DOT file', EXPORT],
   [/^[01] .*\n(?:\d+ .*\n)*\d+ \D.*\n#\n\d+ \d/, 'a Trivial Graph Format file', EXPORT],
   [/^\s*\(tlp /, 'a Tulip file', EXPORT],
   [/^LEDA\.GRAPH/m, 'a LEDA file', EXPORT],
@@ -50,7 +48,17 @@ function refuse(signs: Sign[], head: string): void {
   if (sign) throw notRead(sign[1], sign[2]);
 }
 
-export function refuseForeignBytes(bytes: Uint8Array): void {
+export function refuseForeignBytes(bytes: Uint8Array, name: string): void {
+  // Its header starts with a version, or in older files with the date of writing.
+  if (
+    /\.##[hd]$/i.test(name) ||
+    (/^.{0,2}(?:DATE:|V640\d)/s.test(String.fromCharCode(...bytes.subarray(0, 8))) &&
+      bytes.subarray(0, 24).includes(0))
+  )
+    throw notRead(
+      'a UCINET dataset (##h and ##d)',
+      'Export it from UCINET as a DL file or an Excel workbook.',
+    );
   refuse(BINARY, Array.from(bytes.subarray(0, 16), (byte) => byte.toString(16).padStart(2, '0')).join(''));
 }
 
@@ -67,8 +75,7 @@ export function looksBinary(text: string): boolean {
 export function refuseForeignZip(paths: string[]): void {
   const has = (pattern: RegExp): boolean => paths.some((path) => pattern.test(path));
   if (has(/^(?:word\/document|ppt\/presentation)\.xml$/)) throw notRead('a Word or PowerPoint document');
-  if (has(/^xl\/workbook\.bin$|^Index\/Document\.iwa$|^META-INF\/manifest\.xml$/))
-    throw notRead('an office document other than .xlsx', RESAVE);
+  if (has(/^Index\/Document\.iwa$|^META-INF\/manifest\.xml$/))
+    throw notRead('an office document other than an Excel or OpenDocument workbook', RESAVE);
   if (has(/^Project_xml$|^Workspace_\d+_/)) throw notRead('a Gephi project', EXPORT);
-  if (has(/^CytoscapeSession[^/]*\//)) throw notRead('a Cytoscape session', EXPORT);
 }

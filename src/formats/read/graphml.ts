@@ -13,7 +13,7 @@ interface Item {
 
 /** The names of the graphs that stand directly in the document. */
 function graphNames(text: string): string[] {
-  if (!/<\/(?:\w+:)?graph>\s*<(?:\w+:)?graph\b/.test(text)) return [];
+  if ((text.match(/<(?:\w+:)?graph[\s>/]/g)?.length ?? 0) < 2) return [];
   const names: string[] = [];
   let depth = 0;
   walkXml(text, {
@@ -40,40 +40,53 @@ export function readGraphml(text: string, draft: Draft): string {
   const directed: boolean[] = [];
   let graph = -1;
   let key: XmlAttributes = {};
-  let dataKey: string | undefined;
+  /** The open elements, by which data is told from that of a port, an inner graph or other data. */
+  const path: string[] = [];
+  let data: { key: string; depth: number; owner: Item | undefined } | undefined;
 
   walkXml(text, {
     open(name, attributes, line) {
       const item = open.at(-1);
-      if (name === 'key') {
+      const parent = path.at(-1);
+      path.push(name);
+      if (data) {
+        if (name === 'geometry' && data.owner?.kind === 'node') readYedPlace(attributes, data.owner);
+      } else if (name === 'key') {
         key = attributes;
         if (key['yfiles.type'] === undefined) keyNames.set(key.id, key['attr.name'] ?? key.id ?? '');
       } else if (name === 'graph') {
         if (directed.length === 0) graph++;
         directed.push(attributes.edgedefault === 'directed');
-      } else if (graph > wanted || (graph >= 0 && graph < wanted) || dataKey !== undefined) {
-        if (name === 'geometry' && item?.kind === 'node') readYedPlace(attributes, item);
-      } else if (name === 'node' || name === 'edge') {
+      } else if (name === 'data')
+        data = {
+          key: attributes.key ?? '',
+          depth: path.length,
+          owner: parent === item?.kind ? item : undefined,
+        };
+      else if (graph >= 0 && graph !== wanted) return;
+      else if (name === 'node' || name === 'edge') {
         const node = name === 'node' ? items.declare(attributes.id, line) : -1;
         open.push({ kind: name, attributes, properties: new Map(defaults[name]), line, node });
-      } else if (name === 'data') dataKey = attributes.key ?? '';
-      else if (name === 'hyperedge')
+      } else if (name === 'hyperedge')
         draft.count('Left out', 'hyperedge', 'joining any number of nodes', line);
     },
     close(name, content) {
       const item = open.at(-1);
-      if (name === 'graph') directed.pop();
+      path.pop();
+      if (data) {
+        const properties = data.owner?.properties;
+        if (name === 'nodelabel' && content !== '' && !properties?.has('label'))
+          properties?.set('label', content);
+        if (path.length >= data.depth) return;
+        if (content !== '') properties?.set(keyNames.get(data.key) ?? data.key, content);
+        data = undefined;
+      } else if (name === 'graph') directed.pop();
       else if (name === 'default') {
         for (const kind of ['node', 'edge'] as const) {
           const keyName = keyNames.get(key.id);
           if (keyName && [kind, 'all', undefined].includes(key.for)) defaults[kind].set(keyName, content);
         }
-      } else if (name === 'data') {
-        if (content !== '') item?.properties.set(keyNames.get(dataKey) ?? dataKey ?? '', content);
-        dataKey = undefined;
-      } else if (name === 'nodelabel' && content !== '' && !item?.properties.has('label'))
-        item?.properties.set('label', content);
-      else if (item && name === item.kind && dataKey === undefined) {
+      } else if (item && name === item.kind) {
         open.pop();
         const { source, target, weight, directed: own } = item.attributes;
         if (name === 'node') return items.describe(item.node, item.properties);

@@ -2,13 +2,24 @@
 import { ReadError } from '../dataset.ts';
 import type { Draft, Value } from './draft.ts';
 import { plainNumber, readLoneWeight } from './numerals.ts';
+import { holdsNumbers, isTick, profileColumns, TELLING_ROWS } from './table/profile.ts';
+import { chooseWeight, columnNamed } from './weight.ts';
 import { listed } from './wording.ts';
 
 export type Properties = Map<string, Value>;
 
 /** The likeliest first. */
 const LABELS = ['label', 'name', 'shared name', 'shared_name'];
-const WEIGHTS = ['weight', 'edge weight', 'value', 'strength'];
+const USUAL_WEIGHTS = ['weight', 'edge weight', 'value', 'strength'];
+const SAMPLED_LINKS = 1000;
+
+interface Link {
+  from: number;
+  to: number;
+  properties: Properties;
+  directed: boolean;
+  line: number | undefined;
+}
 
 function keyAmong(properties: Properties, wanted: string[]): string | undefined {
   let best: string | undefined;
@@ -24,9 +35,11 @@ export class Items {
   private readonly draft: Draft;
   /** Links may come before their nodes, so a node can be known without having been declared. */
   private readonly declared: boolean[] = [];
-  private readonly unusedNumbers = new Set<string>();
   private readonly weightKeys = new Set<string>();
-  private unweighted = 0;
+  /** The first links, until their properties have shown which is the weight. */
+  private waiting: Link[] | undefined = [];
+  /** The names under which the weight is looked for, in lower case. */
+  private wanted = USUAL_WEIGHTS;
 
   constructor(draft: Draft) {
     this.draft = draft;
@@ -74,43 +87,91 @@ export class Items {
     directed: boolean,
     line?: number,
   ): void {
-    const { draft } = this;
     if (source === undefined || target === undefined)
       throw new ReadError('A link lacks its source or its target.', { line });
-    const from = draft.node(source);
-    const to = draft.node(target);
-    let key = keyAmong(properties, WEIGHTS);
+    const link = { from: this.draft.node(source), to: this.draft.node(target), properties, directed, line };
+    if (!this.waiting) this.add(link);
+    else if (this.waiting.push(link) === SAMPLED_LINKS) this.settleWeight();
+  }
+
+  /** Chooses the weight from the first links, by the rules for the columns of a table. */
+  private settleWeight(): void {
+    const { draft } = this;
+    const links = this.waiting ?? [];
+    const keys = [...new Set(links.flatMap(({ properties }) => [...properties.keys()]))];
+    const rows = links.map(({ from, to, properties }) => [
+      `${from}`,
+      `${to}`,
+      ...keys.map((key) => String(properties.get(key) ?? '').trim()),
+    ]);
+    const [source, target, ...all] = profileColumns(rows, ['', '', ...keys]);
+    const columns = all.filter(
+      ({ heading, kind }) => kind !== 'dict' && !/^(?:id|suid|key|name|networkx_key)$/i.test(heading),
+    );
+    draft.preview.weights = columns.filter(holdsNumbers).map(({ heading }) => heading);
+    const given = draft.options.weight ?? (draft.options.weightColumn === 0 ? 'none' : undefined);
+    // The usual names may also turn up on later links, so they are looked for on each.
+    if (given !== undefined && !USUAL_WEIGHTS.includes(given))
+      this.wanted = [columnNamed(given, columns)?.heading.toLowerCase() ?? []].flat();
+    else if (given !== undefined) this.wanted = [given];
+    else if (links.length > 0) {
+      const { column, notice } = chooseWeight([source, target, ...columns], [source, target]);
+      const name = column?.heading.toLowerCase();
+      if (notice)
+        draft.notices.push(notice.replace('a weight column', 'a weight').replaceAll('column “', '“'));
+      if (name && !USUAL_WEIGHTS.includes(name)) this.wanted = [name];
+    }
+    this.waiting = undefined;
+    for (const link of links) this.add(link);
+  }
+
+  private add({ from, to, properties, directed, line }: Link): void {
+    let key = keyAmong(properties, this.wanted);
     let text = key === undefined ? '1' : String(properties.get(key)).trim();
+    if (key !== undefined && /^(?:true|false)$/i.test(text)) text = String(Number(isTick(text)));
     // A "value" may be anything, while a "weight" that is no number is a fault.
-    if (key !== undefined && !/weight/i.test(key) && Number.isNaN(plainNumber(text)))
+    if (
+      key !== undefined &&
+      !/weight/i.test(key) &&
+      this.wanted === USUAL_WEIGHTS &&
+      Number.isNaN(plainNumber(text))
+    )
       [key, text] = [undefined, '1'];
     if (key !== undefined) this.weightKeys.add(key);
-    else if (this.unweighted++ < 100) {
-      for (const [name, value] of properties) {
-        if (
-          !/^(?:id|suid|key|label|name|networkx_key)$/i.test(name) &&
-          !Number.isNaN(plainNumber(String(value)))
-        )
-          this.unusedNumbers.add(name);
-      }
-    }
-    const weight = readLoneWeight(draft, text, line);
-    if (weight !== null) draft.link(from, to, weight, directed);
+    const weight = readLoneWeight(this.draft, text, line);
+    if (weight !== null) this.draft.link(from, to, weight, directed);
+  }
+
+  /** Labels that many nodes share are classes, as in data for machine learning, and no names. */
+  private demoteClasses(): void {
+    const { labels, columns } = this.draft;
+    const given = labels.filter(Boolean);
+    if (given.length < TELLING_ROWS || new Set(given).size > given.length / 2) return;
+    const names = columns.get('name') ?? [];
+    columns.delete('name');
+    if (names.length === 0) columns.delete('id');
+    columns.set('label', [...labels]);
+    this.draft.categories.add('label');
+    for (const node of labels.keys()) labels[node] = names[node]?.toString();
+    this.draft.notices.push(
+      'Many nodes have the same label, so the labels were kept as an attribute and not as names.',
+    );
   }
 
   /** Adds the notices that need the whole file, and returns the end of its description. */
   close(): string {
-    const { draft, weightKeys, unusedNumbers } = this;
+    const { draft, weightKeys } = this;
+    if (this.waiting) this.settleWeight();
+    this.demoteClasses();
     if (this.declared.length > 0) {
       for (const node of draft.ids.keys())
         if (!this.declared[node])
           draft.count('Added', 'node', 'found in the links but not in the list of nodes');
     }
-    if (weightKeys.size > 0) return `with weights from ${listed([...weightKeys])}`;
-    if (unusedNumbers.size > 0)
-      draft.notices.push(
-        `The links have numbers called ${listed([...unusedNumbers])}, which were not taken as weights. Rename one to “weight” to use it.`,
-      );
-    return 'without weights';
+    const [key] = weightKeys;
+    if (!key && this.wanted.length > 0 && draft.options.weight) columnNamed(draft.options.weight, []);
+    draft.used.weight = key ?? null;
+    if (weightKeys.size < 2) draft.preview.settings.weight = key ?? 'none';
+    return key ? `with weights from ${listed([...weightKeys])}` : 'without weights';
   }
 }

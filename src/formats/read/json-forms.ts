@@ -1,5 +1,7 @@
 // Where the nodes and links stand in each program's JSON.
 import { ReadError } from '../dataset.ts';
+import { findEnds } from './table/header.ts';
+import { isThing } from './table/words.ts';
 
 export type Fields = Record<string, unknown>;
 
@@ -9,7 +11,7 @@ interface Lists {
   directed: boolean;
 }
 
-export const END_KEYS = [
+const END_KEYS = [
   ['source', 'target'],
   ['from', 'to'],
   ['source_id', 'target_id'],
@@ -30,7 +32,13 @@ export function lifted(item: unknown): Fields {
 }
 
 export function endKeys(fields: Fields): string[] | undefined {
-  return END_KEYS.find(([source, target]) => source in fields && target in fields);
+  const usual = END_KEYS.find(([source, target]) => source in fields && target in fields);
+  if (usual) return usual;
+  // Neo4j gives each end as a node of its own.
+  if (isFields(fields.start) && isFields(fields.end)) return ['start', 'end'];
+  const keys = Object.keys(fields);
+  const ends = keys.length > 1 ? findEnds(keys) : undefined;
+  return ends && (ends.sure || isThing(ends.stem)) ? [keys[ends.source], keys[ends.target]] : undefined;
 }
 
 /** CX and CX2, from Cytoscape and NDEx: a list of fragments, each with some items of one aspect. */
@@ -76,8 +84,17 @@ function fromNeighbours(top: Fields): Lists | undefined {
 
 export function locate(root: unknown): Lists {
   if (Array.isArray(root) && root.some((part) => Array.isArray(fieldsOf(part).edges))) return fromCx(root);
-  const top = fieldsOf(root);
-  const graph = [root, top.elements, top.network, top.graph].find((candidate) => {
+  const written = fieldsOf(root);
+  // Programs in C# and Go start their keys with a capital.
+  const top = {
+    ...Object.fromEntries(
+      Object.entries(written)
+        .filter(([key]) => /^(?:Nodes|Edges|Links)$/.test(key))
+        .map(([key, list]) => [key.toLowerCase(), list]),
+    ),
+    ...written,
+  };
+  const graph = [Array.isArray(root) ? root : top, top.elements, top.network, top.graph].find((candidate) => {
     const { edges, links, adjacency, nodes } = fieldsOf(candidate);
     return Array.isArray(candidate) || [edges, links, adjacency, nodes].some(Array.isArray);
   });

@@ -2,63 +2,33 @@
 import { ReadError } from '../dataset.ts';
 import type { Draft } from './draft.ts';
 import { Items, type Properties } from './items.ts';
-import { END_KEYS, endKeys, type Fields, fieldsOf, isFields, lifted, locate } from './json-forms.ts';
+import { endKeys, type Fields, fieldsOf, isFields, lifted, locate } from './json-forms.ts';
+import { asTable } from './json-tables.ts';
+import { parseJson } from './json-text.ts';
 import { checkLimit } from './limits.ts';
-import { lineAt } from './lines.ts';
+import { readTable } from './table/index.ts';
 
 const ID_KEYS = ['id', 'key', 'name', 'label'];
-
-export function isJson(head: string): boolean {
-  return /^\s*(?:\{\s*["}]|\[\s*[[{\]])/.test(head);
-}
-
-/** Checked on the text, so that nothing is built for a file that is nested too deeply. */
-function checkNesting(text: string): void {
-  let depth = 0;
-  let line = 1;
-  let inString = false;
-  for (let at = 0; at < text.length; at++) {
-    const char = text[at];
-    if (char === '\n') line++;
-    else if (char === '"') inString = !inString;
-    else if (inString) at += char === '\\' ? 1 : 0;
-    else if (char === '{' || char === '[') checkLimit('nesting', ++depth, line);
-    else if (char === '}' || char === ']') depth--;
-  }
-}
-
-function parse(text: string): unknown {
-  checkNesting(text);
-  try {
-    // Python writes NaN for a missing number, which JSON does not have.
-    return JSON.parse(text.includes('NaN') ? text.replace(/(?<=[^\\]": ?)NaN(?=\s*[,}])/g, '"NaN"') : text);
-  } catch (error) {
-    // Engines word the message differently, and give a line, a position or neither.
-    const message = String(error);
-    const position =
-      /position (\d+)/.exec(message)?.[1] ?? (/end of/.test(message) ? text.length - 1 : undefined);
-    const line =
-      /line (\d+) column/.exec(message)?.[1] ??
-      (position === undefined ? undefined : lineAt(text, Number(position)));
-    throw new ReadError('The JSON is damaged or cut short.', {
-      line: line === undefined ? undefined : Number(line),
-    });
-  }
-}
 
 /** Tuples, which NetworkX allows as ids, arrive as arrays. */
 function idOf(value: unknown): string | undefined {
   if (value === undefined || value === null) return undefined;
   if (isFields(value)) return idOf(value[ID_KEYS.find((key) => key in value) ?? '']);
-  return Array.isArray(value) ? JSON.stringify(value) : String(value);
+  return Array.isArray(value) ? JSON.stringify(value) : String(value).trim();
 }
 
 /** An item's own plain values, and those that it keeps one level down. */
 function propertiesOf(item: Fields, skipped: string[]): Properties {
   const properties: Properties = new Map();
-  for (const fields of [item, item.data, item.attributes, item.metadata, item.weights, item.scores].map(
-    fieldsOf,
-  )) {
+  for (const fields of [
+    item,
+    item.data,
+    item.properties,
+    item.attributes,
+    item.metadata,
+    item.weights,
+    item.scores,
+  ].map(fieldsOf)) {
     for (const [key, value] of Object.entries(fields)) {
       if (fields !== item.attributes && skipped.includes(key)) continue;
       if (typeof value === 'number') properties.set(key, value);
@@ -85,7 +55,11 @@ function idsUsed(nodes: unknown[], ends: unknown[][]): (string | undefined)[] {
 }
 
 export function readJson(text: string, draft: Draft): string {
-  const { nodes, links, directed } = locate(parse(text));
+  const root = parseJson(text);
+  const table = asTable(root);
+  if (table !== undefined)
+    return readTable(table, '', draft, true).description.replace('a sheet', 'a table in JSON');
+  const { nodes, links, directed } = locate(root);
   checkLimit('nodes', nodes.length);
   const items = new Items(draft);
   const ends = links.map((link, i): [unknown, unknown] => {
@@ -119,7 +93,12 @@ export function readJson(text: string, draft: Draft): string {
         : { weight: link[2] }
       : fieldsOf(link);
     const [source, target] = ends[i].map(idOf);
-    items.link(source, target, propertiesOf(fields, END_KEYS.flat()), directed && fields.undirected !== true);
+    items.link(
+      source,
+      target,
+      propertiesOf(fields, endKeys(lifted(fields)) ?? []),
+      directed && fields.undirected !== true,
+    );
   }
   return `Read as a network in JSON, ${items.close()}.`;
 }

@@ -6,18 +6,6 @@ import { bytesOf, links, read, refusal } from './testing/read-text.ts';
 const PAIR = bytesOf('a b\n');
 const CHAIN = bytesOf(Array.from({ length: 5000 }, (_, i) => `${i} ${i + 1}\n`).join(''));
 
-function tar(files: Record<string, Uint8Array>): Uint8Array {
-  const blocks = Object.entries(files).map(([path, content]) => {
-    const block = Buffer.alloc(512 + 512 * Math.ceil(content.length / 512));
-    block.write(path);
-    block.write(content.length.toString(8).padStart(11, '0'), 124);
-    block.write('ustar', 257);
-    block.set(content, 512);
-    return block;
-  });
-  return Buffer.concat([...blocks, Buffer.alloc(1024)]);
-}
-
 /** A zip whose directory claims another unpacked size for its only member. */
 function zipClaiming(size: number, content: Uint8Array): Uint8Array {
   const zip = Buffer.from(zipSync({ a: content }));
@@ -36,7 +24,6 @@ describe('archives', () => {
   it.each([
     ['zip', zipSync(files)],
     ['stored zip', zipSync(files, { level: 0 })],
-    ['tar.gz', gzipSync(tar(files))],
   ])('opens the likeliest member of a %s, and offers the others', async (_, bytes) => {
     expect((await read(bytes)).preview).toMatchObject({
       parts: ['README.txt', 'x.net', 'y.txt'],

@@ -1,6 +1,6 @@
 // Takes off a file's wrappings: archives, workbooks and encodings.
 import { isCx } from '../cx/index.ts';
-import { ReadError } from '../dataset.ts';
+import { type InputFile, ReadError } from '../dataset.ts';
 import { gunzip, isGzip } from './archive/gzip.ts';
 import type { Member } from './archive/member.ts';
 import { isTar, tarMembers } from './archive/tar.ts';
@@ -10,32 +10,17 @@ import type { Draft } from './draft.ts';
 import { looksBinary, notRead, refuseForeignBytes, refuseForeignZip } from './foreign.ts';
 import { checkLimit } from './limits.ts';
 import { isPajek } from './pajek/index.ts';
+import { type Content, openPart, type Part } from './parts.ts';
+import type { Sheet } from './workbook/sheets.ts';
 
-export type Content =
-  { kind: 'cx'; bytes: Uint8Array } | { kind: 'text' | 'sheet'; text: string; name: string };
+/** The container of Office files before 2007, and of later ones with a password. */
+function isCompoundFile(bytes: Uint8Array): boolean {
+  return [0xd0, 0xcf, 0x11, 0xe0].every((byte, i) => bytes[i] === byte);
+}
 
-/** What a name suggests that a member of an archive is, the likeliest network first. */
-const LIKELY_NAMES = [
-  /\.(?:net|paj|gml|graphml|gexf|xgmml|sif|mtx|cxg|cyjs|edges|edgelist|ncol)(?:\.gz)?$|(?:^|\/)out\.[^/]*$/i,
-  /(?:edge|link|interaction)[^/]*$/i,
-  /^(?!.*(?:read_?me|licen[cs]e|node|meta|\.(?:md|html?|pdf|png|jpe?g|docx?)$))/i,
-];
-
-function pickMember(all: Member[], draft: Draft): Member {
-  const members = all.filter(({ path }) => !/(?:^|\/)(?:__MACOSX\/|\.[^/.]|Thumbs\.db$)/.test(path));
-  if (members.length === 0) throw new ReadError('The archive is empty.');
-  const likely =
-    LIKELY_NAMES.map((pattern) => members.filter(({ path }) => pattern.test(path))).find(
-      (some) => some.length > 0,
-    ) ?? members;
-  const largest = likely.reduce((best, member) => (member.size > best.size ? member : best));
-  return members[
-    draft.choosePart(
-      members.map(({ path }) => path),
-      'file',
-      members.indexOf(largest),
-    )
-  ];
+function isOpenSpreadsheet(members: Member[]): boolean {
+  const type = members.find(({ path, size }) => path === 'mimetype' && size < 100);
+  return type !== undefined && new TextDecoder().decode(type.read()).includes('opendocument.spreadsheet');
 }
 
 /** Text copied from a chat or a README may come with its code fence. Line numbers stay as they are. */
@@ -57,7 +42,7 @@ function untupled(text: string): string {
 function openText(bytes: Uint8Array, name: string, draft: Draft): Content {
   // The original programs' files have no mark, so only the name tells them from other binary data.
   const namedCx = /\.cx[glbp]$/i.test(name);
-  if (!namedCx) refuseForeignBytes(bytes);
+  if (!namedCx) refuseForeignBytes(bytes, name);
   const { text, encoding, notices } = decode(bytes, draft.options.encoding);
   if (namedCx && !isPajek(text.slice(0, 4000))) return { kind: 'cx', bytes };
   draft.preview.settings.encoding = encoding;
@@ -70,7 +55,7 @@ function openText(bytes: Uint8Array, name: string, draft: Draft): Content {
   return { kind: 'text', text: untupled(unfenced(text)), name };
 }
 
-export async function openContent(
+async function openContent(
   bytes: Uint8Array,
   name: string,
   draft: Draft,
@@ -82,14 +67,36 @@ export async function openContent(
   if (bytes.length === 0) throw new ReadError('The file is empty.');
   if (isCx(bytes)) return { kind: 'cx', bytes };
   if (isGzip(bytes)) return openContent(gunzip(bytes), name.replace(/\.gz$/i, ''), draft, wanted, depth + 1);
+  const sheets = async (format: string, read: Promise<Sheet[]>): Promise<Content> => {
+    const { sheetParts } = await import('./workbook/sheets.ts');
+    return openPart(sheetParts(await read, format), 'sheet', draft, wanted);
+  };
+  const office = async (members: Member[]): Promise<Sheet[]> =>
+    (await import('./workbook/office.ts')).readOffice(bytes, members);
+  if (isCompoundFile(bytes)) return sheets('xls', office([]));
   if (!isZip(bytes) && !isTar(bytes)) return openText(bytes, name, draft);
   const members = isZip(bytes) ? zipMembers(bytes) : tarMembers(bytes);
   const paths = members.map(({ path }) => path);
-  if (paths.includes('xl/workbook.xml')) {
-    const { sheetText } = await import('./workbook.ts');
-    return { kind: 'sheet', text: await sheetText(members, draft, wanted), name };
-  }
+  if (paths.includes('xl/workbook.xml'))
+    return sheets('xlsx', (await import('./workbook/xlsx.ts')).readXlsx(members));
+  if (paths.includes('xl/workbook.bin')) return sheets('xlsb', office(members));
+  if (isOpenSpreadsheet(members)) return sheets('ods', office(members));
+  if (paths.some((path) => /^CytoscapeSession[^/]*\//.test(path)))
+    return openPart((await import('./cytoscape-session.ts')).sessionParts(members), 'network', draft, wanted);
   refuseForeignZip(paths);
-  const member = pickMember(members, draft);
-  return openContent(member.read(), member.path, draft, wanted, depth + 1);
+  const parts = members
+    .filter(({ path }) => !/(?:^|\/)(?:__MACOSX\/|\.[^/.]|Thumbs\.db$)/.test(path))
+    .map(
+      ({ path, size, read }): Part => ({
+        name: path,
+        size,
+        open: (own) => openContent(read(), path, own, wanted, depth + 1),
+      }),
+    );
+  if (parts.length === 0) throw new ReadError('The archive is empty.');
+  return openPart(parts, 'file', draft, wanted);
+}
+
+export function partOf({ name, bytes }: InputFile, wanted: 'links' | 'nodes' = 'links'): Part {
+  return { name, size: bytes.length, open: (draft) => openContent(bytes, name, draft, wanted) };
 }

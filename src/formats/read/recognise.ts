@@ -2,10 +2,11 @@
 
 import { isDl, readDl } from './dl.ts';
 import type { Draft } from './draft.ts';
-import { notRead, refuseForeignText } from './foreign.ts';
+import { EXPORT, notRead, refuseForeignText } from './foreign.ts';
 import { isGml, readGml } from './gml.ts';
 import { isGdf, isVna, readGdf, readVna } from './item-tables.ts';
-import { isJson, readJson } from './json.ts';
+import { readJson } from './json.ts';
+import { isJson } from './json-text.ts';
 import { isLgl, readLgl } from './lgl.ts';
 import { isMatrixMarket, readMatrixMarket } from './matrix-market.ts';
 import { isMetis, readMetis } from './metis.ts';
@@ -35,6 +36,11 @@ const XML_FORMATS = new Map<string, Format>([
   ['graph', xml('xgmml', async () => (await import('./xgmml.ts')).readXgmml)],
 ]);
 
+function isDot(head: string): boolean {
+  const bare = head.slice(0, 10_000).replace(/\/\*[\s\S]*?(?:\*\/|$)|^\s*(?:\/\/|#).*/gm, '');
+  return /^\s*(?:strict\s+)?(?:di)?graph(?:\s*"[^"\n]*"|\s+[^\s{]+)?\s*\{/i.test(bare);
+}
+
 const TEXT_FORMATS: [recognises: (head: string) => boolean, format: Format][] = [
   [isJson, { id: 'json', read: readJson }],
   [isMatrixMarket, { id: 'matrix-market', read: readMatrixMarket }],
@@ -43,17 +49,25 @@ const TEXT_FORMATS: [recognises: (head: string) => boolean, format: Format][] = 
   [isGml, { id: 'gml', read: readGml }],
   [isDl, { id: 'dl', read: readDl }],
   [isGdf, { id: 'gdf', read: readGdf }],
+  [isDot, { id: 'dot', read: async (text, draft) => (await import('./dot.ts')).readDot(text, draft) }],
   [isLgl, { id: 'lgl', read: readLgl }],
 ];
 
 /** A table may start with a name such as <img…>, so a mere angle bracket is not enough. */
 function xmlFormat(head: string): Format | undefined {
-  if (!/^\s*<(?:[?!]|(?:\w+:)?(?:graphml|gexf|graph|html|svg)[\s>])/i.test(head)) return undefined;
+  if (!/^\s*<(?:[?!]|(?:\w+:)?(?:graphml|gexf|graph|html|svg|dynamic(?:meta)?network)[\s>])/i.test(head))
+    return undefined;
   const root =
     /<(?:\w+:)?([a-z][\w.-]*)/i.exec(head.replace(/<!--.*?(?:-->|$)/gs, ''))?.[1].toLowerCase() ?? '';
   const format = XML_FORMATS.get(root);
   if (format) return format;
   if (root === 'svg') throw notRead('a picture');
+  if (/^dynamic(?:meta)?network$|^metanetwork$/.test(root)) throw notRead('a DyNetML file from ORA', EXPORT);
+  if (/<meta name="generator" content="ModuLand/.test(head))
+    throw notRead(
+      'a web page that ModuLand exported',
+      'Open it in a browser. To go on with the analysis, open its project file.',
+    );
   if (root === 'html' || /^\s*<!doctype html/i.test(head)) throw notRead('a web page');
   throw notRead(root ? `an XML document of the kind ${quoted(root)}` : 'an XML document with nothing in it');
 }

@@ -3,8 +3,8 @@ import { ReadError } from '../dataset.ts';
 import type { Draft } from './draft.ts';
 import { isNumeric } from './numerals.ts';
 import { findEnds } from './table/header.ts';
+import { areUsualKinds } from './table/pairs.ts';
 import { column, fraction, isDict } from './table/shape.ts';
-import { hasUsualKinds } from './table/shared-names.ts';
 import type { Table } from './table/table.ts';
 
 /** The second column of SIF holds a few words that are not nodes, and the third holds nodes again. */
@@ -22,7 +22,7 @@ export function isSif({ sample }: Table, named: boolean): boolean {
   const strange = fraction(fourths, (cell) => !nodes.has(cell)) > 0.9;
   const even = fourths.length > 0 && links.every(({ cells }) => cells.length === links[0].cells.length);
   if (even && strange && (links.length > 9 || fourths.every(isNumeric))) return false;
-  if (named || hasUsualKinds(links)) return true;
+  if (named || areUsualKinds(kinds)) return true;
   if (kinds.some(isNumeric)) return false;
   const starts = new Set(sources);
   const kindCount = new Set(kinds).size;

@@ -2,7 +2,7 @@
 import { createNetwork, type Network } from '../../engine/core/network.ts';
 import type { Attribute, Dataset } from '../dataset.ts';
 
-function indicesWhere(count: number, test: (index: number) => boolean): Int32Array {
+export function indicesWhere(count: number, test: (index: number) => boolean): Int32Array {
   return new Int32Array(count).map((_, i) => i).filter(test);
 }
 
@@ -65,16 +65,30 @@ function attributeOn(attribute: Attribute, nodes: Int32Array, renamed: Int32Arra
   }
 }
 
-export function keepLargestComponent({ network, names, positions, attributes }: Dataset): Dataset {
-  const nodes = largestComponent(network);
-  const renamed = new Int32Array(network.nodeCount).fill(-1);
+/** Keeps some nodes, given in rising order. `linksOf` gets the new number of each node, or −1. */
+export function keepNodes(
+  { names, positions, attributes, kinds, ids }: Dataset,
+  nodes: Int32Array,
+  linksOf: (renamed: Int32Array) => Network,
+): Dataset {
+  const renamed = new Int32Array(names.length).fill(-1);
   for (const [i, v] of nodes.entries()) renamed[v] = i;
-  const links = indicesWhere(network.linkCount, (e) => renamed[network.source[e]] >= 0);
   return {
-    network: withLinks(network, links, nodes.length, (v) => renamed[v]),
+    network: linksOf(renamed),
+    ...(kinds && { kinds: { ...kinds, of: Uint8Array.from(nodes, (v) => kinds.of[v]) } }),
+    ...(ids && { ids: Array.from(nodes, (v) => ids[v]) }),
     names: Array.from(nodes, (v) => names[v]),
     positions:
       positions && new Float32Array(2 * nodes.length).map((_, i) => positions[2 * nodes[i >> 1] + (i & 1)]),
     attributes: attributes.map((attribute) => attributeOn(attribute, nodes, renamed)),
   };
+}
+
+export function keepLargestComponent(dataset: Dataset): Dataset {
+  const { network } = dataset;
+  const nodes = largestComponent(network);
+  return keepNodes(dataset, nodes, (renamed) => {
+    const links = indicesWhere(network.linkCount, (e) => renamed[network.source[e]] >= 0);
+    return withLinks(network, links, nodes.length, (v) => renamed[v]);
+  });
 }

@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type ReactElement, useEffect, useId, useState } from 'react';
+import { shorten } from '../../graph/drawing/text.ts';
 import { NO_COLOUR } from '../../graph/palette.ts';
 import { select, selectModule } from '../../state/view.ts';
 import { Swatch } from '../controls/swatch.tsx';
@@ -16,9 +17,9 @@ export function Search(): ReactElement {
   );
   const found = text.trim() ? answer : null;
   const options = [
-    ...(found?.nodes ?? []).map(({ node, name, main }) => ({
+    ...(found?.nodes ?? []).map(({ node, name, main, by }) => ({
       name,
-      kind: 'node',
+      kind: by ?? 'node',
       colour: main?.colour ?? NO_COLOUR,
       choose: () => select({ kind: 'node', node }, true),
     })),
@@ -53,7 +54,7 @@ export function Search(): ReactElement {
         className="input"
         role="combobox"
         aria-label="Search by name"
-        placeholder="Search by name"
+        placeholder="Search names and attributes"
         autoComplete="off"
         aria-expanded={options.length > 0}
         aria-controls={options.length > 0 ? id : undefined}
@@ -82,11 +83,13 @@ export function Search(): ReactElement {
               >
                 <Swatch colour={colour} />
                 <span className="clip grow">{name}</span>
-                <span className="amount">{kind}</span>
+                <span className="amount clip" title={kind}>
+                  {shorten(kind, 26)}
+                </span>
               </button>
             ))}
           </div>
-          {found.total === 0 && <p className="muted small">No name contains this.</p>}
+          {found.total === 0 && <p className="muted small">No name or attribute contains this.</p>}
           {found.total > options.length && (
             <p className="muted small">and {whole(found.total - options.length)} more</p>
           )}

@@ -5,10 +5,10 @@ import { allDistinct, column, fraction } from '../table/shape.ts';
 import type { Table } from '../table/table.ts';
 import type { AddedAttributes, Guess, NodeLookup } from './node-lookup.ts';
 
-export const GMT_LEAD = 2;
+const GMT_LEAD = 2;
 
 /** `lead` is the number of cells before the members. */
-export function readGroups(table: Table, lead: number, name: string, target: NodeLookup): AddedAttributes {
+function readGroups(table: Table, lead: number, name: string, target: NodeLookup): AddedAttributes {
   const labels: string[] = [];
   const members: number[][] = [];
   table.each(table.sample[0].line, (cells) => {

@@ -1,13 +1,14 @@
 // Node tables, Pajek partitions and vectors, and lists of groups, added to an open network.
 import { type Dataset, ReadError } from '../../dataset.ts';
-import { Draft } from '../draft.ts';
+import { guessSets } from '../../sets/index.ts';
 import { isNumeric } from '../numerals.ts';
-import { openContent } from '../open.ts';
+import { ownExport, refuseOwnExport } from '../own-exports.ts';
+import type { Content } from '../parts.ts';
 import { recognise } from '../recognise.ts';
 import { isSif } from '../sif.ts';
 import { allDistinct, column, greatestWidth } from '../table/shape.ts';
 import { Table } from '../table/table.ts';
-import { GMT_LEAD, guessGroups, guessMemberships, readGroups } from './group-list.ts';
+import { guessGroups, guessMemberships } from './group-list.ts';
 import { type AddedAttributes, type Guess, NodeLookup } from './node-lookup.ts';
 import { guessNodeTable } from './node-table.ts';
 import { pajekValues, readValues, untitledValues } from './values.ts';
@@ -34,6 +35,8 @@ function guessColumn(table: Table, stem: string, isVector: boolean, target: Node
 }
 
 function guessText(text: string, fileName: string, sheet: boolean, target: NodeLookup): Guess | undefined {
+  const sets = ownExport(text, fileName) ? undefined : guessSets(text, fileName, target, sheet);
+  if (sets) return sets;
   const [, stem = 'attribute', extension = ''] = /([^/\\]+?)(\.\w{1,5})?$/.exec(fileName) ?? [];
   const isNamed = (ending: string): boolean => extension.toLowerCase() === ending;
   const format = sheet ? undefined : recognise(text);
@@ -41,11 +44,10 @@ function guessText(text: string, fileName: string, sheet: boolean, target: NodeL
     const lists = format.id === 'pajek' ? pajekValues(text, stem, isNamed('.vec')) : [];
     return lists.length > 0 ? { likely: true, read: () => readValues(lists, target.nodeCount) } : undefined;
   }
-  const separator = sheet || isNamed('.gmt') ? 'tab' : undefined;
+  const separator = sheet ? 'tab' : undefined;
   const table = new Table(text, {}, { separator, isName: (cell) => target.find(cell) >= 0 });
   const { sample } = table;
   if (sample.length === 0) throw new ReadError('The file has only comments or empty rows.');
-  if (isNamed('.gmt')) return { likely: true, read: () => readGroups(table, GMT_LEAD, stem, target) };
   if (greatestWidth(sample) === 1) return guessColumn(table, stem, isNamed('.vec'), target);
   // Infomap's .clu gives the numbers that the nodes had in a Pajek file, not their labels.
   if (/^# node_id module\b/m.test(table.remarks)) target.acceptNumbers();
@@ -59,17 +61,13 @@ function guessText(text: string, fileName: string, sheet: boolean, target: NodeL
   return guessMemberships(table, stem, target) ?? guessGroups(table, stem, target) ?? nodes;
 }
 
-export async function guessAttributes(bytes: Uint8Array, fileName: string, dataset: Dataset): Promise<Guess> {
-  const draft = new Draft({});
-  const content = await openContent(bytes, fileName, draft, 'nodes');
-  const guess =
-    content.kind === 'cx'
-      ? undefined
-      : guessText(content.text, content.name, content.kind === 'sheet', new NodeLookup(dataset));
-  if (!guess) throw new ReadError('This file is a network, not a table about nodes.');
-  const read = (): AddedAttributes => {
-    const added = guess.read();
-    return { ...added, notices: [...draft.allNotices(), ...added.notices] };
-  };
-  return { likely: guess.likely, read };
+export function guessContent(content: Content, dataset: Dataset): Guess {
+  const network = new ReadError('This file is a network, not a table about nodes.');
+  if (content.kind === 'cx') throw network;
+  const { text, name, kind } = content;
+  const own = ownExport(text, name);
+  if (own && !own.ofNodes) refuseOwnExport(text, name);
+  const guess = guessText(text, name, kind === 'sheet', new NodeLookup(dataset));
+  if (!guess) throw network;
+  return own ? { ...guess, likely: true } : guess;
 }

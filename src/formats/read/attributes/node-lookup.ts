@@ -12,12 +12,18 @@ export interface AddedAttributes {
   matched: number;
   total: number;
   notices: string[];
+  /** The one of `attributes` that gives the nodes their names. */
+  label?: Attribute;
 }
 
 /** One way to read a file, and whether that is likelier than its being another network. */
 export interface Guess {
   likely: boolean;
   read(): AddedAttributes;
+  /** Whether most rows are about a node of their own, so that the file can be read as attributes if need be. */
+  describes?: boolean;
+  /** For a table that may list all the nodes: those that the network lacks, as they have no links. */
+  unlinked?(): string[];
 }
 
 export class NodeLookup {
@@ -36,7 +42,21 @@ export class NodeLookup {
     this.linkCount = dataset.network.linkCount;
     const ids = dataset.attributes.find(({ name }) => name === 'id');
     if (ids?.kind === 'text') for (const [node, id] of ids.values.entries()) this.exact.set(id, node);
-    for (const [node, name] of dataset.names.entries()) this.exact.set(name, node);
+    for (const names of [dataset.ids ?? [], dataset.names])
+      for (const [node, name] of names.entries()) this.exact.set(name, node);
+  }
+
+  /** Lets the ids under a heading such as "movieId" stand for the nodes "movie 1", "movie 2"… of a two-mode network. */
+  acceptKind(kind: string): void {
+    const { kinds, names, ids = names } = this.dataset;
+    if (!kinds?.names.includes(kind)) return;
+    for (const [node, name] of ids.entries())
+      if (name.startsWith(`${kind} `)) this.exact.set(name.slice(kind.length + 1), node);
+  }
+
+  /** Whether the names say nothing to a reader. */
+  isNumbered(): boolean {
+    return fraction(this.dataset.names, (name) => /^(?:\S+ |[nv])?\d+$/.test(name)) > 0.9;
   }
 
   /** Lets 1, 2, 3… stand for the nodes in their order, unless the names are numbers themselves. */

@@ -3,11 +3,13 @@ import type { Attribute } from '../../dataset.ts';
 import { toAttribute, toText } from '../columns.ts';
 import { checkLimit } from '../limits.ts';
 import { isNumeric, isWhole } from '../numerals.ts';
-import { findEnds, plainName } from '../table/header.ts';
+import { findEnds } from '../table/header.ts';
+import { unguarded } from '../table/link-ends.ts';
 import { asMatrix, isMatrix, mayBeMatrix } from '../table/matrix-shape.ts';
 import type { Row } from '../table/rows.ts';
 import { allDistinct, column, greatestWidth, isDict, numericPart, usualWidth } from '../table/shape.ts';
 import { type Table, unmarked } from '../table/table.ts';
+import { plainName, stemOf } from '../table/words.ts';
 import { quoted } from '../wording.ts';
 import type { AddedAttributes, Guess, NodeLookup } from './node-lookup.ts';
 
@@ -156,15 +158,58 @@ function readNodeTable(
     notices.push(`Kept only the first value of ${quoted(name)} for nodes that have several rows.`);
     return attribute;
   });
-  return target.result(attributes, notices);
+  const isLabel = ({ name, kind }: Attribute, words: RegExp): boolean =>
+    kind === 'text' && words.test(plainName(name));
+  const isName = (attribute: Attribute): boolean =>
+    attribute.kind === 'text' && new Set(attribute.values).size > attribute.values.filter(Boolean).length / 2;
+  const label =
+    attributes.filter(isName).find((one) => isLabel(one, /^label$/)) ??
+    attributes
+      .filter(isName)
+      .find((one) => target.isNumbered() && isLabel(one, /(?:^| )name$|^(?:title|symbol)$/));
+  return { ...target.result(attributes, notices), label };
+}
+
+/**
+ * The names that a table adds to the network. It must be the network's own list of nodes, and not a table of
+ * measurements on a whole genome or school.
+ */
+function unlinkedNames(
+  table: Table,
+  { key, header = [], body }: NodeTable,
+  stem: string,
+  target: NodeLookup,
+): string[] {
+  const known = new Set<number>();
+  const unknown = new Set<string>();
+  table.each(body[0]?.line ?? Infinity, (cells) => {
+    const node = target.find(cells[key]);
+    if (node >= 0) known.add(node);
+    else if (cells[key]) unknown.add(cells[key]);
+  });
+  const names = header.map(plainName);
+  const declared = /node|vert/i.test(stem) || (names[key] === 'id' && names.includes('label'));
+  const likely = /^(?:id|name|node|vertex|node id)$/.test(names[key] ?? '') && unknown.size <= known.size / 2;
+  const guarded = names[1] === 'module' && names[2] === 'module name';
+  return known.size >= 0.9 * target.nodeCount && (declared || likely)
+    ? [...unknown].map((name) => (guarded ? unguarded(name) : name))
+    : [];
+}
+
+function isMostlyKeys({ key, body }: NodeTable, target: NodeLookup): boolean {
+  const keys = column(body, key);
+  return target.matchedPart(keys) > 0 && new Set(keys).size > keys.length / 2;
 }
 
 /** `headed` says that the header leaves no doubt that this is a table, of nodes or of links. */
 export function guessNodeTable(table: Table, stem: string, target: NodeLookup): Guess & { headed: boolean } {
+  target.acceptKind(stemOf(table.sample[0].cells[0]));
   const layout = layOut(table, target);
   const { header = [], key } = layout;
   return {
     likely: isLikely(table, layout, target),
+    describes: isMostlyKeys(layout, target),
+    unlinked: () => unlinkedNames(table, layout, stem, target),
     headed: isKeyName(header[key]) || findEnds(header)?.sure === true,
     read: () => readNodeTable(table, layout, stem, target),
   };

@@ -1,4 +1,5 @@
 import { ReadError } from '../../dataset.ts';
+import { Doubt } from '../doubt.ts';
 import { type Decimal, isNumeric, parseNumber } from '../numerals.ts';
 import { quoted } from '../wording.ts';
 
@@ -40,7 +41,10 @@ export class DecimalEvidence {
     if (!doubt) return 'point';
     const question = `The ${mark} in ${quoted(doubt.cell)} could mark decimals or thousands`;
     if (mark === 'comma' && !semicolons) {
-      throw new ReadError(`${question}. Choose the decimal mark.`, { line: doubt.line, option: 'decimal' });
+      throw new Doubt(`${question}. Choose the decimal mark.`, { line: doubt.line, option: 'decimal' }, [
+        { title: 'The comma marks decimals', options: { decimal: 'comma' } },
+        { title: 'The comma marks thousands', options: { decimal: 'point' } },
+      ]);
     }
     if (semicolons) notices.push(`${question} (line ${doubt.line}). It was read as a decimal ${mark}.`);
     return mark;

@@ -1,4 +1,5 @@
-// What the names of columns mean.
+// Headings that name the two ends of a link.
+import { cannotBeWeight, plainName, THING } from './words.ts';
 
 /** The header of the links.csv that we write. */
 export const OWN_HEADER = 'source,target,weight,height';
@@ -6,8 +7,8 @@ export const OWN_HEADER = 'source,target,weight,height';
 /** Words for the two ends of a link that are hardly ever the names of two linked nodes. */
 const SURE_ENDS = [
   [
-    'source|src|from|origin|orig|quelle|origen|origem|tf|regulator',
-    'target|tgt|trg|dst|dest|destination|to|ziel|destino|cible',
+    'source|src|from|origin|orig|quelle|origen|origem|źródło|zdroj|forrás|källa|bron|lähde|источник|tf|regulator',
+    'target|tgt|trg|dst|dest|destination|to|ziel|destino|cible|cel|cíl|cél|mål|doel|kohde|цель',
   ],
   ['sender', 'receiver|recipient'],
   ['ego', 'alter'],
@@ -20,6 +21,7 @@ const POSSIBLE_ENDS = [
   ['0', '1'],
   ['a', 'b'],
   ['u', 'v'],
+  ['v', 'w'],
   ['i', 'j'],
   ['start', 'end'],
   ['head', 'tail'],
@@ -31,39 +33,6 @@ const POSSIBLE_ENDS = [
   ['predator|consumer', 'prey|resource'],
   ['von', 'nach|zu'],
 ];
-
-function anyOf(words: string): RegExp {
-  return new RegExp(`\\b(?:${words.trim().split(/\s+/).join('|')})s?\\b`);
-}
-
-const THING =
-  anyOf(`node vertex id nid name label symbol person people friend user item gene protein interactor actor
-  author coauthor member student word cue response character partner neighbou?r species plant pollinator country city
-  company drug disease paper movie event employee manager player team entity term var participant`);
-const NOT_WEIGHT =
-  anyOf(`id suid index key time timestamp ts t date year month day week start end valid type kind class
-  layer relation label group cluster book season episode chapter wave pmid pubmed pval pvalue fdr distance length cost`);
-/** The likeliest first. */
-const WEIGHTS = [
-  /^(?:edge |link )?(?:weights?|gewicht|poids|peso)$/,
-  /^(?:combined|stringdb) score$/,
-  /^(?:w|wt|values?|strength|score)$/,
-  /\bweight\b/,
-  /^(?:counts?|freq|frequency|n|correlation|cor|corr|r|rho|similarity|confidence|intensity|flow|amount|rating)$/,
-];
-
-/** "FromNodeId" and "#from_node_id" both become "from node id". */
-export function plainName(name: string): string {
-  return name
-    .slice(0, 100)
-    .replace(/([a-z])([A-Z])/g, '$1 $2')
-    .toLowerCase()
-    .replace(/(\p{L})(\d)/gu, '$1 $2')
-    .replace(/[^\p{L}\d]+/gu, ' ')
-    .trim()
-    .replace(/^(from|to|src|dst|source|target)(?=n?id$|node)/, '$1 ')
-    .replace(/^(node|gene|protein)([ab])$/, '$1 $2');
-}
 
 export interface Ends {
   source: number;
@@ -77,7 +46,7 @@ export interface Ends {
 /** The pairs of columns whose names differ only in a word for either end. */
 function pairsBy(names: string[], words: string[], sure: boolean): Ends[] {
   const [sources, targets] = words.map((choices) => {
-    const word = new RegExp(`\\b(?:${choices})\\b`);
+    const word = new RegExp(`(?<=^| )(?:${choices})(?= |$)`);
     return names.map((name) => (word.test(name) ? name.replace(word, '').replace('  ', ' ').trim() : null));
   });
   return sources.flatMap((stem, source) => {
@@ -91,10 +60,13 @@ function pairsBy(names: string[], words: string[], sure: boolean): Ends[] {
 }
 
 export function findEnds(header: string[]): Ends | undefined {
+  // Neo4j's own columns start with an underscore.
+  if (header.includes('_start') && header.includes('_end'))
+    return { source: header.indexOf('_start'), target: header.indexOf('_end'), sure: true, stem: '' };
   const names = header.slice(0, 200).map(plainName);
   const pairs = [
     ...SURE_ENDS.flatMap((words) => pairsBy(names, words, true)).filter(
-      ({ sure, stem }) => sure || !NOT_WEIGHT.test(stem),
+      ({ sure, stem }) => sure || !cannotBeWeight(stem),
     ),
     // Further right, "start" and "end" or "score 1" and "score 2" describe a link.
     ...POSSIBLE_ENDS.flatMap((words) => pairsBy(names, words, false)).filter(
@@ -110,28 +82,4 @@ export function findEnds(header: string[]): Ends | undefined {
   );
 }
 
-/** Whether a name says what kind of thing a column holds, as "Gene" and "user_id" do. */
-export function isThing(name: string): boolean {
-  return !/\d/.test(name) && THING.test(plainName(name));
-}
-
-/** The columns named like a weight, the likeliest first. */
-export function weightColumns(header: string[]): number[] {
-  const names = header.map(plainName);
-  return WEIGHTS.flatMap((pattern) =>
-    [...names.keys()].filter((i) => pattern.test(names[i]) && !cannotBeWeight(names[i])),
-  );
-}
-
-export function isNamedWeight(name: string): boolean {
-  return WEIGHTS[0].test(plainName(name));
-}
-
-export function cannotBeWeight(name: string): boolean {
-  return NOT_WEIGHT.test(plainName(name)) || /^p(?: val| value| adj)?$/.test(plainName(name));
-}
-
-/** What pandas and R call the column of row numbers, also after the table was read and written again. */
-export function isIndexName(name: string): boolean {
-  return /^(?:|x|unnamed 0|index|no|nr|id|edge id)$/.test(plainName(name));
-}
+export { plainName };

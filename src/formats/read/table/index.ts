@@ -3,19 +3,27 @@ import { counted } from '../../../engine/core/numbers.ts';
 import { ReadError, type ReadOptions } from '../../dataset.ts';
 import type { Draft } from '../draft.ts';
 import { isNumeric } from '../numerals.ts';
+import { refuseOwnExport } from '../own-exports.ts';
 import { isSif, readSif } from '../sif.ts';
 import { quoted } from '../wording.ts';
-import { findEnds, isThing } from './header.ts';
-import { findLayout, type Layout } from './layout.ts';
+import { findEnds } from './header.ts';
+import { findLayout, hasRowNames, type Layout } from './layout.ts';
+import { columnAt, findLinkColumns, joinedEnds } from './link-columns.ts';
 import { readLinks } from './links.ts';
-import { isList, readList } from './list.ts';
+import { readList } from './list.ts';
 import { readMatrix } from './matrix.ts';
-import { asMatrix, isMatrix, mayBeMatrix } from './matrix-shape.ts';
+import { findMatrix } from './matrix-shape.ts';
 import { noteDoubtfulNames } from './names.ts';
 import { isNeighbourLines, readNeighbourLines } from './neighbour-lines.ts';
+import { findNominations, type Nominations, readNominations } from './nominations.ts';
+import { type Profile, profileColumns } from './profile.ts';
+import { isProse } from './prose.ts';
+import { PLAIN_EVIDENCE, weighReadings } from './readings.ts';
 import type { Row, Separator } from './rows.ts';
 import { greatestWidth } from './shape.ts';
 import { Table } from './table.ts';
+import { readTransposed } from './transposed.ts';
+import { isThing } from './words.ts';
 
 const SEPARATED: Record<Separator, string> = {
   whitespace: 'spaces',
@@ -61,39 +69,54 @@ function noteFirstRow({ header, body }: Layout, draft: Draft): void {
   );
 }
 
-/** Only a list of links has columns to choose. */
-function kindChosen({ table, sourceColumn, targetColumn, weightColumn }: ReadOptions): ReadOptions['table'] {
-  return table ?? ((sourceColumn ?? targetColumn ?? weightColumn) === undefined ? undefined : 'links');
+/** Choosing the ends, or a weight, says that the rows are links. */
+function kindChosen(options: ReadOptions): ReadOptions['table'] {
+  const { table, sourceColumn, targetColumn, weightColumn, targetColumns } = options;
+  if (table || targetColumns) return table ?? 'nominations';
+  return (sourceColumn ?? targetColumn ?? weightColumn) === undefined ? undefined : 'links';
+}
+
+function nominationsOf(
+  columns: Profile[],
+  { sourceColumn, targetColumns }: ReadOptions,
+): Omit<Nominations, 'sure'> {
+  const found = sourceColumn && targetColumns ? undefined : findNominations(columns);
+  const source = sourceColumn
+    ? columnAt(columns, sourceColumn, 'sourceColumn')
+    : (found?.source ?? columns[0]);
+  const usual = found?.source === source ? found.targets : columns.slice(source.index + 1);
+  return {
+    source,
+    targets: targetColumns?.map((number) => columnAt(columns, number, 'targetColumns')) ?? usual,
+  };
 }
 
 function readKind(table: Table, layout: Layout, draft: Draft): string {
   const { options } = draft;
   const { settings } = draft.preview;
   const { header, body } = layout;
-  const rows = header && !header.marked ? [header, ...body] : body;
-  const kind = kindChosen(options);
-  const ask = (choices: string): ReadError =>
-    new ReadError(`${choices} Choose what the rows are.`, { line: rows[0].line, option: 'table' });
-
-  if (rows.length > 0 && (kind === 'matrix' || (!kind && mayBeMatrix(rows)))) {
-    const matrix = asMatrix(table, rows, options.header);
-    const verdict = kind === 'matrix' || isMatrix(matrix);
-    if (verdict === undefined)
-      throw ask('The rows could be links, a matrix, or a table about the nodes of another file.');
-    if (verdict) {
-      Object.assign(settings, { table: 'matrix', header: matrix.heads !== undefined });
-      return readMatrix(table, matrix, draft);
-    }
+  const names = header && hasRowNames(header, body) ? ['', ...header.cells] : (header?.cells ?? []);
+  const columns = profileColumns([...body.map(({ cells }) => cells), ...table.further()], names);
+  const kind = kindChosen(options) ?? (joinedEnds(columns) && 'links');
+  const best = kind ? undefined : weighReadings(table, layout, columns, options);
+  const reading = { ...options, table: kind, ...best?.options };
+  draft.evidence = best?.points ?? draft.evidence;
+  settings.table = reading.table;
+  const matrix = reading.table === 'matrix' && findMatrix(table, layout, reading);
+  if (matrix) {
+    settings.header = matrix.heads !== undefined;
+    return readMatrix(table, matrix, draft);
   }
-  const list = kind ? kind === 'list' : isList(body, table.separator, header !== undefined);
-  if (list === undefined) {
-    throw ask(
-      'The rows are not plain pairs of nodes. They could list each node’s neighbours, hold names with spaces that need quotes, or be no network at all.',
-    );
-  }
-  settings.table = list ? 'list' : 'links';
-  if (list) return readList(table, body, draft);
-  const description = readLinks(table, layout, draft);
+  if (reading.table === 'list') return readList(table, body, draft);
+  if (reading.table === 'transposed') return readTransposed(table, draft);
+  if (reading.table === 'nominations')
+    return readNominations(table, body[0]?.line ?? Infinity, nominationsOf(columns, reading), columns, draft);
+  const description = readLinks(
+    table,
+    layout,
+    findLinkColumns(columns, names, header?.line, reading, draft),
+    draft,
+  );
   noteFirstRow(layout, draft);
   return description;
 }
@@ -119,6 +142,13 @@ export function readTable(
       });
     throw new ReadError('The file has no links, only comments or empty rows.');
   }
+  if (!kindChosen(options)) refuseOwnExport(text, name);
+  if (!sheet && !kindChosen(options) && isProse(text, table)) {
+    throw new ReadError('This is running text, not a network. A list of links has two names in each row.', {
+      line: sample[0].line,
+      option: 'table',
+    });
+  }
   if (greatestWidth(sample) === 1) {
     throw new ReadError('The file has no links: each row has a single cell, and a link needs two.', {
       line: sample[0].line,
@@ -139,6 +169,7 @@ export function readTable(
   // SIF has no header, and its name says more than a guess at one.
   const named = /\.sif$/i.test(name);
   if (!kindChosen(options) && !options.header && (named || !layout.header) && isSif(table, named)) {
+    if (!named) draft.evidence = PLAIN_EVIDENCE;
     return result('sif', readSif(table, draft));
   }
   const rows = layout.header ? [layout.header, ...layout.body] : layout.body;

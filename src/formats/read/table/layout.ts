@@ -2,10 +2,11 @@
 import type { ReadOptions } from '../../dataset.ts';
 import { isMissing, isNumeric, isWhole } from '../numerals.ts';
 import { isCountLine } from './count-line.ts';
-import { findEnds, isNamedWeight, isThing, plainName } from './header.ts';
+import { findEnds } from './header.ts';
 import type { Row } from './rows.ts';
 import { column, fraction, isDict, isNumbering, numericPart, rises, usualWidth } from './shape.ts';
 import { type Table, unmarked } from './table.ts';
+import { isNamedWeight, isThing, plainName } from './words.ts';
 
 /** Older BioGRID files have some 35 lines of text above their header. */
 const MOST_TITLES = 60;
@@ -102,10 +103,48 @@ function spans(row: Row, body: Row[], { separator }: Table): boolean {
 
 /** A header that only its wording gives away, such as "Person, Friend", or an empty corner. */
 function readsLikeHeader({ cells }: Row, below: Row[]): boolean {
-  if (cells[0] === '') return below.every((row) => row.cells[0] !== '');
+  if (cells[0] === '') return cells[1] === '' || below.every((row) => row.cells[0] !== '');
   const nodes = namesIn(below);
   const things = cells.length > 1 && cells.slice(0, 2).every((cell) => isThing(cell) && !nodes.has(cell));
   return things && !cells.some(isNumeric) && fraction([...nodes], isThing) < 0.2;
+}
+
+/** A first row is a header in unknown words if it would be the only link that touches no other. */
+function standsAlone(table: Table, { cells }: Row, below: Row[]): boolean {
+  const madeUp = cells[0] === '0' && isNumbering(cells);
+  if (below.length < 10 || cells.length < 2 || cells.length !== usualWidth(below)) return false;
+  // Codes such as CDK1 and ATM are names.
+  if (!madeUp && cells.slice(0, 2).some((cell) => /\d|^\p{Lu}{3,5}$/u.test(cell))) return false;
+  if (!madeUp && cells.some(isNumeric)) return false;
+  const counts = new Map<string, number>();
+  for (const row of below)
+    for (const cell of new Set(row.cells)) counts.set(cell, (counts.get(cell) ?? 0) + 1);
+  const ends = cells.slice(0, 2);
+  const isNode = (row: string[]): boolean =>
+    (madeUp ? row.slice(0, 2) : row).some((cell) => ends.includes(cell));
+  // Nodes numbered from 0 go on with 2.
+  if (below.some((row) => isNode(row.cells)) || (madeUp && namesIn(below).has('2'))) return false;
+  const isLone = (row: Row): boolean => row.cells.slice(0, 2).every((cell) => counts.get(cell) === 1);
+  // Among more columns, words that are found nowhere else are the more telling.
+  const wide = cells.length > 2 && cells.every((cell) => !counts.has(cell)) && numericPart(below, 2) === 0;
+  if (!madeUp && !wide && below.some(isLone)) return false;
+  let recurs = false;
+  table.each(below[below.length - 1].line, (row) => {
+    recurs ||= isNode(row);
+  });
+  return !recurs;
+}
+
+/** A matrix may have years or numbers for heads, which rise and go past all of its values. */
+function numbersColumns({ cells }: Row, below: Row[]): boolean {
+  const heads = cells.slice(1);
+  if (heads.length < 3 || isNumeric(cells[0]) || !rises(heads) || below.length < 2) return false;
+  const highest = below
+    .flatMap((row) => row.cells.slice(1))
+    .reduce((most, cell) => Math.max(most, Number(cell) || 0), 0);
+  return (
+    highest < Number(heads.at(-1)) && !namesIn(below).has(cells[0]) && usualWidth(below) === cells.length
+  );
 }
 
 /** SNAP, STRING and BioGRID put their header in a comment. */
@@ -149,6 +188,9 @@ export function findLayout(table: Table, { header, skip }: ReadOptions): Layout 
   if (header !== undefined || below.length === 0) return from(start, header ?? false);
   return from(
     start,
-    readsLikeHeader(first, below) || (isForeign(first, below) && spans(first, below, table)),
+    readsLikeHeader(first, below) ||
+      (isForeign(first, below) && spans(first, below, table)) ||
+      numbersColumns(first, below) ||
+      standsAlone(table, first, below),
   );
 }

@@ -2,13 +2,14 @@
 import { counted } from '../../../engine/core/numbers.ts';
 import { ReadError, type ReadOptions } from '../../dataset.ts';
 import type { Draft } from '../draft.ts';
-import { isWhole } from '../numerals.ts';
-import { listed, quoted } from '../wording.ts';
-import { cannotBeWeight, findEnds, isIndexName, isNamedWeight, plainName, weightColumns } from './header.ts';
-import { hasRowNames, type Layout } from './layout.ts';
-import type { Row } from './rows.ts';
-import { column, fraction, greatestWidth, holdsTimes, isDict, numericPart, rises } from './shape.ts';
-import { otherEnds } from './shared-names.ts';
+import { chooseWeight, columnNamed } from '../weight.ts';
+import { listed } from '../wording.ts';
+import { findSplit, type Split } from './cell-lists.ts';
+import { findEnds } from './header.ts';
+import { follows, type Pair, pairOf, rankPairs } from './pairs.ts';
+import { type Profile, title } from './profile.ts';
+import { keepsApart } from './two-kinds.ts';
+import { cannotBeWeight, isNamedWeight, plainName } from './words.ts';
 
 /** Counted from 0, with −1 for none. */
 export interface LinkColumns {
@@ -18,150 +19,139 @@ export interface LinkColumns {
   direction: number;
   /** Empty without a header. */
   names: string[];
+  pair: Pair;
+  /** The columns that give a name to each numbered end. */
+  labels: Pair | undefined;
+  /** What divides the names in the cells of the source and of the target. */
+  splits: Split[];
+  fillDown: boolean;
+  /** Whether a name in both columns stands for two nodes. */
+  apart: boolean;
+  /** Whether the weights are words such as yes and no. */
+  ticks: boolean;
 }
 
 /** How Cytoscape names a link in its edge table, which has no columns for the ends. */
 export const CYTOSCAPE_NAME = /^(.+?) \([^()]*\) (.+)$/;
 
-function indices(count: number): number[] {
-  return Array.from({ length: Math.min(count, 1000) }, (_, i) => i);
-}
-
-function defaultEnds(names: string[], body: Row[], draft: Draft): [number, number] {
-  const ends = findEnds(names);
-  if (ends) return [ends.source, ends.target];
-  const joinsEnds = (name: string, i: number): boolean =>
-    /^(?:shared )?name$/i.test(name) && body.every(({ cells }) => CYTOSCAPE_NAME.test(cells[i] ?? ''));
-  const joined = names.findIndex(joinsEnds);
-  if (joined >= 0) return [joined, joined];
-  let columns = indices(Math.max(greatestWidth(body), names.length)).filter(
-    (i) => names[i] || column(body, i).length > 0,
+/** The column that holds both ends of each link, where none are named apart. */
+export function joinedEnds(columns: Profile[]): Profile | undefined {
+  if (findEnds(columns.map(({ heading }) => heading))) return undefined;
+  return columns.find(
+    ({ heading, cells }) =>
+      /^(?:shared )?name$/i.test(heading) && cells.every((cell) => CYTOSCAPE_NAME.test(cell)),
   );
-  if (names.length > 0 && columns.length > 2) {
-    const isIndex = (i: number): boolean =>
-      isIndexName(names[i] ?? '') && (!names[i] || rises(column(body, i)));
-    const describes = (i: number): boolean =>
-      /^(?:interaction|relation|type|weight)$/.test(plainName(names[i] ?? ''));
-    const rest = columns.filter((i, place) => !(place === 0 && isIndex(i)) && !describes(i));
-    if (rest.length >= 2) columns = rest;
-  }
-  const [source = 0, target = source + 1] = columns;
-  const chosen = draft.options.sourceColumn ?? draft.options.targetColumn;
-  const other = target === 1 && chosen === undefined ? otherEnds(body) : undefined;
-  if (!other) return [source, target];
-  const pair = other.ends.map((i) => title(names, i)).join(' and ');
-  if (!other.sure) {
-    throw new ReadError(
-      `The first two columns have no node in common, while ${pair} have many. Choose the source and target columns.`,
-      { line: body[0].line, option: 'sourceColumn' },
-    );
-  }
-  draft.notices.push(`Took ${pair} as the ends of the links, as the first two have no node in common.`);
-  return other.ends;
 }
 
-/** Long whole numbers without a heading, such as those of PubMed. */
-function holdsReferences(body: Row[], index: number): boolean {
-  return fraction(column(body, index), (cell) => /^\d{7,8}(?:$|[;|])/.test(cell)) > 0.9;
+export function columnAt(columns: Profile[], number: number, option: keyof ReadOptions): Profile {
+  if (number <= columns.length) return columns[number - 1];
+  throw new ReadError(`There is no column ${number}: the table has ${counted(columns.length, 'column')}.`, {
+    option,
+  });
 }
 
-function detectWeight(names: string[], body: Row[], ends: number[], draft: Draft): number {
-  const others = indices(Math.max(greatestWidth(body), names.length)).filter((i) => !ends.includes(i));
-  const dict = others.find((i) => column(body, i).some(isDict));
-  if (dict !== undefined) return dict;
-  // BioGRID's scores come from many methods, on scales that cannot be compared.
-  if (names.some((name) => /biogrid|^experimental.system$/i.test(name))) return -1;
-  const isNumbers = (i: number): boolean => numericPart(body, i) >= 0.5;
-  const named = weightColumns(names).find(
-    (i) => others.includes(i) && (isNumbers(i) || isNamedWeight(names[i])),
-  );
-  if (named !== undefined) return named;
-
-  // Without a header, the weight follows the ends. Words among its numbers are then reported as faults.
-  const next = Math.max(...ends) + 1;
-  // A number after each of the two ends is another id for it.
-  const paired = ends[1] - ends[0] === 2 && numericPart(body, ends[0] + 1) === 1;
-  if (names.length === 0 && !paired && numericPart(body, next) > 0 && !holdsTimes(body, next)) return next;
-  const isIndex = (i: number): boolean => isIndexName(names[i] ?? '') && column(body, i).every(isWhole);
-  const rest = others.filter((i) => i > Math.min(...ends) || !isIndex(i));
-  const numeric = rest.filter(isNumbers);
-  const possible = numeric.filter(
-    (i) => !holdsTimes(body, i) && !(names[i] ? cannotBeWeight(names[i]) : holdsReferences(body, i)),
-  );
-  if (possible.length === 1 && rest.length <= 2) {
-    draft.notices.push(`Took the numbers in ${title(names, possible[0])} as weights.`);
-    return possible[0];
-  }
-  if (numeric.length > 0) {
-    const which =
-      names.length > 0 ? listed(numeric.map((i) => names[i] || `column ${i + 1}`)) : title(names, numeric[0]);
-    draft.notices.push(
-      `The numbers in ${which} were not taken as weights. Choose a weight column to use them.`,
-    );
-  }
-  return -1;
-}
-
-export function title(names: string[], index: number): string {
-  return names[index] ? `column ${quoted(names[index])}` : `column ${index + 1}`;
-}
-
-/** The first two columns are only a default, which the header may contradict. */
-function checkEnds({ source, target, names }: LinkColumns, { header, body }: Layout): void {
-  if (names.length === 0 || source === target || findEnds(names)) return;
-  const ends = [source, target].map((i) => plainName(names[i] ?? ''));
-  const refuse = (cause: string): never => {
-    throw new ReadError(`The header ${listed(names)} ${cause} the source and target columns.`, {
-      line: header?.line,
-      option: 'sourceColumn',
-    });
-  };
-  const halfNamed = ends.some((name) => /^(?:source|target)$/.test(name)) && ends.some(cannotBeWeight);
-  if (halfNamed || ends.some(isNamedWeight)) refuse('does not name two columns of nodes. Choose');
-  const aboutNodes = ([first, second]: string[]): boolean =>
-    /^(?:id|node|name)$/.test(first) && /^(?:label|name|group|module|cluster|community|class)$/.test(second);
-  // After a column of ids, "name" and "friend" may still be the two ends.
-  const sources = new Set(column(body, source));
-  const linked = column(body, target).some((cell) => sources.has(cell));
-  if (aboutNodes(ends) || (!linked && aboutNodes(names.map(plainName)))) {
-    refuse('is that of a node table. Open the network first and then add this file, or choose');
-  }
-}
-
-export function findLinkColumns(layout: Layout, draft: Draft): LinkColumns {
-  const { options } = draft;
-  const { header, body } = layout;
-  const names = header && hasRowNames(header, body) ? ['', ...header.cells] : (header?.cells ?? []);
-  const width = Math.max(greatestWidth(body), names.length, 2);
-  const given = (option: keyof ReadOptions & `${string}Column`): number | undefined => {
-    const value = options[option];
-    if (value !== undefined && value > width) {
-      throw new ReadError(`There is no column ${value}: the table has ${counted(width, 'column')}.`, {
-        option,
-      });
-    }
-    return value === undefined ? undefined : value - 1;
-  };
-  const usual = defaultEnds(names, body, draft);
-  // Choosing one end leaves the other where it was, unless that is the column just chosen.
-  const source = given('sourceColumn') ?? (given('targetColumn') === usual[0] ? usual[1] : usual[0]);
-  const target = given('targetColumn') ?? (source === usual[1] ? usual[0] : usual[1]);
-  if (source === target && usual[0] !== usual[1]) {
+function endsOf(columns: Profile[], { sourceColumn, targetColumn }: ReadOptions): Profile[] {
+  const [from, to] = [
+    sourceColumn && columnAt(columns, sourceColumn, 'sourceColumn'),
+    targetColumn && columnAt(columns, targetColumn, 'targetColumn'),
+  ];
+  const joined = joinedEnds(columns);
+  if (from && to && (from !== to || from === joined)) return [from, to];
+  if (from && to)
     throw new ReadError('The source and the target must be different columns.', { option: 'targetColumn' });
-  }
-  const weight = given('weightColumn') ?? detectWeight(names, body, [source, target], draft);
-  if (weight === source || weight === target) {
+  const usual = joined ? { source: joined, target: joined } : rankPairs(columns)[0];
+  // Choosing one end leaves the other where it was, unless that is the column just chosen.
+  const source = from || (to === usual.source ? usual.target : usual.source);
+  return [source, to || (source === usual.target ? usual.source : usual.target)];
+}
+
+/** The likeliest two columns may still be none of nodes, as in "Target, Weight". */
+function checkEnds({ source, target }: Pair, names: string[], line: number | undefined): void {
+  if (names.length === 0 || source === target || findEnds(names)) return;
+  const ends = [source, target].map(({ heading }) => plainName(heading));
+  const halfNamed =
+    ends.some((name) => /^(?:source|target)$/.test(name)) &&
+    [source, target].some(({ heading, kind }) => kind !== 'text' && cannotBeWeight(heading));
+  if (!halfNamed && !ends.some(isNamedWeight)) return;
+  throw new ReadError(
+    `The header ${listed(names)} does not name two columns of nodes. Choose the source and target columns.`,
+    { line, option: 'sourceColumn' },
+  );
+}
+
+function weightOf(columns: Profile[], ends: Profile[], draft: Draft): Profile | undefined {
+  const { weightColumn, weight } = draft.options;
+  if (weightColumn !== undefined)
+    return weightColumn === 0 ? undefined : columnAt(columns, weightColumn, 'weightColumn');
+  if (weight !== undefined) return columnNamed(weight, columns);
+  const { column, notice } = chooseWeight(columns, ends);
+  if (notice) draft.notices.push(notice);
+  return column;
+}
+
+/** A printed or pivoted table gives each source once, above the rows of its further targets. */
+function hasBlankRepeats({ source, target }: Pair): boolean {
+  const blanks = source.cells.filter((cell, row) => cell === '' && target.cells[row] !== '').length;
+  const grouped = source.counts.size >= 0.9 * source.values.length;
+  return grouped && source.cells[0] !== '' && blanks >= Math.max(2, source.cells.length / 10);
+}
+
+/** A mark that is given goes to the column that lists by it, as a title beside a list may have one too. */
+function splitsOf({ source, target }: Pair, given: Split | undefined): Split[] {
+  const found = [findSplit(source, target), findSplit(target, source)];
+  if (given === undefined) return found;
+  return found.map((split) => (split === given || !found.includes(given) ? given : 'none'));
+}
+
+function labelColumns(pair: Pair, columns: Profile[]): Pair | undefined {
+  if (pair.source.kind !== 'whole' || pair.target.kind !== 'whole') return undefined;
+  const texts = columns.filter(({ kind }) => kind === 'text').slice(0, 8);
+  return texts
+    .flatMap((source, i) => texts.slice(i + 1).map((target) => pairOf(source, target)))
+    .find((names) => names.nodes > 0.8 * pair.nodes && follows(names, pair));
+}
+
+/** `reading` holds the user's options and those of the reading that won. */
+export function findLinkColumns(
+  columns: Profile[],
+  names: string[],
+  line: number | undefined,
+  reading: ReadOptions,
+  draft: Draft,
+): LinkColumns {
+  const { options } = draft;
+  const [source, target] = endsOf(columns, reading);
+  const pair = pairOf(source, target);
+  const { settings } = draft.preview;
+  Object.assign(settings, { sourceColumn: source.index + 1, targetColumn: target.index + 1 });
+  if (options.sourceColumn === undefined && options.targetColumn === undefined) checkEnds(pair, names, line);
+  const weight = weightOf(columns, [source, target], draft);
+  if (weight === source || weight === target)
     throw new ReadError('The weight must be in another column than the two ends.', {
       option: 'weightColumn',
     });
-  }
-  const direction = names.findIndex((name) => /^(?:type|directed|direction)$/.test(plainName(name)));
-  const columns = { source, target, weight, direction, names };
-  Object.assign(draft.preview.settings, {
-    sourceColumn: source + 1,
-    targetColumn: target + 1,
-    weightColumn: weight + 1,
-  });
-  if (options.sourceColumn === undefined && options.targetColumn === undefined) checkEnds(columns, layout);
-  return columns;
+  settings.weightColumn = (weight?.index ?? -1) + 1;
+  const single = source === target;
+  const splits = single ? [] : splitsOf(pair, options.split);
+  const split = splits.findLast((one) => one !== 'none') ?? 'none';
+  const fillDown = options.fillDown ?? hasBlankRepeats(pair);
+  const apart = options.twoMode ?? (!single && keepsApart(pair));
+  Object.assign(settings, { split, fillDown });
+  if (split !== 'none' && !options.split)
+    draft.notices.push(`Split the cells that list several names at each ${split}.`);
+  if (fillDown && !options.fillDown)
+    draft.notices.push(`Took a blank in ${title(source)} to repeat the name above it.`);
+  return {
+    source: source.index,
+    target: target.index,
+    weight: weight?.index ?? -1,
+    direction: names.findIndex((name) => /^(?:type|directed|direction)$/.test(plainName(name))),
+    names,
+    pair,
+    labels: labelColumns(pair, columns),
+    splits: single ? ['none', 'none'] : splits,
+    fillDown,
+    apart,
+    ticks: weight?.kind === 'flag' && weight.numbers.length === 0,
+  };
 }

@@ -5,7 +5,7 @@ import { quoted } from '../wording.ts';
 import { OWN_HEADER } from './header.ts';
 import { CYTOSCAPE_NAME, type LinkColumns } from './link-columns.ts';
 import type { Row } from './rows.ts';
-import { column } from './shape.ts';
+import { column, fraction } from './shape.ts';
 
 /** Returns '' for a cell that names no node. */
 export type Namer = (cell: string) => string;
@@ -40,9 +40,15 @@ export function namers(
     /^\d\.\d+e\+\d\d$/.test(cell) && Number.isSafeInteger(Number(cell));
   if (sides.flat().every(isSpeltOut))
     return sides.map(() => (cell) => (isSpeltOut(cell) ? String(Number(cell)) : cell));
+  // R writes a round number such as 100000 as 1e+05.
+  const numbered = fraction(sides.flat(), isWhole) > 0.5;
+  const inFull = (cell: string): string =>
+    cell.length > 4 && cell[cell.length - 4] === 'e' && /^\d(?:\.\d+)?e\+(?:0\d|1[0-5])$/.test(cell)
+      ? String(Number(cell))
+      : cell;
   return sides.map((cells, end) => {
     const pointed = cells.length > 0 && cells.every((cell) => /^\d+\.0$/.test(cell));
-    if (!pointed || !sides[1 - end].every(isWhole)) return (cell) => cell;
+    if (!pointed || !sides[1 - end].every(isWhole)) return numbered ? inFull : (cell) => cell;
     draft.notices.push(
       `Took names such as ${quoted(cells[0])} for the whole numbers used in the other column.`,
     );

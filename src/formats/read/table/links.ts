@@ -4,12 +4,17 @@ import { ReadError } from '../../dataset.ts';
 import type { Draft } from '../draft.ts';
 import { type Decimal, isMissing, isNumeric, readWeight } from '../numerals.ts';
 import { quoted } from '../wording.ts';
+import { namesIn } from './cell-lists.ts';
 import { dictWeight, timedWeight } from './dicts.ts';
+import { findEnds } from './header.ts';
 import type { Layout } from './layout.ts';
-import { findLinkColumns, type LinkColumns, title } from './link-columns.ts';
+import type { LinkColumns } from './link-columns.ts';
 import { type Namer, namers } from './link-ends.ts';
+import { isTick, isZero, title } from './profile.ts';
 import { column, greatestWidth, isDict, numericPart, usualWidth } from './shape.ts';
 import type { Table } from './table.ts';
+import { findKinds, nameKinds } from './two-kinds.ts';
+import { plainName } from './words.ts';
 
 const TOTAL = /^(?:grand |sub)?(?:totals?|sum|summe|gesamt)\b/i;
 /** "Source: our survey", "(12 rows)" or a sentence. */
@@ -50,6 +55,13 @@ class LinkRows {
   private readonly directed: boolean;
   /** In a bare list of pairs, a weight may first turn up below the sample. */
   private readonly bare: boolean;
+  /** Whether each row is one link and no more, which is read the quickest way. */
+  private readonly plain: boolean;
+  /** Whether the header names the numbered ends, whose names then stay as they are. */
+  private readonly keepsIds: boolean;
+  /** The column of ids in the rows that describe a node, as in Neo4j's exports, or −1. */
+  private readonly key: number;
+  private above = '';
 
   constructor(table: Table, layout: Layout, columns: LinkColumns, twoMode: boolean, draft: Draft) {
     const { body } = layout;
@@ -60,7 +72,13 @@ class LinkRows {
     this.namers = namers(body, columns, twoMode, draft);
     this.firstLine = body[0]?.line ?? Infinity;
     this.widthLimit = widthLimit(layout, columns, table, draft);
-    this.bare = names.length === 0 && greatestWidth(body) <= 2 && draft.options.weightColumn === undefined;
+    this.bare =
+      names.length === 0 &&
+      greatestWidth(body) <= 2 &&
+      (draft.options.weightColumn ?? draft.options.weight) === undefined;
+    this.plain = columns.splits.every((split) => split === 'none') && !columns.apart && !columns.labels;
+    this.keepsIds = findEnds(names)?.source === columns.source;
+    this.key = names.findIndex((name) => plainName(name) === 'id');
     this.directed = /^% ?asym\b|^# ?directed\b/im.test(table.remarks);
     this.dicts = column(body, weight).some(isDict);
     this.split = weight > 2 && names.length === 0 && !columnsChosen(draft);
@@ -86,17 +104,56 @@ class LinkRows {
       return;
     }
     if (cells.length > 2) this.checkWidth(cells, line);
-    const from = this.namers[0](cells[source] ?? '');
+    let from = this.namers[0](cells[source] ?? '');
     const to = this.namers[1](cells[target] ?? '');
-    if (from === '' || to === '') this.readShort(cells, from || to, line);
+    if (columns.fillDown) from = this.above = from || (to && this.above);
+    if (from === '' && to === '' && cells[this.key] && cells.filter(Boolean).length > 1) this.readNode(cells);
+    else if (from === '' || to === '') this.readShort(cells, from || to, line);
     else if (line === this.firstLine && this.holdsUnits(cells))
       draft.count('Skipped', 'line', 'of units', line);
     else {
-      const u = draft.node(from);
-      const v = draft.node(to);
       const weight = this.weight(cells, line);
       const directed = direction < 0 ? this.directed : /^(?:directed|true)$/i.test(cells[direction] ?? '');
+      if (!this.plain) {
+        this.readSeveral(cells, from, to, weight, directed);
+        return;
+      }
+      const u = draft.node(from);
+      const v = draft.node(to);
       if (weight !== null) draft.link(u, v, weight, directed);
+    }
+  }
+
+  private readSeveral(
+    cells: string[],
+    from: string,
+    to: string,
+    weight: number | null,
+    directed: boolean,
+  ): void {
+    const { draft } = this;
+    const { splits, apart, labels } = this.columns;
+    const sources = namesIn(from, splits[0]).map((name) => draft.node(name));
+    const targets = namesIn(to, splits[1]).map((name) => (apart ? draft.secondNode(name) : draft.node(name)));
+    if (labels) {
+      this.name(sources[0], cells[labels.source.index]);
+      this.name(targets[0], cells[labels.target.index]);
+    }
+    if (weight !== null) for (const u of sources) for (const v of targets) draft.link(u, v, weight, directed);
+  }
+
+  private name(node: number, label = ''): void {
+    if (this.keepsIds) this.draft.set(node, 'name', label);
+    else if (label) this.draft.labels[node] ??= label;
+  }
+
+  private readNode(cells: string[]): void {
+    const { draft, key } = this;
+    const node = draft.node(cells[key]);
+    for (const [i, name] of this.columns.names.entries()) {
+      if (i === key || !cells[i]) continue;
+      if (/^(?:name|label|title)$/i.test(name) && !draft.labels[node]) draft.labels[node] = cells[i];
+      else draft.set(node, name, cells[i]);
     }
   }
 
@@ -132,6 +189,7 @@ class LinkRows {
     const { weight } = this.columns;
     if (weight < 0) return 1;
     const cell = cells[weight] ?? '';
+    if (this.columns.ticks && (isTick(cell) || isZero(cell))) return Number(isTick(cell));
     if (cell[0] === '<' && Number.isFinite(timedWeight(cell))) {
       this.draft.count('Added up the weights of', 'link', 'with weights at several times', line);
       return timedWeight(cell);
@@ -162,20 +220,23 @@ class LinkRows {
   }
 }
 
-export function readLinks(table: Table, layout: Layout, draft: Draft): string {
-  const columns = findLinkColumns(layout, draft);
-  const twoMode = /^% ?bip\b/.test(table.remarks);
-  new LinkRows(table, layout, columns, twoMode, draft).readAll();
-  if (twoMode) draft.markModes((node) => draft.ids[node][0] === 'A');
-  const { source, target, weight, names } = columns;
-  draft.preview.settings.weightColumn = weight + 1;
+export function readLinks(table: Table, layout: Layout, columns: LinkColumns, draft: Draft): string {
+  const prefixed = /^% ?bip\b/.test(table.remarks) && draft.options.twoMode !== false;
+  if (prefixed) columns.apart = false;
+  new LinkRows(table, layout, columns, prefixed, draft).readAll();
+  const { source, target, weight, names, pair } = columns;
+  if (prefixed) draft.markModes((node) => draft.ids[node][0] === 'A');
+  else if (columns.apart) nameKinds(pair, draft);
+  else if (draft.options.twoMode === undefined) findKinds(pair, draft);
+  Object.assign(draft.preview.settings, { weightColumn: weight + 1, twoMode: draft.kinds !== undefined });
+  const called = (index: number): string => title({ heading: names[index] ?? '', index });
+  const used = (index: number): string | null => (index < 0 ? null : names[index] || `column ${index + 1}`);
+  Object.assign(draft.used, { source: used(source), target: used(target), weight: used(weight) });
   const spare =
     usualWidth(layout.body) - new Set([source, target, weight].filter((index) => index >= 0)).size;
   // Without a header, nothing says that the other columns are not the rest of a name or number.
   if (names.length === 0 && spare > 0) draft.notices.push(`Ignored ${counted(spare, 'other column')}.`);
   const ends =
-    source === target
-      ? `named in ${title(names, source)}`
-      : `from ${title(names, source)} to ${title(names, target)}`;
-  return `a list of links ${ends}, ${weight < 0 ? 'without weights' : `with weights in ${title(names, weight)}`}`;
+    source === target ? `named in ${called(source)}` : `from ${called(source)} to ${called(target)}`;
+  return `a list of links ${ends}, ${weight < 0 ? 'without weights' : `with weights in ${called(weight)}`}`;
 }

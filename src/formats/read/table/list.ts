@@ -1,9 +1,9 @@
 // Adjacency lists: a node, then its neighbours.
 import type { Draft } from '../draft.ts';
 import { isMissing, isNumeric, isWhole } from '../numerals.ts';
+import type { Pair } from './pairs.ts';
 import type { Row, Separator } from './rows.ts';
 import { allDistinct, column, fraction, greatestWidth, isDict, numericPart } from './shape.ts';
-import { otherEnds } from './shared-names.ts';
 import type { Table } from './table.ts';
 
 /** The way of textbooks: "a: b, c". */
@@ -84,7 +84,7 @@ function isNamedList(
 }
 
 /** True or false where the rows show which, and undefined where only the user can tell. */
-export function isList(body: Row[], separator: Separator, headed: boolean): boolean | undefined {
+export function isList(body: Row[], separator: Separator, headed: boolean, ends: Pair): boolean | undefined {
   if (packsNeighbours(body)) return true;
   if (headed) return false;
   if (usesColons(body, separator)) return true;
@@ -103,7 +103,15 @@ export function isList(body: Row[], separator: Separator, headed: boolean): bool
     ),
     extras: body.flatMap(({ cells }) => cells.slice(2)),
   };
-  if (signs.widths.size === 1 && otherEnds(body)) return false;
+  const seconds = new Set(column(body, 1));
+  const endsLater =
+    ends.target.index > 1 && ends.shared > 0 && ![...seconds].some((cell) => firsts.has(cell));
+  // First names and surnames would also give two pairs of columns that share names.
+  const twoWords =
+    separator === 'whitespace' &&
+    numericPart(body, 1) === 0 &&
+    column(body, 3).some((cell) => seconds.has(cell));
+  if (signs.widths.size === 1 && endsLater) return twoWords ? undefined : false;
   const numbered = body.every(({ cells }) => cells.slice(0, 2).every(isWhole));
   return numbered ? isNumberedList(body, signs) : isNamedList(body, signs, separator === 'whitespace');
 }

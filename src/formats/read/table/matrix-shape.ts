@@ -1,9 +1,14 @@
 // Whether a table is a matrix, and where its names are.
+
+import type { ReadOptions } from '../../dataset.ts';
 import { isMissing, isNumeric, parseNumber } from '../numerals.ts';
-import { findEnds, isNamedWeight } from './header.ts';
+import { findEnds } from './header.ts';
+import type { Layout } from './layout.ts';
+import { isTick, isZero } from './profile.ts';
 import type { Row } from './rows.ts';
 import { allDistinct, column, fraction, greatestWidth, isNumbering, numericPart, rises } from './shape.ts';
 import type { Table } from './table.ts';
+import { isNamedWeight } from './words.ts';
 
 export interface Matrix {
   /** The names of the columns, if the first row gives them. */
@@ -16,17 +21,8 @@ export interface Matrix {
   columnCount: number;
   /** Whether rows and columns are the same nodes. */
   square: boolean;
-}
-
-const ZERO = /^(?:|-?0(?:[.,]0*)?(?:e[-+]0+)?|false)$/i;
-const ONE = /^(?:1(?:[.,]0*)?(?:e\+0+)?|true|x)$/i;
-
-export function isTick(cell: string): boolean {
-  return ONE.test(cell);
-}
-
-export function isZero(cell: string): boolean {
-  return ZERO.test(cell);
+  /** Leaves out of a row the columns that are no part of the matrix. */
+  pick?(cells: string[]): string[];
 }
 
 function isEmpty(cell = ''): boolean {
@@ -95,7 +91,74 @@ export function asMatrix(table: Table, rows: Row[], header: boolean | undefined)
   const columnCount = heads?.length ?? greatestWidth(body) - Number(named);
   const sameNames =
     !heads || !named || namesRows(heads) || isNumbering(labels) || isNumbering(heads.map(loosely));
-  return { heads, named, body, rowCount, columnCount, square: rowCount === columnCount && sameNames };
+  const matrix = { heads, named, body, rowCount, columnCount, square: rowCount === columnCount };
+  return {
+    ...matrix,
+    square: matrix.square && (sameNames || isMirrored(matrix) || abbreviates(heads, labels)),
+  };
+}
+
+/** Rows and columns of two kinds would not give the same values on both sides of the diagonal. */
+function isMirrored({ body, named }: Matrix): boolean {
+  const at = (i: number, j: number): string => {
+    const cell = body[i].cells[j + Number(named)];
+    return isEmpty(cell) ? '' : cell;
+  };
+  const mirrored = body.every((_, i) => body.every((_, j) => at(i, j) === at(j, i)));
+  return body.length > 3 && mirrored && body.some((_, i) => body.some((_, j) => i !== j && at(i, j) !== ''));
+}
+
+/** Whether nearly every head is short for the name of its row, as "JS" is for "John Smith". */
+function abbreviates(heads: string[] = [], labels: string[]): boolean {
+  const shortens = ([i, label]: [number, string]): boolean => {
+    const [first, ...rest] = loosely(heads[i] ?? '').toLowerCase();
+    const name = loosely(label).toLowerCase();
+    let at = 0;
+    for (const letter of rest) at = at < 0 ? at : name.indexOf(letter, at + 1);
+    return name[0] === first && at >= 0;
+  };
+  return labels.length > 3 && fraction([...labels.entries()], shortens) > 0.8;
+}
+
+/**
+ * The column of names and then those of values, where row numbers or attributes stand beside a matrix.
+ * Undefined where there are none.
+ */
+function innerColumns([{ cells: top }, ...below]: Row[]): number[] | undefined {
+  const indices = [...top.keys()];
+  if (below.length < 3 || top.length < 5) return undefined;
+  const holdsValues = (i: number): boolean => below.every(({ cells }) => isValue(cells[i] ?? ''));
+  const key = indices.slice(0, 4).find((i) => !holdsValues(i) && allDistinct(column(below, i)));
+  if (key === undefined) return undefined;
+  const names = new Set(column(below, key).map(loosely));
+  const named = indices.filter((i) => i > key && names.has(loosely(top[i])));
+  const square = named.length === below.length && named.every(holdsValues);
+  const after = indices.slice(key + 1);
+  const values = square ? named : after.slice(after.findLastIndex((i) => !holdsValues(i)) + 1);
+  const isBinary = (i: number): boolean => below.every(({ cells }) => isEmpty(cells[i]) || isTick(cells[i]));
+  const plain = square || values.length >= below.length || (values.length > 2 && values.every(isBinary));
+  return plain && values.length + 1 < top.length ? [key, ...values] : undefined;
+}
+
+/** The table as a matrix, if it could be one or is said to be. */
+export function findMatrix(table: Table, { header, body }: Layout, options: ReadOptions): Matrix | undefined {
+  const all = header && !header.marked ? [header, ...body] : body;
+  if (all.length === 0) return undefined;
+  const inner = header && !mayBeMatrix(all) ? innerColumns(all) : undefined;
+  const pick = (cells: string[]): string[] => {
+    const picked = inner?.map((index) => cells[index] ?? '') ?? cells;
+    return picked.slice(0, picked.findLastIndex(Boolean) + 1 || 1);
+  };
+  const rows = inner ? all.map((row) => ({ ...row, cells: pick(row.cells) })) : all;
+  if (options.table !== 'matrix' && !mayBeMatrix(rows)) return undefined;
+  const numbered =
+    header && !header.marked && !isValue(header.cells[0]) && header.cells.slice(1).every(isNumeric);
+  const matrix = asMatrix(table, rows, options.header ?? (numbered || undefined));
+  const square =
+    options.twoMode === undefined
+      ? matrix.square
+      : !options.twoMode && matrix.rowCount === matrix.columnCount;
+  return { ...matrix, square, ...(inner && { pick }) };
 }
 
 /** A square of numbers may also be a few links with their weights, which show none of these signs. */

@@ -3,7 +3,8 @@ import { counted } from '../../../engine/core/numbers.ts';
 import { ReadError } from '../../dataset.ts';
 import type { Draft } from '../draft.ts';
 import { isNumeric, readWeight } from '../numerals.ts';
-import { isTick, isZero, loosely, type Matrix } from './matrix-shape.ts';
+import { loosely, type Matrix } from './matrix-shape.ts';
+import { isTick, isZero } from './profile.ts';
 import { fraction, isNumbering } from './shape.ts';
 import type { Table } from './table.ts';
 
@@ -40,7 +41,7 @@ function oblongNodes(
   const size = `${counted(rowCount, 'row')} and ${counted(columnCount, 'column')}`;
   const known = new Set(heads);
   const shared = labels?.filter((label) => known.has(label) && !isNumeric(label)).length ?? 0;
-  if (heads && labels && shared > Math.min(rowCount, columnCount) / 2) {
+  if (heads && labels && !(draft.options.twoMode ?? shared <= Math.min(rowCount, columnCount) / 2)) {
     draft.notices.push(
       `The matrix has ${size}, but only ${counted(shared, 'name')} in both. Check that none is missing or misspelt.`,
     );
@@ -50,7 +51,7 @@ function oblongNodes(
   draft.notices.push(`The ${size} are not the same nodes, so they were taken as two kinds of node.`);
   const rows = (labels ?? numbered(rowCount, 'Row ')).map((name) => draft.addNode(name));
   const columns = (heads ?? numbered(columnCount, 'Column ')).map((name) => draft.addNode(name));
-  draft.markModes((node) => node < rowCount);
+  draft.markModes((node) => node < rowCount, ['rows', 'columns']);
   return { rows, columns, twoMode: true };
 }
 
@@ -69,13 +70,13 @@ function withoutTotals(matrix: Matrix, labels: string[] | undefined, draft: Draf
 }
 
 export function readMatrix(table: Table, matrix: Matrix, draft: Draft): string {
-  const { named, body, columnCount } = matrix;
+  const { named, body, columnCount, pick = (cells: string[]): string[] => cells } = matrix;
   const offset = Number(named);
   const firstLine = body[0]?.line ?? Infinity;
-  const decimal = table.decimal(firstLine, (cells) => cells.slice(offset), draft.notices);
+  const decimal = table.decimal(firstLine, (cells) => pick(cells).slice(offset), draft.notices);
   draft.preview.settings.decimal = decimal;
   const labels: string[] | undefined = named ? [] : undefined;
-  if (labels) table.each(firstLine, (cells) => labels.push(cells[0]));
+  if (labels) table.each(firstLine, (cells) => labels.push(pick(cells)[0]));
   const inner = withoutTotals(matrix, labels, draft);
   const { rows, columns, twoMode } = (inner.square ? squareNodes : oblongNodes)(
     inner,
@@ -87,8 +88,9 @@ export function readMatrix(table: Table, matrix: Matrix, draft: Draft): string {
     fraction(body, ({ cells }) => cells.length - offset === columnCount && !cells.includes('')) > 0.5;
 
   let row = 0;
-  table.each(firstLine, (cells, line) => {
+  table.each(firstLine, (all, line) => {
     if (row === rows.length) return;
+    const cells = pick(all);
     const count = cells.length - offset;
     if (count > columnCount) {
       throw new ReadError(
@@ -105,5 +107,8 @@ export function readMatrix(table: Table, matrix: Matrix, draft: Draft): string {
     }
     row++;
   });
+  if (matrix.pick)
+    draft.notices.push('Left out the columns beside the matrix that hold neither its names nor its values.');
+  draft.preview.settings.twoMode = twoMode;
   return twoMode ? 'the matrix of a two-mode network' : 'an adjacency matrix';
 }

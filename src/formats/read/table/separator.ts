@@ -48,12 +48,27 @@ function commasAreDecimal(words: Row[]): boolean {
   );
 }
 
+/** Commas that give every row the same columns, with lists of varying length after the first of them. */
+function holdsLists({ comma, semicolon }: Splits): boolean {
+  const width = usualWidth(comma);
+  const even = width > 1 && mostly(comma, (cells) => cells.length === width && !cells[0].includes(';'));
+  const usual = usualWidth(semicolon);
+  const uneven = !mostly(semicolon, (cells) => cells.length === usual);
+  // After the comma of "Doe, J" comes a space.
+  return (
+    even &&
+    (uneven || mostly(semicolon, ([first]) => /,[^\s\d]/.test(first))) &&
+    mostly(semicolon, ([first]) => /,\S/.test(first))
+  );
+}
+
 /** Whether a delimiter that is on most lines is nonetheless part of the cells. */
 function isInsideCells(delimiter: Separator, splits: Splits): boolean {
   const rows = splits[delimiter];
   const words = splits.whitespace;
   if (delimiter === 'semicolon' && mostly(rows, ([first]) => /,\S.*,\S/.test(first.slice(0, 500))))
     return true;
+  if (delimiter === 'semicolon' && holdsLists(splits)) return true;
   const isTuple = (cell: string): boolean => /^\([^()]*,[^()]*\)$/.test(cell);
   if (delimiter === 'comma' && mostly(words, (cells) => cells.slice(0, 2).every(isTuple))) return true;
   if (!mostly(words, (cells) => cells.length > 1)) return false;

@@ -52,8 +52,8 @@ export function rises(cells: string[]): boolean {
 }
 
 /** Seconds or milliseconds since 1970, as in SNAP's and KONECT's networks with times. */
-export function holdsTimes(rows: Row[], index: number): boolean {
-  return column(rows, index).every((cell) => /^(?:[6-9]\d{8}|[12]\d{9}(?:\d{3})?)(?:\.\d+)?$/.test(cell));
+export function isUnixTime(cell: string): boolean {
+  return /^(?:[6-9]\d{8}|[12]\d{9}(?:\d{3})?)(?:\.\d+)?$/.test(cell);
 }
 
 export function isDict(cell: string | undefined): boolean {

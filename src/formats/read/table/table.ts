@@ -25,6 +25,9 @@ function isRule(cells: string[]): boolean {
   return cells.every((cell) => /^(?::?[-=+]{2,}:?)?$/.test(cell));
 }
 
+const WINDOWS = 10;
+const WINDOW_LENGTH = 4000;
+
 /** What the caller may know about a table beforehand. */
 interface Known {
   separator?: Separator;
@@ -91,6 +94,36 @@ export class Table {
       if (!this.isComment(cells, rows.marked)) visit(cells, rows.line);
       else if (rows.marked && cells.length === this.width && cells[0].length > 1) onDoubt?.(rows.line);
     }
+  }
+
+  /** Whether the sample and the rows of `further` are all that there are. */
+  get sampledWhole(): boolean {
+    return this.text.length - this.sampleEnd() <= WINDOWS * WINDOW_LENGTH;
+  }
+
+  private sampleEnd(): number {
+    let at = 0;
+    for (let line = this.sample.at(-1)?.line ?? 0; line > 0; line--) at = this.afterLine(at);
+    return at;
+  }
+
+  private afterLine(at: number): number {
+    return this.text.indexOf('\n', at) + 1 || this.text.length;
+  }
+
+  /** Rows from all over the rest of the text, since the first rows of a sorted file are not like the others. */
+  further(): string[][] {
+    const start = this.sampleEnd();
+    const step = Math.ceil((this.text.length - start) / WINDOWS);
+    const found: string[][] = [];
+    for (let at = start - 1; step > 0 && at < this.text.length; at += step) {
+      const end = this.afterLine(at + Math.min(step, WINDOW_LENGTH));
+      const rows = new Rows(this.text.slice(this.afterLine(at), end), this.separator);
+      rows.lenient = true;
+      for (let cells = rows.next(); cells; cells = rows.next())
+        if (!this.isComment(cells, rows.marked)) found.push(cells);
+    }
+    return found;
   }
 
   countLines(): number {

@@ -11,8 +11,9 @@ describe('a table that does not name its ends', () => {
     ['a score first', (u, v, i) => `0.${i + 1},g${u},g${v}`, [2, 3, 1]],
     ['a score between the ends', (u, v, i) => `g${u}\t0.${i + 1}\tg${v}`, [1, 3, 2]],
     ['an interaction and then a score', (u, v) => `${u} pp ${v} 0.5`, [1, 3, 4]],
-    ['a second id for each end', (u, v) => `g${u}\t${u}\tg${v}\t${v}\t0.5`, [1, 3, 0]],
+    ['a second id for each end', (u, v) => `g${u}\t${u}\tg${v}\t${v}\t0.5`, [1, 3, 5]],
     ['times first', (u, v, i) => `${1385982020 + 20 * i} ${u} ${v}`, [2, 3, 0]],
+    ['a clock that ticks first', (u, v, i) => `${28820 + 20 * i} ${u} ${v}`, [2, 3, 0]],
     ['references last', (u, v, i) => `g${u}\tg${v}\tActivation\t${22909821 + i}`, [1, 2, 0]],
     ['two kinds of node and a rating', (u, v, i) => `${u},film ${v},${1 + (i % 5)}`, [1, 2, 3]],
   ])('is read from the right columns with %s', async (_, row, columns) => {
@@ -22,11 +23,11 @@ describe('a table that does not name its ends', () => {
     expect(dataset.network.linkCount).toBe(PAIRS.length);
   });
 
-  it('is asked about when only numbers agree', async () => {
-    const text = table((u, v, i) => `${28820 + 20 * i} ${u} ${v}`);
+  it('is asked about when two pairs of columns agree as well', async () => {
+    const text = table((u, v, i) => `0.5,g${u},g${v},h${i % 9},h${(i + 1 + (i % 4)) % 9}`);
     expect((await refusal(text)).details.option).toBe('sourceColumn');
-    expect(await links(text, { sourceColumn: 2, targetColumn: 3 })).toBe(
-      await links(table((u, v) => `${u} ${v}`)),
+    expect(await links(text, { sourceColumn: 2, targetColumn: 3, weightColumn: 0 })).toBe(
+      await links(table((u, v) => `g${u} g${v}`)),
     );
   });
 

@@ -1,8 +1,8 @@
 import { unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { FRIENDS } from './testing/forms.ts';
-import { type Cell, makeWorkbook } from './testing/make-workbook.ts';
-import { bytesOf, links, read, refusal } from './testing/read-text.ts';
+import { FRIENDS } from '../testing/forms.ts';
+import { type Cell, makeWorkbook } from '../testing/make-workbook.ts';
+import { bytesOf, links, read, refusal } from '../testing/read-text.ts';
 
 const HEADER = ['Source', 'Target', 'Weight'];
 const ROWS: Cell[][] = [
