@@ -26,6 +26,8 @@ export interface Layer extends Identified {
   dataset: Dataset;
   level: number;
   names: string[];
+  /** Those that the user gave, at all levels. */
+  chosenNames: ModuleNames;
   /** Each module's best term, while the user wants those as names. */
   termNames?: (string | null)[];
   strengths(): Promise<SparseRows>;
@@ -55,6 +57,7 @@ export function createLayer(
     dataset,
     level,
     names: [],
+    chosenNames: {},
     strengths,
     byModule: lazy(async () => transpose(await strengths())),
     members: lazy(async () => members(await strengths(), recipe.cutoff)),
@@ -89,13 +92,16 @@ export function colourModules(layer: Layer, chosen: Record<string, string>): Lay
 export function nameModules(layer: Layer, chosen: ModuleNames): Layer {
   const seen = new Map<number, number>();
   const anyChosen = Object.keys(chosen).length > 0;
+  layer.chosenNames = chosen;
   layer.names = Array.from(layer.keys, (_, k) => {
     const node = namesake(layer.summary, k, layer.hierarchy.recipe.refine);
     const place = (seen.get(node) ?? 0) + 1;
     seen.set(node, place);
     const name = layer.dataset.names[node];
     return (
-      (anyChosen && chosen[`${layer.level}:${layer.keys[k]}`]) || (place > 1 ? `${name} (${place})` : name)
+      (anyChosen && chosen[`${layer.level}:${layer.keys[k]}`]) ||
+      layer.termNames?.[k] ||
+      (place > 1 ? `${name} (${place})` : name)
     );
   });
   return layer;

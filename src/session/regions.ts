@@ -1,24 +1,40 @@
+import { mainModules } from '../engine/measures/members.ts';
 import type { Appearance } from '../graph/scene.ts';
-import type { Layer } from './layer.ts';
+import type { Hierarchy } from './hierarchy.ts';
+import { type Layer, nameModules } from './layer.ts';
 
-/** The parents of a map's modules, to be outlined. They get no names, which would crowd out the modules' own. */
-export function regionsOf(
-  { lineage: [parents], colours, summary }: Layer,
-  modules: Int32Array,
-): Appearance['regions'] {
-  if (!parents) return undefined;
-  const largest = new Map<number, number>();
-  const counts = new Map<number, number>();
-  for (const k of modules) {
-    const held = largest.get(parents[k]);
-    if (held === undefined || summary.size[k] > summary.size[held]) largest.set(parents[k], k);
-    counts.set(parents[k], (counts.get(parents[k]) ?? 0) + 1);
-  }
-  const outlined = [...largest].filter(([parent]) => ![1, modules.length].includes(counts.get(parent) ?? 1));
-  const numbers = new Map(outlined.map(([parent], region) => [parent, region]));
-  return {
-    of: modules.map((k) => numbers.get(parents[k]) ?? -1),
-    names: outlined.map(() => ''),
-    colours: outlined.map(([, k]) => colours[k]),
-  };
+interface Above {
+  hierarchy: Hierarchy;
+  /** From a parent's number in the lineage to that in its layer. */
+  numbers: Map<number, number>;
+}
+
+/** Parents stay the same while the threshold moves, so those found once serve until a level is gone. */
+const known = new WeakMap<Hierarchy['unmerged'], Map<string, Above>>();
+
+async function aboveOf({ hierarchy, level, lineage }: Layer): Promise<Above | null> {
+  const byLevel = known.get(hierarchy.unmerged) ?? new Map<string, Above>();
+  known.set(hierarchy.unmerged, byLevel);
+  const id = `${level}:${lineage.length}`;
+  const held = byLevel.get(id);
+  if (held) return held;
+  const next = (await hierarchy.levels())[level + 1];
+  if (!next) return null;
+  const parents = mainModules(next.strengths);
+  const above = { hierarchy, numbers: new Map(Array.from(lineage[0], (parent, k) => [parent, parents[k]])) };
+  byLevel.set(id, above);
+  return above;
+}
+
+/** The parents of a map's modules, to be outlined and named. */
+export async function regionsOf(layer: Layer, modules: Int32Array): Promise<Appearance['regions']> {
+  const above = layer.lineage.length > 0 && (await aboveOf(layer));
+  if (!above) return undefined;
+  const { names, colours } = nameModules(await above.hierarchy.layer(layer.level + 1), layer.chosenNames);
+  const parents = modules.map((k) => above.numbers.get(layer.lineage[0][k]) ?? -1);
+  const counts = new Int32Array(names.length);
+  for (const parent of parents) counts[parent]++;
+  // An outline around one disc, or around all, says nothing.
+  const of = parents.map((parent) => (counts[parent] > 1 && counts[parent] < modules.length ? parent : -1));
+  return { of, names, colours };
 }

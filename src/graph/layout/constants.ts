@@ -17,6 +17,8 @@ export const PICTURE = {
   area: { ofOneNode: 5.6, lessPerDecade: 1.1, least: 1.7, most: 4 },
   /** Parts under this fraction of the largest, and maps, get this much of that area, which leaves it to the large. */
   tight: { below: 0.1, area: 0.65 },
+  /** Up to this many nodes nearly all get their names, so the small parts need as much room as the large. */
+  allNamed: 400,
   /** The largest part is spread by this much more, and the others by less, so that it leads. */
   emphasis: 0.4,
   /** Around a part: room for its outline, which a single node lacks. */

@@ -135,7 +135,8 @@ it('extends a layout without moving it: new nodes go by their neighbours, and st
     Float32Array.from([...known, ...Array(8).fill(Number.NaN)]),
   );
   expect(positions.slice(0, known.length)).toEqual(known);
-  expect(distance(positions, 37, 2)).toBeLessThan(distance(positions, 37, 20) / 2);
+  const nearest = range(36).sort((a, b) => distance(positions, 37, a) - distance(positions, 37, b))[0];
+  expect(shares[nearest].map(([module]) => module)).toContain(0);
   expect(closest(positions)).toBeGreaterThan(closest(known) / 2);
   expect(overlap(boxOf(known), boxOf(pointsOf(positions, [38, 39])))).toBe(false);
 });

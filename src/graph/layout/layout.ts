@@ -6,12 +6,12 @@ import { packBoxes } from './pack.ts';
 import { type LayoutInput, type Part, splitIntoParts } from './parts.ts';
 import { Settling } from './settle.ts';
 
-/** Packs the parts into one picture. Small ones are set closer, which leaves the room to the large. */
-function assemble(parts: Part[], settlings: Settling[]): Float32Array {
+/** Packs the parts into one picture. Unless `even`, small ones are set closer, which leaves the room to the large. */
+function assemble(parts: Part[], settlings: Settling[], even: boolean): Float32Array {
   const largest = parts[0]?.nodes.length;
   const frames = parts.map(({ nodes }, i) => {
     const box = boxOf(settlings[i].points);
-    const scale = 1 + PICTURE.emphasis * Math.sqrt(nodes.length / largest);
+    const scale = 1 + PICTURE.emphasis * (even ? 1 : Math.sqrt(nodes.length / largest));
     const { single, least, perRootNode } = PICTURE.gap;
     const gap = nodes.length === 1 ? single : least + perRootNode * Math.sqrt(nodes.length);
     return {
@@ -49,16 +49,17 @@ export function layOut(input: LayoutInput, onRound?: (styled: () => Float32Array
   const nodeCount = parts.reduce((sum, part) => sum + part.nodes.length, 0);
   const { ofOneNode, lessPerDecade, least, most } = PICTURE.area;
   const area = clamp(ofOneNode - lessPerDecade * Math.log10(nodeCount), least, most);
+  const even = nodeCount <= PICTURE.allNamed;
   const settlings = parts.map((part) => {
     // A part takes about as much of the width as it has of the nodes.
     const aspect = Math.max(1, (PICTURE.aspect * part.nodes.length) / nodeCount);
     const tight =
-      part.nodes.length < PICTURE.tight.below * parts[0].nodes.length ||
+      (!even && part.nodes.length < PICTURE.tight.below * parts[0].nodes.length) ||
       part.groupCount === part.nodes.length;
     return new Settling(part, { aspect, area: tight ? PICTURE.tight.area * area : area }, random);
   });
   const moving = settlings.filter(({ points }) => points.length > 2);
-  const styled = (): Float32Array => assemble(parts, settlings);
+  const styled = (): Float32Array => assemble(parts, settlings, even);
   for (let round = 0; round < SETTLING.rounds + SETTLING.coldRounds; round++) {
     for (const settling of moving) settling.step(Math.max(0, 1 - round / SETTLING.rounds));
     if (round >= SETTLING.firstRounds) onRound?.(styled);
