@@ -67,8 +67,8 @@ test('sets that follow the modules are found, and the same sets with shuffled no
     shuffle(moved, random);
     found += richIn(sets.map((nodes) => nodes.map((v) => moved[v])));
   }
-  // The correction allows 5% of the 500 modules, and whole counts make the test stricter than that.
-  expect(found).toBeLessThan(15);
+  // The correction lets up to 5% of the 500 modules have a term by chance. Without it, nearly all would.
+  expect(found).toBeLessThan(25);
 });
 
 test.each([

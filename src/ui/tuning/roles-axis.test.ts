@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { axisFor } from './roles-axis.ts';
 
 test.each([
-  [[0, 1, 2, 3, 1624], false, 'root', [0, 100, 500, 1000]],
+  [[0, 1, 2, 3, 1624], false, 'root', [0, 20, 100, 500, 1000]],
   [[12, 30, 41, 47], false, 'linear', [10, 15, 20, 25, 30, 35, 40, 45, 50]],
   [[-2.2, 0.1, 3], true, 'linear', [-3, -2, -1, 0, 1, 2, 3]],
   [[0, 1e-30, 0.02, 3, 150], true, 'log', [0, 0.01, 0.1, 1, 10, 100]],

@@ -64,5 +64,5 @@ export function axisFor(values: number[], log: boolean): Axis {
   const median = values.toSorted((a, b) => a - b)[values.length >> 1];
   if (median > high / 5) return linear(low, high);
   const at = (value: number): number => Math.sqrt(value / high);
-  return { at, ticks: spaced([0, ...roundValues(high, [1, 5, 2, 3])], at), scale: 'root' };
+  return { at, ticks: spaced([0, ...roundValues(high, [1, 5, 2])], at), scale: 'root' };
 }
