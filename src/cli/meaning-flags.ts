@@ -95,7 +95,7 @@ export async function readMeaning(
       const source = sources.find((other) => other.name === name);
       if (!source)
         return kind === 'number' ? [] : `${name} was not tested, as it does not put nodes into groups.`;
-      return `${name}: tested ${counted(source.index.tested, 'set')}. The background is the network's ${background}, of which ${source.matched.toLocaleString('en-US')} matched.`;
+      return `${name}: tested ${counted(source.index.tested, 'set')}. The background is the network's ${background}, of which ${source.matched.size.toLocaleString('en-US')} matched.`;
     });
     if (flags.list === undefined) return [...notices, ...tested];
     const { nodes, unmatched } = matchList(context);

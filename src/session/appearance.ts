@@ -114,6 +114,7 @@ function bySign(name: string, values: Float64Array): { colours: string[]; legend
       title: name,
       colours: Array.from({ length: 9 }, (_, i) => signedColour(i / 4 - 1)),
       low: `${atMost}−${brief(reach)}`,
+      middle: '0',
       high: `${atLeast}+${brief(reach)}`,
     },
   };

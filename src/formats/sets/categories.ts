@@ -9,6 +9,8 @@ export interface Sets {
   /** A GMT's second cell, or the identifier again. */
   descriptions: string[];
   members: number[][];
+  /** With the names that the network lacks. */
+  fullSizes?: number[];
 }
 
 /** Whole numbers with no more values than this may be codes for categories. */
@@ -40,8 +42,11 @@ export function isAnnotation(attribute: Attribute): boolean {
 export function setsOf(attribute: Attribute): Sets {
   const { name } = attribute;
   if (attribute.kind === 'groups') {
-    const { labels, members, descriptions } = attribute as typeof attribute & { descriptions?: string[] };
-    return { name, ids: labels, descriptions: descriptions ?? labels, members };
+    const { labels, members, descriptions, fullSizes } = attribute as typeof attribute & {
+      descriptions?: string[];
+      fullSizes?: number[];
+    };
+    return { name, ids: labels, descriptions: descriptions ?? labels, members, fullSizes };
   }
   const groups = new Map<string, number[]>();
   for (const [node, value] of attribute.values.entries()) {

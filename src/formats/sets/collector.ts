@@ -1,11 +1,10 @@
-import { counted } from '../../engine/core/numbers.ts';
 import type { Attribute } from '../dataset.ts';
 import type { AddedAttributes, NodeLookup } from '../read/attributes/node-lookup.ts';
 
 /** Gathers a file's sets as far as they lie in the open network. */
 export class SetCollector {
   private readonly target: NodeLookup;
-  private readonly sets = new Map<string, { description: string; nodes: Set<number> }>();
+  private readonly sets = new Map<string, { description: string; fullSize: number; nodes: Set<number> }>();
 
   constructor(target: NodeLookup) {
     this.target = target;
@@ -16,10 +15,11 @@ export class SetCollector {
   }
 
   add(id: string, description: string, names: string[]): void {
-    const set = this.sets.get(id) ?? { description, nodes: new Set<number>() };
+    const set = this.sets.get(id) ?? { description, fullSize: 0, nodes: new Set<number>() };
     this.sets.set(id, set);
     for (const name of names) set.nodes.add(this.target.take(name));
     set.nodes.delete(-1);
+    set.fullSize += names.length;
   }
 
   result(name: string, notices: string[] = []): AddedAttributes {
@@ -29,12 +29,12 @@ export class SetCollector {
       kind: 'groups' as const,
       labels: kept.map(([id]) => id),
       descriptions: kept.map(([, { description }]) => description),
+      fullSizes: kept.map(([, { fullSize }]) => fullSize),
       members: kept.map(([, { nodes }]) => [...nodes]),
     };
     const added = this.target.result([attribute as Attribute], [...notices]);
     if (added.total < 2 * added.matched) return added;
     // Sets that cover a genome name thousands of genes that the network lacks, so the count that matters is its own.
-    const within = `${kept.length.toLocaleString('en-US')} of its ${counted(this.sets.size, 'set')} have nodes in the network.`;
-    return { ...added, total: this.target.nodeCount, notices: [...notices, within] };
+    return { ...added, total: this.target.nodeCount, notices };
   }
 }

@@ -2,7 +2,7 @@
 import type { Guess, NodeLookup } from '../read/attributes/node-lookup.ts';
 import { isNumeric } from '../read/numerals.ts';
 import { plainName } from '../read/table/header.ts';
-import { allDistinct, column, fraction, usualWidth } from '../read/table/shape.ts';
+import { allDistinct, column, fraction, isDict, usualWidth } from '../read/table/shape.ts';
 import type { Table } from '../read/table/table.ts';
 import { SetCollector } from './collector.ts';
 
@@ -29,7 +29,9 @@ export function guessTermTable(table: Table, name: string, target: NodeLookup): 
     (cell, i) => target.find(cell) >= 0 || TERM_ID.test(cell) || filled(i).includes(cell),
   );
   const holdsTerms = (i: number): boolean =>
-    filled(i).length > 0 && !filled(i).every(isNumeric) && target.matchedPart(filled(i)) < 0.05;
+    filled(i).length > 0 &&
+    !filled(i).every((cell) => isNumeric(cell) || isDict(cell)) &&
+    target.matchedPart(filled(i)) < 0.05;
   const announced = (i: number): boolean => headed && TERM_HEADING.test(plainName(first[i] ?? ''));
   const term =
     places.find((i) => holdsTerms(i) && fraction(filled(i), (cell) => TERM_ID.test(cell)) > 0.9) ??

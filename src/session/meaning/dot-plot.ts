@@ -5,7 +5,8 @@ import { DistinctTerms, findings, richModules, type Term, type TermRef } from '.
 
 export interface DotPlot {
   modules: (ModuleRef & { size: number })[];
-  terms: TermRef[];
+  /** Module by module. Where there is no room for all, those of highest `rank` give way. */
+  terms: (TermRef & { rank: number })[];
   /** The significant results, by their places in the two lists. */
   dots: (Pick<Term, 'hits' | 'of' | 'logQ'> & { module: number; term: number })[];
   /** Modules that have a term but no room. */
@@ -23,13 +24,12 @@ export async function dotPlot(layer: Layer): Promise<DotPlot> {
   const shown = rich.slice(0, MOST_MODULES);
   const found = shown.map((k) => findings(tested, k));
   const distinct = new DistinctTerms();
-  const own = shown.map((): Term[] => []);
+  const own = shown.map((): DotPlot['terms'] => []);
   for (let round = 0, count = 0; round < TERMS_A_MODULE; round++) {
     for (let m = 0; m < shown.length && count < MOST_TERMS; m++) {
       const [next] = distinct.first(1, found[m]);
       if (!next) continue;
-      own[m].push(next.term);
-      count++;
+      own[m].push({ ...next.term, rank: count++ });
     }
   }
   const terms = own.flat();

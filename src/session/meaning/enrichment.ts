@@ -13,7 +13,7 @@ import { choicesOf, testedAttributes } from './choices.ts';
 export interface Source extends Sets {
   index: SetIndex;
   /** The nodes that are in any of its sets. */
-  matched: number;
+  matched: Set<number>;
 }
 
 export interface Tested {
@@ -32,7 +32,7 @@ function sourceOf(attribute: Attribute, nodeCount: number): Source | null {
   return {
     ...sets,
     index: new SetIndex(nodeCount, sets.members),
-    matched: new Set(sets.members.flat()).size,
+    matched: new Set(sets.members.flat()),
   };
 }
 

@@ -28,6 +28,7 @@ export interface Finding {
   term: Term;
   logP: number;
   nodes: number[];
+  fullSize: number;
 }
 
 /** Two terms are near duplicates when this part of the nodes in either is in both. */
@@ -38,7 +39,7 @@ export function termRef(source: Source, set: number): TermRef {
   return { source: name, set, id: ids[set], name: termName(source, set), size: members[set].length };
 }
 
-/** Best first. Terms often have the very same nodes in a small network, and then the shorter name leads. */
+/** Best first. Terms often have the very same nodes in a small network, and then the most specific leads. */
 export function findings(tested: Tested[], k: number, bestOnly = false): Finding[] {
   const found: Finding[] = [];
   for (const { source, nodes, results } of tested) {
@@ -46,10 +47,17 @@ export function findings(tested: Tested[], k: number, bestOnly = false): Finding
     for (let i = 0; i < set.length && isSignificant(logQ[i]); i++) {
       if (bestOnly && logP[i] > logP[0]) break;
       const term = { ...termRef(source, set[i]), hits: hits[i], of: nodes[k].length, logQ: logQ[i] };
-      found.push({ term, logP: logP[i], nodes: source.members[set[i]] });
+      found.push({
+        term,
+        logP: logP[i],
+        nodes: source.members[set[i]],
+        fullSize: source.fullSizes?.[set[i]] ?? term.size,
+      });
     }
   }
-  return found.sort((a, b) => a.logP - b.logP || a.term.name.length - b.term.name.length);
+  return found.sort(
+    (a, b) => a.logP - b.logP || a.fullSize - b.fullSize || a.term.name.length - b.term.name.length,
+  );
 }
 
 /** The modules that have a significant term, by falling number of members. */

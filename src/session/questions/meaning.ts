@@ -5,7 +5,7 @@ import type { SessionContext } from '../hierarchy.ts';
 import { moduleRef, nodeRef } from '../layer.ts';
 import { choicesOf } from '../meaning/choices.ts';
 import { type DotPlot, dotPlot } from '../meaning/dot-plot.ts';
-import { allSources, enrichmentOf } from '../meaning/enrichment.ts';
+import { allSources, enrichmentOf, usedSources } from '../meaning/enrichment.ts';
 import { listCandidates, listGatherings, matchList } from '../meaning/my-list.ts';
 import { DistinctTerms, findings, richModules, type Term, type TermRef } from '../meaning/terms.ts';
 import type { ModuleRef, NodeRef } from '../messages.ts';
@@ -36,6 +36,7 @@ export interface ListReport {
 const OVERVIEW_MODULES = 100;
 const OVERVIEW_TERMS = 2;
 const LISTED_CANDIDATES = 50;
+const LISTED_NAMES = 40;
 const SAMPLED_NAMES = 500;
 
 export class MeaningQuestions extends Questions {
@@ -65,11 +66,20 @@ export class MeaningQuestions extends Questions {
   }
 
   sources(): SourceInfo[] {
-    return allSources(this.layer().hierarchy.context).map(({ name, index, matched }) => ({
+    const { context } = this.layer().hierarchy;
+    return allSources(context).map(({ name, index, matched }) => ({
       name,
       sets: index.tested,
-      matched,
+      matched: matched.size,
     }));
+  }
+
+  /** The nodes that are in no set of the sources in use, with the first of their names. */
+  uncovered(): { count: number; names: string[] } {
+    const { context } = this.layer().hierarchy;
+    const sources = usedSources(context);
+    const names = context.dataset.names.filter((_, v) => !sources.some(({ matched }) => matched.has(v)));
+    return { count: names.length, names: names.slice(0, LISTED_NAMES) };
   }
 
   async overview(): Promise<TermOverview> {

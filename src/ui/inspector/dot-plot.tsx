@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { counted } from '../../engine/core/numbers.ts';
 import { probabilityText, SIGNIFICANT } from '../../engine/meaning/statistics.ts';
 import { rampColour } from '../../graph/colours.ts';
@@ -12,14 +12,11 @@ import { percent, whole } from '../words.ts';
 import { lightTerm, qText } from './term-button.tsx';
 
 const FONT = 11;
-const ROW = 17;
-const RADIUS = 7.5;
-const KEY_WIDTH = 110;
-const KEY_HEIGHT = 190;
+const LEAST_ROW = 12;
+const MOST_STEP = 26;
+const KEY_WIDTH = 84;
 /** The sine and cosine of the angle of the modules' names. */
 const SLANT = Math.SQRT1_2;
-
-const radius = (part: number): number => Math.max(1.5, RADIUS * Math.sqrt(part));
 
 /** Colours go by the logarithm of −log q, as one very small q would otherwise make all others alike. */
 function qScale(logQs: number[]): { at(logQ: number): number; least: number } {
@@ -30,7 +27,7 @@ function qScale(logQs: number[]): { at(logQ: number): number; least: number } {
 
 const colourAt = (t: number): string => rampColour(0.9 * (1 - t));
 
-function Key({ x, least }: { x: number; least: number }): ReactElement {
+function Key({ x, least, radius }: { x: number; least: number; radius(part: number): number }): ReactElement {
   const most = Math.log(SIGNIFICANT);
   const steps = [1, 2 / 3, 1 / 3, 0];
   return (
@@ -57,66 +54,92 @@ function Key({ x, least }: { x: number; least: number }): ReactElement {
   );
 }
 
-function Plot({ plot, onTerm }: { plot: DotPlot; onTerm(term: TermRef): void }): ReactElement {
+function fitted(text: string, width: number): string {
+  let most = 80;
+  while (most > 4 && textWidth(shorten(text, most), FONT) > width) most--;
+  return shorten(text, most);
+}
+
+interface PlotProps {
+  plot: DotPlot;
+  onTerm(term: TermRef): void;
+}
+
+function Plot({ plot, onTerm, width, height }: PlotProps & { width: number; height: number }): ReactElement {
   const { modules, terms, dots } = plot;
-  const rows = terms.map(({ name }) => shorten(name, 52));
-  const columns = modules.map(({ name, size }) => `${shorten(name, 24)} (${whole(size)})`);
   const widest = (texts: string[]): number => Math.max(...texts.map((text) => textWidth(text, FONT)));
-  const step = modules.length > 12 ? 20 : 28;
-  const left = Math.max(widest(rows) + 14, SLANT * widest(columns) + 8);
-  const [right, bottom] = [left + step * modules.length, 4 + ROW * terms.length];
-  const [width, height] = [
-    right + 16 + KEY_WIDTH,
-    Math.max(KEY_HEIGHT, bottom + 28 + SLANT * widest(columns)),
-  ];
-  const [toX, toY] = [
-    (m: number): number => left + step * (m + 0.5),
-    (t: number): number => 4 + ROW * (t + 0.5),
-  ];
+  const columns = modules.map(({ name, size }) => `${fitted(name, 0.22 * height)} (${whole(size)})`);
+  const tall = height - 26 - SLANT * widest(columns);
+  const rows = terms.filter(({ rank }) => rank < tall / LEAST_ROW - 1);
+  const names = rows.map(({ name }) =>
+    fitted(name, Math.max(0.3 * width, width - KEY_WIDTH - 18 * modules.length - 30)),
+  );
+  const margin = Math.max(widest(names) + 12, SLANT * widest(columns) + 4);
+  const step = Math.min(MOST_STEP, (width - margin - KEY_WIDTH - 12) / modules.length);
+  const left = margin + (width - margin - KEY_WIDTH - 12 - step * modules.length) / 2;
+  const row = Math.min(MOST_STEP, tall / rows.length);
+  const [right, bottom] = [left + step * modules.length, 4 + row * rows.length];
+  const toX = (m: number): number => left + step * (m + 0.5);
+  const radius = (part: number): number =>
+    Math.max(1.5, Math.min(8, 0.5 * Math.min(row, step)) * Math.sqrt(part));
   const { at, least } = qScale(dots.map(({ logQ }) => logQ));
   return (
-    <svg
-      className="dot-plot"
-      viewBox={`0 0 ${width} ${height}`}
-      width={width}
-      height={height}
-      fontSize={FONT}
-      fill="var(--text)"
-      aria-hidden
-    >
+    <svg width={width} height={height} fontSize={FONT} fill="var(--text)" aria-hidden>
       {modules.map(({ key, colour }, m) => (
         <g key={key} transform={`translate(${toX(m)} ${bottom})`}>
           <line y2={4 - bottom} stroke="var(--line)" />
-          <rect x={-6} y={3} width={12} height={6} rx={2} fill={colour} />
-          <text transform="translate(3 19) rotate(-45)" textAnchor="end">
+          <rect x={-0.3 * step} y={3} width={0.6 * step} height={5} fill={colour} />
+          <text transform="translate(3 18) rotate(-45)" textAnchor="end">
             {columns[m]}
           </text>
         </g>
       ))}
-      {terms.map((term, t) => (
-        <g key={`${term.set}:${term.source}`} className="term-row" onPointerUp={() => onTerm(term)}>
-          <line x1={left} x2={right} y1={toY(t)} y2={toY(t)} stroke="var(--line)" />
-          <text x={left - 8} y={toY(t) + 4} textAnchor="end">
-            <title>{term.name}</title>
-            {rows[t]}
+      {rows.map((term, i) => (
+        <g
+          key={term.rank}
+          className="term-row"
+          transform={`translate(0 ${4 + row * (i + 0.5)})`}
+          onPointerUp={() => onTerm(term)}
+        >
+          <title>{term.name}</title>
+          <line x1={left} x2={right} stroke="var(--line)" />
+          <text x={left - 8} y={4} textAnchor="end">
+            {names[i]}
           </text>
           {dots
-            .filter((dot) => dot.term === t)
+            .filter((dot) => terms[dot.term] === term)
             .map(({ module, hits, of, logQ }) => (
-              <circle
-                key={module}
-                cx={toX(module)}
-                cy={toY(t)}
-                r={radius(hits / of)}
-                fill={colourAt(at(logQ))}
-              >
+              <circle key={module} cx={toX(module)} r={radius(hits / of)} fill={colourAt(at(logQ))}>
                 <title>{`${modules[module].name}: ${whole(hits)} of ${whole(of)}, ${qText(logQ)}`}</title>
               </circle>
             ))}
         </g>
       ))}
-      <Key x={right + 16} least={least} />
+      <Key x={right + 12} least={least} radius={radius} />
+      {rows.length < terms.length && (
+        <text x={4} y={height - 4} fill="var(--muted)">
+          {rows.length} of {terms.length} terms fit
+        </text>
+      )}
     </svg>
+  );
+}
+
+/** Takes the size of its box, which is that of the figure when it is saved. */
+function FittedPlot(props: PlotProps): ReactElement {
+  const box = useRef<HTMLDivElement>(null);
+  const [size, setSize] = useState<{ width: number; height: number } | null>(null);
+  useEffect(() => {
+    const sizes = new ResizeObserver(([{ contentRect }]) =>
+      setSize({ width: contentRect.width, height: contentRect.height }),
+    );
+    if (box.current) sizes.observe(box.current);
+    return () => sizes.disconnect();
+  }, []);
+  return (
+    <div ref={box} className="dot-plot">
+      {size && <Plot {...props} {...size} />}
+    </div>
   );
 }
 
@@ -129,7 +152,7 @@ export function DotPlotDialog({ onClose }: { onClose(): void }): ReactElement | 
     onClose();
   };
   return (
-    <Dialog title="Dot plot" onClose={onClose}>
+    <Dialog title="Dot plot" className="dot-plot-dialog" onClose={onClose}>
       <ChartFrame
         title="Modules and terms"
         help={`A dot marks a term with q ≤ ${SIGNIFICANT} in a module. Each module brings its best terms, without those that have nearly the same nodes as one already listed. Click a term to light its nodes.`}
@@ -146,7 +169,7 @@ export function DotPlotDialog({ onClose }: { onClose(): void }): ReactElement | 
           more > 0 && <span className="readout muted small">Without {counted(more, 'smaller module')}</span>
         }
       >
-        {dots.length > 0 && <Plot plot={plot} onTerm={onTerm} />}
+        {dots.length > 0 && <FittedPlot plot={plot} onTerm={onTerm} />}
       </ChartFrame>
     </Dialog>
   );

@@ -25,12 +25,12 @@ function Sources({ sources }: { sources: SourceInfo[] }): ReactElement {
   const { unused, on } = useMeaning(({ terms }) => terms);
   const nodes = useWork(({ source }) => source?.info.nodes ?? 0);
   const used = sources.filter(({ name }) => !unused.includes(name));
-  const matched = [...new Set(used.map(({ matched }) => matched).sort((a, b) => a - b))].map(whole);
+  const uncovered = useAnswer((queries) => queries.meaning.uncovered());
   return (
     <details className="fold" open={used.length === 0 || undefined}>
       <summary>
         The background is the network’s {counted(nodes, 'node')}
-        {used.length > 0 && `; ${matched[0]}${matched.length > 1 ? ` to ${matched.at(-1)}` : ''} matched`}
+        {uncovered && `; ${whole(nodes - uncovered.count)} of their names matched`}
       </summary>
       <div className="stack small">
         {sources.map(({ name, sets, matched }) => (
@@ -47,6 +47,14 @@ function Sources({ sources }: { sources: SourceInfo[] }): ReactElement {
             </p>
           </div>
         ))}
+        {uncovered && uncovered.count > 0 && used.length > 0 && (
+          <p className="muted unmatched">
+            In no set: {uncovered.names.join(', ')}
+            {uncovered.count > uncovered.names.length &&
+              ` and ${whole(uncovered.count - uncovered.names.length)} more`}
+            .
+          </p>
+        )}
         <Segments
           label="The nodes of a module that are tested"
           value={on}

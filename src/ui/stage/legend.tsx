@@ -29,7 +29,9 @@ export function Legend(): ReactElement | null {
           <span
             className="ramp"
             style={{ background: `linear-gradient(to right, ${legend.colours.join()})` }}
-          />
+          >
+            {legend.middle}
+          </span>
           {legend.high}
         </div>
       ) : (
