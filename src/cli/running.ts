@@ -81,10 +81,7 @@ export async function loadRun(files: string[], command: Command): Promise<RunInp
   for (const notice of [reading.description, ...readingNotices(reading)]) note(notice);
   const title =
     project?.title ?? reading.files?.find(({ role }) => role === 'links')?.name ?? basename(files[0]);
-  const isSets = (path: string): boolean =>
-    Boolean(reading.files?.some(({ name, role }) => role === 'sets' && name === basename(path)));
-  const sets = [...(flags.sets ?? []), ...files.filter(isSets)];
-  const meaning = await readMeaning(sets.length > 0 ? { ...flags, sets } : flags, reading.dataset);
+  const meaning = await readMeaning(flags, reading.dataset);
   return { title, reading, readOptions, readSeconds, recipe, project, meaning };
 }
 

@@ -1,5 +1,6 @@
 import { ComparisonQuestions } from './questions/comparison.ts';
 import { DetailQuestions } from './questions/details.ts';
+import { DropQuestions } from './questions/drop.ts';
 import { ExportQuestions } from './questions/exports.ts';
 import { FirstLookQuestions } from './questions/first-look.ts';
 import { MeaningQuestions } from './questions/meaning.ts';
@@ -16,6 +17,7 @@ const TOPICS = {
   comparison: ComparisonQuestions,
   networks: NetworkQuestions,
   firstLook: FirstLookQuestions,
+  drop: DropQuestions,
   exports: ExportQuestions,
 };
 

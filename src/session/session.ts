@@ -1,10 +1,9 @@
 import { Cancelled } from '../engine/core/control.ts';
-import { counted } from '../engine/core/numbers.ts';
 import type { Cost } from '../engine/evaluate/estimate.ts';
 import { countNextLinks } from '../engine/levels/index.ts';
 import type { Recipe } from '../engine/recipe.ts';
 import type { Dataset, Reading } from '../formats/dataset.ts';
-import { looksLikeAttributes, readAttributes } from '../formats/read.ts';
+import { addAttributes, looksLikeAttributes, readAttributes } from '../formats/read.ts';
 import type { ModuleNames, View } from '../formats/view.ts';
 import { Analyser, type AnalyserOptions } from './analyser.ts';
 import { appearanceOf } from './appearance.ts';
@@ -81,20 +80,9 @@ export class Session {
       return { info: infoOf(this.reading), message, recipe };
     }
     const dataset = this.dataset();
-    const { attributes, matched, total, notices } = await readAttributes(bytes, file.name, dataset);
-    for (const attribute of attributes) {
-      const { name } = attribute;
-      for (let n = 2; dataset.attributes.some((other) => other.name === attribute.name); n++)
-        attribute.name = `${name} (${n})`;
-      dataset.attributes.push(attribute);
-    }
+    const message = addAttributes(dataset, await readAttributes(bytes, file.name, dataset), file.name);
     this.ask.details.tables.forget();
-    const added =
-      attributes.length > 3
-        ? counted(attributes.length, 'attribute')
-        : attributes.map(({ name }) => `“${name}”`).join(', ');
-    const message = `Added ${added} from ${file.name}: ${matched.toLocaleString('en-US')} of ${counted(total, 'name')} matched.`;
-    return { info: infoOf(this.reading), message: [message, ...notices].join(' '), recipe: null };
+    return { info: infoOf(this.reading), message, recipe: null };
   }
 
   estimate(recipe: Recipe): Cost {
