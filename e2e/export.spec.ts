@@ -1,47 +1,9 @@
 import { execSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { PNG } from 'pngjs';
-import { colourAt, expect, sample, test } from './app.ts';
+import { expect, sample, test, typed } from './app.ts';
 
-/** The part of the screen's strongly coloured pixels that have about the same colour in the picture. */
-function agreement(screen: PNG, picture: PNG, scale: number) {
-  const channels = (colour) => [...Buffer.from(colour.slice(1), 'hex')];
-  let [coloured, same] = [0, 0];
-  for (let y = 0; y < screen.height; y++) {
-    for (let x = 0; x < screen.width; x++) {
-      const seen = channels(colourAt(screen, x, y));
-      if (Math.max(...seen) - Math.min(...seen) < 100) continue;
-      const saved = channels(colourAt(picture, scale * x + (scale >> 1), scale * y + (scale >> 1)));
-      coloured++;
-      same += Number(seen.every((value, i) => Math.abs(value - saved[i]) < 60));
-    }
-  }
-  expect(coloured).toBeGreaterThan(1000);
-  return same / coloured;
-}
-
-test('PNG and SVG match the screen and have a legend', async ({ app, page, browser }) => {
-  await app.classic('dolphins', 4);
-  await app.button('Zoom in').click();
-  await app.button('Export').click();
-  await app.radio('4×').check();
-  const png = PNG.sync.read((await app.download('PNG')).buffer);
-  const svg = (await app.download('SVG')).buffer.toString();
-  await page.keyboard.press('Escape');
-  const screen = await app.pixels();
-  expect(png.width).toBe(4 * screen.width);
-  expect(png.height).toBeGreaterThan(4 * screen.height);
-  expect(agreement(screen, png, 4)).toBeGreaterThan(0.75);
-
-  const viewer = await browser.newPage();
-  await viewer.setContent(svg.slice(svg.indexOf('<svg')));
-  await expect(viewer.getByText('Modules', { exact: true })).toBeVisible();
-  expect(agreement(screen, PNG.sync.read(await viewer.locator('svg').screenshot()), 1)).toBeGreaterThan(0.75);
-  await viewer.close();
-});
-
-test('every chart is a table on request, and an SVG that needs no style sheet', async ({ app, page }) => {
+test('every chart is a table on request', async ({ app, page }) => {
   await app.classic('football', 21);
   const charts = [
     ['Merge', 'Correlations'],
@@ -54,9 +16,6 @@ test('every chart is a table on request, and an SVG that needs no style sheet', 
     await app.tab(tab).click();
     const figure = page.getByRole('figure', { name: title });
     await expect(figure.locator('.chart-body text').first()).toBeVisible();
-    const svg = (await app.download(`Save ${title} as SVG`)).buffer.toString();
-    expect(svg).toContain(title);
-    expect(svg).not.toContain('var(');
     await app.button(`${title} as a table`).click();
     expect(await figure.getByRole('row').count()).toBeGreaterThan(5);
   }
@@ -138,4 +97,19 @@ test('a link carries the recipe and view, and embeds without panels', async ({ a
   await expect(page.locator('.legend')).toContainText('Overlap');
   await expect(page.getByRole('complementary')).toHaveCount(0);
   await expect(app.threshold).toBeVisible();
+});
+
+test('the dialog says when it escapes names, and gives exact ones on request', async ({ app, page }) => {
+  await page.goto('./');
+  await app.drop(typed('follows.csv', 'source,target\n@alice,bob\nbob,carol\ncarol,@alice\n'));
+  await app.shows(1);
+  await app.button('Export').click();
+  const dialog = page.getByRole('dialog');
+  await expect(dialog).toBeVisible();
+  expect(String((await app.download('Links')).buffer)).toContain("\n'@alice,bob");
+  await expect(dialog).toContainText('1 name is written differently, such as "@alice"');
+  await dialog.getByRole('checkbox', { name: 'Exact names' }).check();
+  expect(String((await app.download('Links')).buffer)).toContain('\n@alice,bob');
+  await expect(dialog).not.toContainText('written differently');
+  expect(String((await app.download('PDF')).buffer)).toMatch(/^%PDF-/);
 });

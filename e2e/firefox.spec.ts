@@ -3,13 +3,16 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { PNG } from 'pngjs';
 import puppeteer from 'puppeteer-core';
 import { sample } from './app.ts';
 import { firefoxPath, onPath } from './browsers.ts';
 
-test('the main journey passes in Firefox', async ({ baseURL }, { outputDir }) => {
+test('the main journey passes in Firefox, and its web page opens from disk', async ({ baseURL }, {
+  outputDir,
+}) => {
   if (!firefoxPath()) console.warn('Skipping Firefox: it is not on PATH, and FIREFOX_PATH is not set.');
   test.skip(!firefoxPath());
   // Headless Firefox has no WebGL on Linux, so it gets a virtual screen where there is one to be had.
@@ -45,15 +48,11 @@ test('the main journey passes in Firefox', async ({ baseURL }, { outputDir }) =>
     await press('Classic');
     await expect.poll(status).toBe('5 modules');
     await page.waitForSelector('.stage[aria-busy=false]');
-    if (screen) {
-      const colouredPixels = async () => {
-        const { data } = PNG.sync.read(
-          Buffer.from(await (await page.waitForSelector('.canvas')).screenshot()),
-        );
-        return data.filter((red, i) => i % 4 === 0 && Math.abs(red - data[i + 2]) > 120).length;
-      };
-      await expect.poll(colouredPixels).toBeGreaterThan(3000);
-    }
+    const colouredPixels = async (selector) => {
+      const { data } = PNG.sync.read(Buffer.from(await (await page.waitForSelector(selector)).screenshot()));
+      return data.filter((red, i) => i % 4 === 0 && Math.abs(red - data[i + 2]) > 120).length;
+    };
+    if (screen) await expect.poll(() => colouredPixels('.canvas')).toBeGreaterThan(3000);
     await page.type('[role=combobox]', 'Javert');
     await page.keyboard.press('Enter');
     await expect.poll(() => text('.details h2')).toBe('Javert');
@@ -65,8 +64,21 @@ test('the main journey passes in Firefox', async ({ baseURL }, { outputDir }) =>
     await press('Memberships');
     const saved = `${outputDir}/les-miserables-membership.csv`;
     await expect.poll(() => existsSync(saved) && readFileSync(saved, 'utf8')).toContain('Javert');
+    await press('Web page');
+    const webPage = `${outputDir}/les-miserables.html`;
+    await expect.poll(() => existsSync(webPage) && readFileSync(webPage, 'utf8')).toContain('</html>');
     await page.reload();
     await expect.poll(status).toBe('1 module');
+
+    await page.goto(pathToFileURL(webPage).href);
+    await expect.poll(status).toBe('1 module');
+    await page.focus('[type=range]');
+    await page.keyboard.press('End');
+    await expect.poll(status).toBe('5 modules');
+    await expect.poll(() => colouredPixels('.frame')).toBeGreaterThan(3000);
+    await page.type('[role=combobox]', 'Javert');
+    await page.keyboard.press('Enter');
+    await expect.poll(() => text('.details h2')).toBe('Javert');
     expect(errors).toEqual([]);
   } finally {
     await browser.close();

@@ -1,10 +1,12 @@
 // The files that `run` writes, but for its summary.
 import type { Command } from 'commander';
 import type { ModuleNames } from '../formats/view.ts';
+import type { Content } from '../formats/write/chunks.ts';
 import { exportNotices } from '../session/export-notices.ts';
-import { exportSource } from '../session/export-source.ts';
+import { type Export, exportSource } from '../session/export-source.ts';
 import { EXPORT_KINDS, EXPORTS, type ExportKind } from '../session/exports.ts';
 import type { Session } from '../session/session.ts';
+import { measureAside } from '../workers/measure-aside.ts';
 import type { Output } from './output.ts';
 import { numberIn, oneOf } from './values.ts';
 
@@ -13,6 +15,7 @@ export interface ExportFlags {
   exactNames?: boolean;
   minShare?: number;
   sampledMeasures?: boolean;
+  workers?: number;
 }
 
 export function addExportFlags(command: Command): Command {
@@ -62,12 +65,19 @@ export async function runFiles(
     forCommand: true,
   };
   const source = exportSource(session, session.current(), options);
+  const data = await source.data();
+  const { dataset, heights, strengths } = data;
+  const measures = measureAside({ network: dataset.network, heights, strengths }, flags.workers);
+  const contentOf = async ({ attributes, write }: Export): Promise<Content> => {
+    if (attributes) data.measures = await measures();
+    return write(source);
+  };
   const rows = wanted(flags).map((kind) => EXPORTS[kind]);
   const files = rows.filter(({ offered }) => offered?.(session) ?? true);
   files.sort((a, b) => (a.file < b.file ? -1 : 1));
   const lacking = rows.filter((row) => !row.always && !files.includes(row));
   return {
-    outputs: files.map(({ file, write }) => ({ path: file, content: () => write(source) })),
+    outputs: files.map((row) => ({ path: row.file, content: () => contentOf(row) })),
     notices: [
       ...(await exportNotices(files, source)),
       ...lacking.map(({ file }) => `${file} was not written, as this run has nothing to put in it.`),

@@ -76,6 +76,7 @@ export async function pageData(source: ExportSource): Promise<PageData> {
     methods: methodsOf(source),
     notes: [
       `The network has ${counted(network.nodeCount, 'node')} and ${counted(network.linkCount, 'link')}. ${drawing.omitted}`.trim(),
+      'Shares are rounded to 0.01%, and measures to three digits.',
       ...(floor > 0
         ? [
             `To keep this page small, shares under ${100 * floor}% are left out unless they make a node a member. Members at other thresholds than the saved one are therefore approximate.`,

@@ -1,5 +1,7 @@
 import { paintScene } from '../graph/drawing/plain-canvas.ts';
+import { FONT } from '../graph/drawing/shapes.ts';
 import type { StyledScene } from '../graph/drawing/styled-scene.ts';
+import { canvasMeasure } from '../graph/drawing/to-canvas.ts';
 import { screenX, screenY, type Viewport } from '../graph/drawing/viewport.ts';
 import { clamp } from '../graph/geometry.ts';
 import type { Hit } from '../graph/scene.ts';
@@ -30,7 +32,11 @@ export class Painter {
     this.frame = frame;
     this.styled = styled;
     new ResizeObserver(() => this.repaint()).observe(frame);
-    void document.fonts.ready.then(() => this.repaint());
+    // Widths are remembered, so they are taken only once the font is there.
+    void document.fonts.load(`12px ${FONT}`).finally(() => {
+      styled.measure = canvasMeasure(FONT);
+      this.repaint();
+    });
   }
 
   get fitted(): Viewport {

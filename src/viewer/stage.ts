@@ -1,6 +1,4 @@
-import { FONT } from '../graph/drawing/shapes.ts';
 import { StyledScene } from '../graph/drawing/styled-scene.ts';
-import { canvasMeasure } from '../graph/drawing/to-canvas.ts';
 import { fitViewport } from '../graph/drawing/viewport.ts';
 import { boxOf } from '../graph/geometry.ts';
 import type { Appearance, Highlight, Hit, Scene } from '../graph/scene.ts';
@@ -63,7 +61,6 @@ export function stage(viewer: Viewer): HTMLElement {
   });
   const { modules, theme } = viewer.state();
   const styled = new StyledScene(scene, Float32Array.from(data.positions), appearanceOf(modules), theme);
-  styled.measure = canvasMeasure(FONT);
   const canvas = html('canvas');
   const label = 'The network, coloured by modules. Arrow keys move it, and plus and minus zoom.';
   const frame = html('div', { class: 'frame', role: 'img', 'aria-label': label, tabindex: 0 }, canvas);

@@ -82,14 +82,15 @@ function attributeColumn(attribute: Attribute, name: string, nodeCount: number):
 const LEADING: MeasureId[] = ['degree', 'effectiveDegree', 'centrality', 'overlap', 'bridgeness'];
 
 function* measureColumns(
-  { dataset, heights, strengths, omittedMeasures }: LevelData,
+  { dataset, heights, strengths, measures, omittedMeasures }: LevelData,
   ids: MeasureId[],
 ): Chunks<Column[]> {
   const columns: Column[] = [];
   for (const id of ids) {
     const { column: name, integer } = MEASURES[id];
     if (!name || omittedMeasures?.includes(id)) continue;
-    const values = yield* working(measure(id, { network: dataset.network, heights, strengths }));
+    const values =
+      measures?.[id] ?? (yield* working(measure(id, { network: dataset.network, heights, strengths })));
     columns.push({ ...numberColumn(name, values), type: integer ? 'integer' : 'number' });
   }
   return columns;

@@ -4,7 +4,10 @@
 /** Room that a number may take, with what is written past its end. */
 export const NUMBER_BYTES = 32;
 
-const [ZERO, POINT, MINUS, LETTER_E] = [...'0.-e'].map((sign) => sign.charCodeAt(0));
+const ZERO = 48;
+const POINT = 46;
+const MINUS = 45;
+const LETTER_E = 101;
 /** The decimal exponents that the fast way covers. */
 const LOWEST = -280;
 const HIGHEST = 8;

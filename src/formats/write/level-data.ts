@@ -21,6 +21,8 @@ export interface LevelData {
   moduleColours?: string[];
   /** Each module's members, strongest first, from a caller that has them already. */
   members?: number[][];
+  /** Measures that have been worked out elsewhere. */
+  measures?: Partial<Record<MeasureId, Float64Array>>;
   /** Measures that get no column. */
   omittedMeasures?: MeasureId[];
   /** What the network is called. */

@@ -1,0 +1,39 @@
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import type { MeasureInput } from '../engine/measures/measure.ts';
+import type { MeasureId } from '../engine/measures/table.ts';
+
+type Values = Partial<Record<MeasureId, Float64Array>>;
+
+/** The measures that go through every strength. Bridgeness goes through every pair of a node's strengths. */
+const SLOW: MeasureId[] = ['overlap', 'bridgeness'];
+/** Fewer pairs than this take less time than starting a thread. */
+const WORTH_PAIRS = 5e8;
+/** The thread needs a copy of the strengths, at 12 bytes each. */
+const MOST_STRENGTHS = 3e7;
+
+function isWorthAThread({ strengths: { rowCount, offset, value } }: MeasureInput): boolean {
+  let pairs = 0;
+  for (let v = 0; v < rowCount; v++) pairs += (offset[v + 1] - offset[v]) ** 2 / 2;
+  return pairs > WORTH_PAIRS && value.length <= MOST_STRENGTHS;
+}
+
+/**
+ * Starts the slow measures on a second thread where that pays, so that the largest files are written meanwhile.
+ * The function returned waits for them. It gives none if the thread fails, and the caller then works them out itself.
+ */
+export function measureAside(input: MeasureInput, threads = availableParallelism()): () => Promise<Values> {
+  if (threads < 2 || !isWorthAThread(input)) return async () => ({});
+  const file = new URL('measures-worker.js', import.meta.url);
+  const worker = new Worker(file, { workerData: { ids: SLOW, input }, execArgv: [] });
+  const values = new Promise<Values>((resolve) => {
+    worker.on('message', resolve);
+    for (const end of ['error', 'exit']) worker.on(end, () => resolve({}));
+  });
+  // Until someone waits, so that a command that has failed ends at once.
+  worker.unref();
+  return () => {
+    worker.ref();
+    return values;
+  };
+}
