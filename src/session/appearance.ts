@@ -8,6 +8,7 @@ import type { DrawnNetwork } from './drawing.ts';
 import { countValues, type Field, fieldOf, summarise } from './fields.ts';
 import type { Layer } from './layer.ts';
 import { brief } from './measure-names.ts';
+import { regionsOf } from './regions.ts';
 
 const LEGEND_ITEMS = 12;
 const WITHIN_SCALE = 0.98;
@@ -27,16 +28,19 @@ export async function appearanceOf(layer: Layer, drawn: DrawnNetwork, view: View
     : await drawnField(layer, drawn, view.sizeBy).then((sized) =>
         sized?.kind === 'number' ? sized.values : null,
       );
+  const regions = isMap ? await regionsOf(layer, drawn.nodes) : undefined;
+  const outlined = !isMap || regions !== undefined;
   return {
     pies,
+    regions,
     moduleColours: layer.colours,
     moduleNames: layer.names,
     cutoff: layer.hierarchy.recipe.cutoff,
     nodeColours: coloured?.colours ?? null,
     nodeSizes: sizes ? scaled(sizes).at : new Float32Array(drawn.nodes.length).fill(0.4),
     terrain: terrain?.terrain ?? null,
-    outlines: view.outlines && !isMap,
-    moduleLabels: view.moduleLabels && !isMap,
+    outlines: view.outlines && outlined,
+    moduleLabels: view.moduleLabels && outlined,
     nodeLabels: isMap ? view.moduleLabels : view.nodeLabels,
     legend: {
       ...(terrain?.legend ?? coloured?.legend ?? moduleLegend(layer, pies)),

@@ -42,10 +42,7 @@ export function isAnnotation(attribute: Attribute): boolean {
 export function setsOf(attribute: Attribute): Sets {
   const { name } = attribute;
   if (attribute.kind === 'groups') {
-    const { labels, members, descriptions, fullSizes } = attribute as typeof attribute & {
-      descriptions?: string[];
-      fullSizes?: number[];
-    };
+    const { labels, members, descriptions, fullSizes } = attribute;
     return { name, ids: labels, descriptions: descriptions ?? labels, members, fullSizes };
   }
   const groups = new Map<string, number[]>();

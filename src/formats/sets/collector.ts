@@ -24,15 +24,15 @@ export class SetCollector {
 
   result(name: string, notices: string[] = []): AddedAttributes {
     const kept = [...this.sets].filter(([, { nodes }]) => nodes.size > 0);
-    const attribute = {
+    const attribute: Attribute = {
       name,
-      kind: 'groups' as const,
+      kind: 'groups',
       labels: kept.map(([id]) => id),
       descriptions: kept.map(([, { description }]) => description),
       fullSizes: kept.map(([, { fullSize }]) => fullSize),
       members: kept.map(([, { nodes }]) => [...nodes]),
     };
-    const added = this.target.result([attribute as Attribute], [...notices]);
+    const added = this.target.result([attribute], [...notices]);
     if (added.total < 2 * added.matched) return added;
     // Sets that cover a genome name thousands of genes that the network lacks, so the count that matters is its own.
     return { ...added, total: this.target.nodeCount, notices };

@@ -1,9 +1,9 @@
 // A node and a term in each row, in either order, perhaps with the term's name: as from BioMart or msigdbr.
 import type { Guess, NodeLookup } from '../read/attributes/node-lookup.ts';
 import { isNumeric } from '../read/numerals.ts';
-import { plainName } from '../read/table/header.ts';
 import { allDistinct, column, fraction, isDict, usualWidth } from '../read/table/shape.ts';
 import type { Table } from '../read/table/table.ts';
+import { plainName } from '../read/table/words.ts';
 import { SetCollector } from './collector.ts';
 
 const TERM_HEADING = /\b(?:terms?|go|pathways?|annotations?|sets?|gs|keywords?|phenotypes?)\b/;
