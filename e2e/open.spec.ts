@@ -21,7 +21,8 @@ test('a dropped network shows its modules, by Auto and by Classic', async ({ app
   await expect(app.radio('Auto')).toBeChecked();
   await app.radio('Classic').check();
   await app.shows(330);
-  await expect(app.page.getByText('128 nodes have no links')).toBeVisible();
+  await app.page.getByText(/^\d notes?: /).click();
+  await expect(app.page.getByRole('listitem').getByText('128 nodes have no links')).toBeVisible();
 });
 
 test('a node between two cliques is drawn as a pie of both their colours', async ({ app, page }) => {
@@ -30,15 +31,20 @@ test('a node between two cliques is drawn as a pie of both their colours', async
     typed('two.txt', [...clique([...'abcde', 'shared']), ...clique([...'vwxyz', 'shared'])].join('\n')),
   );
   await app.shows(2);
-  const svg = (await app.export('SVG')).buffer.toString();
-  // The pie's slices are the only filled arcs, and each starts at its middle.
-  const slices = [...svg.matchAll(/<path d="M([\d.]+)[ ,]([\d.]+)[^"]*A[^"]*"[^>]*? fill="(#\w+)"/g)];
-  const [x, y] = [Number(slices[0][1]), Number(slices[0][2])];
+  const listed = (await app.export('Modules')).buffer
+    .toString()
+    .match(/#\w{6}/g)
+    .sort();
+  expect(new Set(listed).size).toBe(2);
   const image = await app.pixels();
-  const drawn = [colourAt(image, x + 3, y), colourAt(image, x - 4, y)];
-  const listed = (await app.export('Modules')).buffer.toString().match(/#\w{6}/g);
-  expect(new Set(drawn).size).toBe(2);
-  expect(drawn.sort()).toEqual(listed.sort());
+  const seams = [];
+  for (let y = 0; y < image.height; y++) {
+    for (let x = 4; x < image.width - 3; x++)
+      if (String([colourAt(image, x + 3, y), colourAt(image, x - 4, y)].sort()) === String(listed))
+        seams.push({ x, y });
+  }
+  expect(seams.length).toBeGreaterThan(20);
+  const { x, y } = seams[seams.length >> 1];
 
   await page.locator('.canvas').click({ position: { x, y } });
   await expect(app.details.getByRole('heading', { level: 2 })).toHaveText('shared');
@@ -68,6 +74,7 @@ test('an ambiguous file opens the preview, and reading options can be undone', a
   );
   const dialog = page.getByRole('dialog');
   await expect(dialog.getByRole('alert')).toContainText('decimal mark');
+  await app.button('Read it another way').click();
   await dialog.getByLabel('Decimals').selectOption('comma');
   await dialog.getByRole('button', { name: 'Open' }).click();
   await app.shows(2);
@@ -144,7 +151,7 @@ test('without WebGL2 it says so, and the rest works', async ({ app, page }) => {
   await page.reload();
   await app.classic('les-miserables', 5);
   await expect(page.getByText('no WebGL2')).toBeVisible();
-  await expect(page.getByAltText('The network and its modules')).toBeVisible();
+  await expect(page.getByRole('img', { name: 'The network and its modules' })).toBeVisible();
   await app.find('Javert');
   expect((await app.export('SVG')).buffer.toString()).toContain('Javert');
 });

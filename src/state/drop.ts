@@ -1,18 +1,19 @@
 // Works out what the user means by the files they drop, choose or paste.
 import { parseRecipe } from '../engine/recipe-check.ts';
 import { isProject } from '../formats/project-state.ts';
+import type { FileSort } from '../formats/read/sort-file.ts';
 import type { SourceFile } from '../session/messages.ts';
 import { messageOf } from '../workers/bridge.ts';
-import { once, session, withWorker } from './connection.ts';
+import { ask, withWorker } from './connection.ts';
 import { complain, tell, useMessages } from './messages.ts';
-import { open } from './open.ts';
+import { currentState, type Opening, open, openProject, usePreview, useReplaced } from './open.ts';
 import { showPage } from './route.ts';
 import { recompute } from './run.ts';
+import { openSecond } from './second.ts';
 import { changeRecipe } from './settings.ts';
 import { useWork } from './work.ts';
 
 const COPIED_UP_TO = 3e8;
-const COMPANION = /\.(cxl|cxb|clu|vec|gmt)$|node|group|attr|vertic|truth|meta|label/i;
 
 /** A copy, since a file that changes on disk can no longer be read, and the analysis may need it again. */
 async function sourceOf(file: File): Promise<SourceFile> {
@@ -23,34 +24,67 @@ async function sourceOf(file: File): Promise<SourceFile> {
 }
 
 async function recipeIn({ blob }: SourceFile): Promise<unknown> {
-  const text = blob.size < 2000 ? await blob.text() : '';
-  return /^\s*\{\s*"version"[^[]*"landscape"[^[]*$/.test(text) ? JSON.parse(text) : null;
+  const text = blob.size < 5000 ? await blob.text() : '';
+  return /^\s*\{\s*"version"[^{]*"landscape"/.test(text) ? JSON.parse(text) : null;
 }
 
 export async function attach(file: SourceFile, guessed = false): Promise<void> {
   const attached = await withWorker(async (api) => api.attach(file));
-  if ('fault' in attached) return complain(`${file.name} could not be added. ${attached.fault.message}`);
+  const asNetwork = guessed
+    ? { label: 'Open as a network', run: () => void open({ files: [file] }) }
+    : undefined;
+  if ('fault' in attached)
+    return complain(
+      `${file.name} could not be added. ${attached.fault.message}`,
+      attached.fault.aboutNodes ? undefined : asNetwork,
+    );
   const { source } = useWork.getState();
   if (!source) return;
   const { info, message, recipe } = attached;
   useWork.setState({
     source: { ...source, info, files: [...source.files, file], added: [...source.added, message] },
   });
-  tell(
-    message,
-    guessed && !recipe ? { label: 'Open as a network', run: () => void open({ files: [file] }) } : undefined,
-  );
+  tell(message, recipe ? undefined : asNetwork);
   showPage('work');
   if (recipe) changeRecipe(recipe);
   recompute();
 }
 
+/** A list of the nodes may rename them and add some, so the network is read again with it. */
+async function attachNodes(file: SourceFile): Promise<void> {
+  const files = [...(useWork.getState().source?.files ?? []), file];
+  if (await open({ files, state: currentState(), continues: true }))
+    tell(useWork.getState().source?.added.at(-1) ?? '');
+}
+
+/** Opens files that came together, and deals with those that are no part of the network. */
+export async function openDropped(opening: Opening): Promise<boolean> {
+  if (!(await open(opening))) return false;
+  const uses = useWork.getState().source?.info.files ?? [];
+  const second = uses.findIndex(({ role }) => role === 'second');
+  const left = uses.filter(({ role }, i) => role === 'unused' || (role === 'second' && i !== second));
+  if (left.length > 0) complain(left.map(({ message }) => message).join(' '));
+  if (second >= 0) await openSecond([opening.files[second]]);
+  return true;
+}
+
+/** A network over the same nodes may have been meant for a comparison, and not to take the place of the first. */
+function offerComparison(files: SourceFile[]): void {
+  const { replaced } = useReplaced.getState();
+  if (!replaced) return;
+  const compare = async (): Promise<void> => {
+    if (await open({ ...replaced, picked: true })) await openSecond(files);
+  };
+  tell(`${files[0].name} has many of the nodes of ${replaced.files[0].name}.`, {
+    label: 'Compare the two',
+    run: () => void compare(),
+  });
+}
+
 async function receive(files: SourceFile[], asAttributes: boolean): Promise<void> {
   const isOpen = useWork.getState().source !== null;
   for (const file of files) {
-    if (!isProject(new Uint8Array(await file.blob.slice(0, 100).arrayBuffer()))) continue;
-    await open(await once((api) => api.readProject(file)));
-    return;
+    if (isProject(new Uint8Array(await file.blob.slice(0, 100).arrayBuffer()))) return openProject(file);
   }
   const recipe = files.length === 1 && (await recipeIn(files[0]));
   if (recipe) {
@@ -58,15 +92,23 @@ async function receive(files: SourceFile[], asAttributes: boolean): Promise<void
     changeRecipe(parseRecipe(recipe));
     return tell(`Applied the recipe in ${files[0].name}.`);
   }
-  const belongs = (file: SourceFile): Promise<boolean> =>
-    session((remote) => remote.belongs(file)).catch(() => false);
-  if (isOpen && (asAttributes || (await Promise.all(files.map(belongs))).every(Boolean))) {
-    for (const file of files) await attach(file, !asAttributes);
+  // A table of nodes that came alone is still waiting for its links.
+  const { opening: waiting, fault } = usePreview.getState();
+  if (waiting && fault?.aboutNodes && !waiting.continues) {
+    const earlier = waiting.files.filter(({ name }) => files.every((file) => file.name !== name));
+    usePreview.setState({ opening: null, fault: null });
+    await openDropped({ files: [...files, ...earlier] });
     return;
   }
-  const rank = ({ name }: SourceFile): number =>
-    /\.cxg$|edge|link/i.test(name) && !/\.cx[lb]$/i.test(name) ? 0 : COMPANION.test(name) ? 2 : 1;
-  await open({ files: files.toSorted((a, b) => rank(a) - rank(b) || b.blob.size - a.blob.size) });
+  const sort = (file: SourceFile): Promise<FileSort> =>
+    ask((queries) => queries.drop.sort(file)).catch(() => 'network');
+  const sorts = isOpen ? await Promise.all(files.map(sort)) : [];
+  if (isOpen && (asAttributes || sorts.every((one) => one === 'attributes' || one === 'nodes'))) {
+    for (const [i, file] of files.entries())
+      await (sorts[i] === 'nodes' ? attachNodes(file) : attach(file, !asAttributes));
+    return;
+  }
+  if ((await openDropped({ files })) && files.length === 1 && sorts[0] === 'related') offerComparison(files);
 }
 
 export async function openFiles(files: File[], asAttributes = false): Promise<void> {

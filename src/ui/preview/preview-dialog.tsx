@@ -4,12 +4,15 @@ import { counted } from '../../engine/core/numbers.ts';
 import type { Preview, ReadOptions } from '../../formats/dataset.ts';
 import type { Fault, NetworkInfo } from '../../session/messages.ts';
 import { once } from '../../state/connection.ts';
-import { type Opening, open, usePreview } from '../../state/open.ts';
+import { openDropped } from '../../state/drop.ts';
+import { type Opening, usePreview } from '../../state/open.ts';
 import { useSettings } from '../../state/settings.ts';
 import { useWork } from '../../state/work.ts';
 import { messageOf } from '../../workers/bridge.ts';
 import { Button } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
+import { chooseFiles } from '../shell/file-intake.tsx';
+import { Choices } from './choices.tsx';
 import { Settings } from './settings.tsx';
 
 interface Trial {
@@ -30,6 +33,7 @@ function firstTrial({ state, continues }: Opening): Trial {
 
 function Rows({ preview: { rows, settings } }: { preview: Preview }): ReactElement {
   const roles = new Map([
+    ...(settings.targetColumns ?? []).map((column) => [column, 'To'] as const),
     [settings.sourceColumn, 'From'],
     [settings.targetColumn, 'To'],
     [settings.weightColumn, 'Weight'],
@@ -64,9 +68,10 @@ function Rows({ preview: { rows, settings } }: { preview: Preview }): ReactEleme
 
 /** Tries each choice on a worker of its own, so what is open stays as it is until the user confirms. */
 export function PreviewDialog({ opening }: { opening: Opening }): ReactElement {
-  const [file] = opening.files;
+  const { files } = opening;
   const [trial, setTrial] = useState(() => firstTrial(opening));
   const [options, setOptions] = useState(trial.options);
+  const [byHand, setByHand] = useState(false);
   const { info, fault, preview } = trial;
   const current = options === trial.options;
   useEffect(() => {
@@ -80,42 +85,75 @@ export function PreviewDialog({ opening }: { opening: Opening }): ReactElement {
           : { options, info: read, preview: read.preview },
       );
     };
-    once(async (api) => api.open(file, options), reading.signal).then(take, (error: unknown) =>
+    once(async (api) => api.open(files, options), reading.signal).then(take, (error: unknown) =>
       take({ fault: { message: messageOf(error) } }),
     );
     return () => reading.abort();
-  }, [file, options, current]);
+  }, [files, options, current]);
 
   const close = (): void => usePreview.setState({ opening: null, fault: null });
-  const confirm = (): void => {
+  const confirm = (reading: ReadOptions): void => {
     close();
-    if (opening.continues) useSettings.setState({ reading: options });
-    else void open({ ...opening, state: { ...opening.state, reading: options } });
+    if (opening.continues) useSettings.setState({ reading });
+    else void openDropped({ ...opening, state: { ...opening.state, reading } });
   };
-  // Another part is another network, to which the other choices do not carry over.
-  const change = (part: ReadOptions): void =>
-    setOptions(JSON.parse(JSON.stringify('part' in part ? part : { ...options, ...part })));
+  // Another file or part is another network, to which the other choices do not carry over.
+  const change = (part: ReadOptions): void => {
+    const kept = 'file' in part ? {} : 'part' in part ? { file: options.file } : options;
+    setByHand(true);
+    setOptions(JSON.parse(JSON.stringify({ ...kept, ...part })));
+  };
+  const choices = (current && fault?.choices) || [];
+  const lacksLinks = fault?.aboutNodes === true && !opening.continues;
+  const asking = !byHand && (choices.length > 0 || lacksLinks);
+  const name = fault?.file ?? preview.settings.file ?? files[0].name;
   return (
-    <Dialog title={`How to read ${file.name}`} onClose={close}>
+    <Dialog
+      title={asking && !lacksLinks ? `Which network is in ${name}?` : `How to read ${name}`}
+      onClose={close}
+    >
       {fault && (
-        <p className="note" role="alert">
-          {fault.message}
+        <p className={asking ? '' : 'note'} role="alert">
+          {asking ? fault.message.replace(/^Line \d+: /, '') : fault.message}
         </p>
       )}
-      <Settings preview={preview} options={options} doubt={fault?.option} onChange={change} />
-      {preview.rows.length > 0 && <Rows preview={preview} />}
+      {choices.length > 0 && <Choices choices={choices} onChoose={(choice) => confirm(choice.options)} />}
+      {!asking && (
+        <Settings
+          preview={preview}
+          options={options}
+          files={files.map((file) => file.name)}
+          kinds={info?.treatment.kinds ?? []}
+          doubt={fault?.option}
+          onChange={change}
+        />
+      )}
+      {preview.rows.length > 0 && (
+        <Rows preview={asking ? { ...preview, settings: { header: preview.settings.header } } : preview} />
+      )}
       {info && <p className="muted small">{[info.description, ...info.notices].join(' ')}</p>}
-      <div className="row">
-        <b className="grow" aria-live="polite">
-          {!current ? 'Reading…' : info && `${counted(info.nodes, 'node')}, ${counted(info.links, 'link')}`}
-        </b>
-        <Button disabled={Object.keys(options).length === 0} onClick={() => setOptions({})}>
-          Reset
-        </Button>
-        <Button className="primary" disabled={!current || !info} onClick={confirm}>
-          {opening.continues ? 'Apply' : 'Open'}
-        </Button>
-      </div>
+      {asking ? (
+        <div className="row actions">
+          <Button onClick={() => setByHand(true)}>Read it another way</Button>
+          {lacksLinks && (
+            <Button className="primary" onClick={() => chooseFiles()}>
+              Choose the file of links
+            </Button>
+          )}
+        </div>
+      ) : (
+        <div className="row">
+          <b className="grow" aria-live="polite">
+            {!current ? 'Reading…' : info && `${counted(info.nodes, 'node')}, ${counted(info.links, 'link')}`}
+          </b>
+          <Button disabled={Object.keys(options).length === 0} onClick={() => setOptions({})}>
+            Reset
+          </Button>
+          <Button className="primary" disabled={!current || !info} onClick={() => confirm(options)}>
+            {opening.continues ? 'Apply' : 'Open'}
+          </Button>
+        </div>
+      )}
     </Dialog>
   );
 }
