@@ -3,7 +3,7 @@ import type { Cost } from '../engine/evaluate/estimate.ts';
 import { countNextLinks } from '../engine/levels/index.ts';
 import type { Recipe } from '../engine/recipe.ts';
 import type { Dataset, Reading } from '../formats/dataset.ts';
-import { addAttributes, looksLikeAttributes, readAttributes } from '../formats/read.ts';
+import { addAttributes, readAttributes } from '../formats/read.ts';
 import type { ModuleNames, View } from '../formats/view.ts';
 import { Analyser, type AnalyserOptions } from './analyser.ts';
 import { appearanceOf } from './appearance.ts';
@@ -62,13 +62,6 @@ export class Session {
 
   cancel(): void {
     this.analyser.cancel();
-  }
-
-  async belongs(file: SourceFile): Promise<boolean> {
-    return (
-      (await storedStage(file)) !== null ||
-      looksLikeAttributes(await bytesOf(file), file.name, this.dataset())
-    );
   }
 
   async attach(file: SourceFile): Promise<Attached> {
