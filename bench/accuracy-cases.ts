@@ -13,21 +13,27 @@ export interface Case {
   groups: number[][];
 }
 
-function cells(path: string): string[][] {
+export function cells(path: string): string[][] {
   const lines = readFileSync(path, 'utf8').trim().split('\n');
   return lines.map((line) => line.trim().split(/\s+/));
 }
 
-/** The networks that peers.tsv names, each with its row: Louvain, Infomap, OSLOM2 and OSLOM2's seconds. */
-export async function publishedCases(folder: string): Promise<(Case & { peers: number[] })[]> {
+/** The networks that peers.tsv names, each with the other programs' scores by the names of its columns. */
+export async function publishedCases(folder: string): Promise<(Case & { peers: Record<string, number> })[]> {
   const cases = [];
-  for (const [name, ...peers] of cells(`${folder}/peers.tsv`).slice(1)) {
+  const [[, ...programs], ...rows] = cells(`${folder}/peers.tsv`);
+  for (const [name, ...scores] of rows) {
     const { network, names } = await loadFile(`${folder}/${name}/links.txt`);
     const nodeOf = new Map(names.map((label, node) => [label, node]));
     // A member without links is in no module, but still counts in the score.
     const node = (label: string): number => nodeOf.get(label) ?? nodeOf.set(label, nodeOf.size).size - 1;
     const groups = cells(`${folder}/${name}/truth.txt`).map((group) => group.map(node));
-    cases.push({ name, network, groups, peers: peers.map(Number) });
+    cases.push({
+      name,
+      network,
+      groups,
+      peers: Object.fromEntries(scores.map((score, i) => [programs[i], Number(score)])),
+    });
   }
   return cases;
 }
@@ -69,3 +75,6 @@ export function randomCases(): Network[] {
     }),
   );
 }
+
+/** A line of the summary table. */
+export type Row = [on: string, found: string, wanted: string];

@@ -93,7 +93,12 @@ export class ModulePipeline {
       const network = split
         ? await drive(within(emphasise(plain, recipe.emphasis), 0, split), controlOf('landscape', shared))
         : plain;
-      const spec = { method: recipe.landscape, x: recipe.x, higher: false };
+      const spec = {
+        method: recipe.landscape,
+        x: recipe.x,
+        higher: false,
+        zoneLimit: recipe.refine ? recipe.zoneLimit : null,
+      };
       const value = await runLandscape(network, spec, controlOf('landscape', shared, split));
       this.runs.landscape++;
       return { value, seconds: (Date.now() - since) / 1000 };

@@ -1,9 +1,10 @@
 import { degree, type Network } from '../core/network.ts';
-import { equal, largest, sum } from '../core/numbers.ts';
+import { largest, sum } from '../core/numbers.ts';
 import { seededRandom } from '../core/random.ts';
 import type { SparseRows } from '../core/sparse.ts';
 import { mainModules } from '../measures/members.ts';
-import { twinMaker } from './random-twin.ts';
+import { hasEqualWeights } from '../refine/evidence.ts';
+import { twinMaker, twoModes } from './random-twin.ts';
 
 export interface Chance {
   /** The modularity of the nodes' main modules, with or without weights, whichever is further above chance. */
@@ -24,40 +25,50 @@ function margin(linkCount: number): number {
   return 0.025 + 0.4 / Math.sqrt(linkCount);
 }
 
-function modularity({ source, target }: Network, main: Int32Array, weight: Float64Array): number {
-  const total = sum(weight);
+interface Division {
+  modularity: number;
+  /** The part of its best modularity that a random network reaches with so few modules: 0.77 with two, 1 from five. */
+  reach: number;
+}
+
+function judge({ source, target }: Network, main: Int32Array, weight: Float64Array | null): Division {
+  const total = weight ? sum(weight) : source.length;
   const volume = new Float64Array(largest(main) + 1);
   let inside = 0;
-  for (let e = 0; e < weight.length; e++) {
+  for (let e = 0; e < source.length; e++) {
+    const part = (weight ? weight[e] : 1) / total;
     const a = main[source[e]];
     const b = main[target[e]];
-    if (a >= 0) volume[a] += weight[e] / total / 2;
-    if (b >= 0) volume[b] += weight[e] / total / 2;
-    if (a >= 0 && a === b) inside += weight[e] / total;
+    if (a >= 0) volume[a] += part / 2;
+    if (b >= 0) volume[b] += part / 2;
+    if (a >= 0 && a === b) inside += part;
   }
-  return inside - sum(volume.map((part) => part * part));
+  const expected = sum(volume.map((part) => part * part));
+  return { modularity: inside - expected, reach: Math.min(1, (Math.max(0.5, 1 - expected) / 0.8) ** 0.55) };
 }
 
 /** With and without weights. Heavy links make modules even at random, which can hide real ones. */
-function modularities(network: Network, strengths: SparseRows): number[] {
+function divisions(network: Network, strengths: SparseRows): Division[] {
   const main = mainModules(strengths);
-  const ones = new Float64Array(network.linkCount).fill(1);
-  return [network.weight, ones].map((weight) => modularity(network, main, weight));
+  const plain = judge(network, main, null);
+  return [hasEqualWeights(network) ? plain : judge(network, main, network.weight), plain];
 }
 
 /**
  * A modularity that some division of any such random network reaches; it goes with ⟨√degree⟩ / ⟨degree⟩. A recipe
  * may divide one random network and leave the next whole, and the second must not set the standard.
  */
-function leastRandomScore(network: Network): number {
+function leastRandomScore(network: Network, kind: Uint8Array | null): number {
   let linked = 0;
   let roots = 0;
+  let firstKind = 0;
   for (let v = 0; v < network.nodeCount; v++) {
     linked += Math.min(1, degree(network, v));
     roots += Math.sqrt(degree(network, v));
+    if (kind?.[v] === 1) firstKind++;
   }
-  const ends = 2 * network.linkCount;
-  return 0.7 * (roots / ends) * Math.sqrt(1 - ends / (linked * (linked - 1)));
+  const pairs = kind ? firstKind * (linked - firstKind) : (linked * (linked - 1)) / 2;
+  return 0.7 * (roots / (2 * network.linkCount)) * Math.sqrt(1 - network.linkCount / pairs);
 }
 
 /**
@@ -70,23 +81,24 @@ export async function chance(
   rerun: (random: Network) => Promise<SparseRows>,
 ): Promise<Chance> {
   if (network.linkCount === 0) return { score: 0, randomScore: 0, weak: false };
-  const scores = modularities(network, strengths);
-  const floor = leastRandomScore(network);
+  const own = divisions(network, strengths);
+  const scores = own.map(({ modularity }) => modularity);
+  const nodeKind = twoModes(network);
+  const floor = leastRandomScore(network, nodeKind);
   if (floor < DENSE_BELOW && scores[1] > 2 * floor + margin(network.linkCount))
     return { score: scores[1], randomScore: null, weak: false };
   // Modules that follow weights take in fewer links than they could.
-  const least = [
-    floor,
-    network.weight.every((weight) => equal(weight, network.weight[0])) ? floor : floor / 2,
-  ];
-  const makeTwin = twinMaker(network, TWIN_LINKS);
+  const least = [floor, hasEqualWeights(network) ? floor : floor / 2];
+  const { make, degreeScale } = twinMaker(network, TWIN_LINKS, nodeKind);
   const twins = Math.min(MOST_TWINS, Math.ceil(TWIN_LINKS / network.linkCount));
   const random = seededRandom(1);
   const randomScores = [0, 0];
   for (let round = 0; round < twins; round++) {
-    const twin = makeTwin(random);
-    modularities(twin, await rerun(twin)).forEach((score, kind) => {
-      randomScores[kind] += Math.max(least[kind], score) / twins;
+    const twin = make(random);
+    divisions(twin, await rerun(twin)).forEach(({ modularity, reach }, kind) => {
+      // Chance modularity falls with the square root of the degree.
+      const best = Math.max(least[kind], (modularity / reach) * Math.sqrt(degreeScale));
+      randomScores[kind] += (best * own[kind].reach) / twins;
     });
   }
   const kind = scores[1] - randomScores[1] > scores[0] - randomScores[0] ? 1 : 0;

@@ -18,11 +18,27 @@ export class Wiring {
    * `allowed` swaps ends with a link already made; the few that find no such link are left out.
    */
   join(ends: number[], allowed: (u: number, v: number) => boolean = () => true): [number, number][] {
+    shuffle(ends, this.random);
+    return this.pairUp(ends, allowed, false);
+  }
+
+  /** The same for a two-mode network: each link has one end from either list. */
+  joinSides(left: number[], right: number[]): [number, number][] {
+    shuffle(left, this.random);
+    shuffle(right, this.random);
+    const ends = left.slice(0, right.length).flatMap((u, i) => [u, right[i]]);
+    return this.pairUp(ends, () => true, true);
+  }
+
+  private pairUp(
+    ends: number[],
+    allowed: (u: number, v: number) => boolean,
+    keepsSides: boolean,
+  ): [number, number][] {
     const isFree = (u: number, v: number): boolean =>
       u !== v && !this.taken.has(this.key(u, v)) && allowed(u, v);
     const links: [number, number][] = [];
     const refused: [number, number][] = [];
-    shuffle(ends, this.random);
     for (let i = 0; i + 1 < ends.length; i += 2) {
       const free = isFree(ends[i], ends[i + 1]);
       if (free) this.taken.add(this.key(ends[i], ends[i + 1]));
@@ -31,13 +47,14 @@ export class Wiring {
     for (const [u, v] of refused) {
       for (let attempt = 0; attempt < ATTEMPTS && links.length > 0; attempt++) {
         const at = Math.floor(this.random() * links.length);
-        const x = links[at][attempt % 2];
-        const y = links[at][1 - (attempt % 2)];
+        const side = keepsSides ? 1 : attempt % 2;
+        const x = links[at][side];
+        const y = links[at][1 - side];
         if (!isFree(u, x) || !isFree(v, y)) continue;
         this.taken.delete(this.key(x, y));
         this.taken.add(this.key(u, x)).add(this.key(v, y));
         links[at] = [u, x];
-        links.push([v, y]);
+        links.push(keepsSides ? [y, v] : [v, y]);
         break;
       }
     }

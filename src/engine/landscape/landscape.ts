@@ -9,7 +9,7 @@ import { ZoneLand } from './zone-land.ts';
 export function beginLandscape(network: Network, spec: LandscapeSpec): Summation {
   if (spec.method === 'edgeweight') return edgeWeight(network);
   if (spec.method === 'perturland') return perturLand(network, spec);
-  return new ZoneLand(network, spec.method);
+  return new ZoneLand(network, spec.method, spec.zoneLimit);
 }
 
 /** A height for every link. Landscapes of ranges of starts add up to the whole. */

@@ -8,6 +8,8 @@ export interface LandscapeSpec {
   x: number;
   /** PerturLand's higher-level mode, in which X has no effect. */
   higher: boolean;
+  /** A zone of LinkLand or NodeLand stops growing once it has this many nodes. The published method has no limit. */
+  zoneLimit?: number | null;
 }
 
 export type ZoneMethod = 'linkland' | 'nodeland';

@@ -13,7 +13,12 @@ export interface ZoneRound {
 }
 
 /** The growth of one zone, round by round, for showing. It keeps every pull, so it suits small networks. */
-export function traceZone(network: Network, method: ZoneMethod, start: number): ZoneRound[] {
+export function traceZone(
+  network: Network,
+  method: ZoneMethod,
+  start: number,
+  zoneLimit?: number | null,
+): ZoneRound[] {
   checkedRange(network, method, { first: start, end: start + 1 });
   const { offset, neighbour, linkAt, weight } = network;
   const zone = new Set<number>();
@@ -35,7 +40,10 @@ export function traceZone(network: Network, method: ZoneMethod, start: number): 
     const pulls = [...pullOf].sort(([a], [b]) => a - b);
     const best = pulls.reduce((most, [, pull]) => Math.max(most, pull), 0);
     const passes = equal(best, density) ? method === 'linkland' : best > density;
-    added = passes ? pulls.filter(([, pull]) => equal(pull, best)).map(([node]) => node) : [];
+    added =
+      passes && zone.size < (zoneLimit ?? Infinity)
+        ? pulls.filter(([, pull]) => equal(pull, best)).map(([node]) => node)
+        : [];
     rounds.push({ zone: [...zone].sort((a, b) => a - b), density, pulls, added });
   }
   return rounds;

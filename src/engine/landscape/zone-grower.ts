@@ -21,8 +21,10 @@ export class ZoneGrower {
   private readonly method: ZoneMethod;
   private readonly pulls: Pulls;
   private readonly hubDegree: number;
+  private readonly zoneLimit: number;
 
-  constructor(network: Network, method: ZoneMethod) {
+  constructor(network: Network, method: ZoneMethod, zoneLimit?: number | null) {
+    this.zoneLimit = zoneLimit ?? Infinity;
     this.network = network;
     this.method = method;
     this.nodes = new Int32Array(network.nodeCount);
@@ -44,7 +46,7 @@ export class ZoneGrower {
     let visits = 0;
     let earlier = -1;
     let hubDegree = this.hubDegree;
-    while (joined < size) {
+    while (joined < size && size < this.zoneLimit) {
       if (memo) earlier = memo.visit(start, nodes, joined, size);
       if (earlier >= 0) break;
       for (; joined < size; joined++) {
@@ -69,8 +71,12 @@ export class ZoneGrower {
 }
 
 /** A function from a start to the nodes of its final zone, rising. */
-export function zoneFinder(network: Network, method: ZoneMethod): (start: number) => Int32Array {
-  const grower = new ZoneGrower(network, method);
+export function zoneFinder(
+  network: Network,
+  method: ZoneMethod,
+  zoneLimit?: number | null,
+): (start: number) => Int32Array {
+  const grower = new ZoneGrower(network, method, zoneLimit);
   return (start) => {
     checkedRange(network, method, { first: start, end: start + 1 });
     grower.grow(start);

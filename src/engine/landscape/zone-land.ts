@@ -28,11 +28,11 @@ export class ZoneLand implements Summation {
   private readonly leafZones = new Map<string, LeafZone>();
   private work = 0;
 
-  constructor(network: Network, method: ZoneMethod) {
+  constructor(network: Network, method: ZoneMethod, zoneLimit?: number | null) {
     checkSum(network.weight);
     this.network = network;
     this.fromLinks = method === 'linkland';
-    this.grower = new ZoneGrower(network, method);
+    this.grower = new ZoneGrower(network, method, zoneLimit);
     this.zoneOf = new Int32Array(startCount(network, method));
     this.memo = new ZoneMemo(network.nodeCount, this.zoneOf.length);
     this.zoneBatch = new ZoneBatch(network, this.fromLinks ? placesFor(network.weight) : [1]);

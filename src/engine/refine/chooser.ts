@@ -32,7 +32,11 @@ export class Chooser {
   private readonly takenReach = new Float64Array(SLOTS);
   private readonly takenLift = new Float64Array(SLOTS);
   private readonly takenPrior = new Float64Array(SLOTS);
+  /** Marks the modules that had enough of the node's links to follow its first. */
+  private readonly rivalOf: Int32Array;
+  private turn = 0;
   private hasRival = false;
+  private readonly meanLink: number;
   /** The log-probability of the set that ends with each module taken. */
   private readonly score = new Float64Array(SLOTS);
 
@@ -43,6 +47,8 @@ export class Chooser {
     this.reach = new Float64Array(memberships.moduleCount);
     this.mass = new Float64Array(memberships.moduleCount);
     this.candidates = new Int32Array(memberships.moduleCount);
+    this.rivalOf = new Int32Array(memberships.moduleCount);
+    this.meanLink = graph.totalVolume / graph.neighbour.length;
     this.open = new Int32Array(graph.nodeCount);
   }
 
@@ -53,6 +59,7 @@ export class Chooser {
     this.memberships.tally(node, -1);
     this.openCount = graph.offset[node + 1] - graph.offset[node];
     for (let j = 0; j < this.openCount; j++) open[j] = graph.offset[node] + j;
+    this.turn++;
     let size = 0;
     for (let prior = 0, bestFit = -Infinity; size < SLOTS; ) {
       this.gather(size > 0 ? taken[size - 1] : -1);
@@ -77,7 +84,8 @@ export class Chooser {
   private gather(last: number): void {
     const { neighbour, evidence } = this.graph;
     const { sole, count, module, share, probability } = this.memberships;
-    const { reach, mass, candidates, open, openCount } = this;
+    const { reach, mass, candidates, open, openCount, rivalOf, turn } = this;
+    const isFirst = last < 0;
     let found = 0;
     let left = 0;
     for (let j = 0; j < openCount; j++) {
@@ -86,21 +94,25 @@ export class Chooser {
       const only = sole[u];
       const value = evidence[i];
       if (only >= 0) {
-        if (only === last) continue;
+        if (!isFirst && (only === last || rivalOf[only] !== turn)) continue;
         if (reach[only] === 0) candidates[found++] = only;
         reach[only] += value;
         mass[only] += value;
       } else {
         const stop = u * SLOTS + count[u];
-        let t = u * SLOTS;
+        let t = isFirst ? stop : u * SLOTS;
         while (t < stop && module[t] !== last) t++;
         if (t < stop && probability[t] >= 0.5) continue;
+        let isOpen = false;
         for (t = u * SLOTS; t < stop; t++) {
           const m = module[t];
+          if (!isFirst && rivalOf[m] !== turn) continue;
+          isOpen = true;
           if (reach[m] === 0) candidates[found++] = m;
           reach[m] += value * probability[t];
           mass[m] += value * share[t];
         }
+        if (!isOpen) continue;
       }
       open[left++] = i;
     }
@@ -114,17 +126,22 @@ export class Chooser {
     const { totalVolume } = this.graph;
     const { volume } = this.memberships;
     const half = this.graph.volume[node] / 2;
-    for (let k = 0; k < size; k++) mass[taken[k]] = 0;
     let most = 0;
     for (let c = 0; c < candidateCount; c++) if (mass[candidates[c]] > most) most = mass[candidates[c]];
     let bestGain = -Infinity;
     let rivals = 0;
+    const leastRival = Math.max(
+      size > 0 ? 0 : OVERLAP.leastSecond * most,
+      OVERLAP.leastLinks * this.meanLink,
+    );
     for (let c = 0; c < candidateCount; c++) {
       const m = candidates[c];
       const links = reach[m];
       const weight = mass[m];
       reach[m] = mass[m] = 0;
-      if (links >= OVERLAP.leastSecond * most) rivals++;
+      const isRival = links >= leastRival;
+      this.rivalOf[m] = isRival ? this.turn : 0;
+      if (isRival) rivals++;
       if (weight <= LEAST_CANDIDATE * most) continue;
       const part = (Math.max(0, volume[m]) + half) / totalVolume;
       let lift = ((1 - mixing) * weight) / (mixing * links * part);
@@ -144,8 +161,11 @@ export class Chooser {
       this.takenLift[size] = lift;
       this.takenPrior[size] = prior;
     }
-    this.hasRival = rivals > 1;
-    return most > 0;
+    if (most === 0) return false;
+    if (this.rivalOf[taken[size]] !== 0) rivals--;
+    this.rivalOf[taken[size]] = 0;
+    this.hasRival = rivals > 0;
+    return true;
   }
 
   /** Sums the probabilities of the sets into a probability and a share for each module. */
@@ -162,13 +182,14 @@ export class Chooser {
       total += score[k];
     }
     const first = node * SLOTS;
-    let hasChanged = count[node] !== size;
+    let hasChanged = count[node] > size && probability[first + size] >= 0.5;
     this.explained = 0;
     for (let k = size - 1, likely = 0, part = 0; k >= 0; k--) {
       likely += score[k] / total;
       part += score[k] / total / (k + 1);
       if (likely >= 0.5) this.explained += this.takenReach[k];
-      hasChanged ||= module[first + k] !== taken[k];
+      const was = k < count[node] && probability[first + k] >= 0.5 ? module[first + k] : -1;
+      if (was !== (likely >= 0.5 ? taken[k] : -1)) hasChanged = true;
       module[first + k] = taken[k];
       probability[first + k] = likely;
       share[first + k] = part;

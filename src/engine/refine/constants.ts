@@ -9,7 +9,7 @@ export const EVIDENCE = {
   /** A link of ten times the weight is five times the evidence: repeated contacts are not independent. */
   weightPower: 0.7,
   /** A link whose ends have the same neighbours counts a little more. More would break large modules into cliques. */
-  supportPower: 0.15,
+  supportPower: 0.1,
   /** Bounds the evidence of links in an almost complete network of almost equal weights. */
   leastDispersion: 0.05,
   /** Keeps the faintest links, and their products, clear of underflow in single precision. */
@@ -26,7 +26,7 @@ export const MIXING = {
   /** With more, links would count for too little in a join. */
   mostInJoins: 0.75,
   /** At first, the links of overlapping nodes all look like chance. Taking that at face value would find no overlap. */
-  mostInOverlap: 0.5,
+  mostInOverlap: 0.4,
 };
 
 export const MOVES = {
@@ -43,9 +43,10 @@ export const JOINS = {
   settled: 0.01,
   /**
    * The price of naming a node's module, in units of its entropy, without triangles and with half of the links inside
-   * modules. Triangles vouch for small modules, and with many links outside cheap joins run away, so both lower it.
+   * modules. Triangles vouch for small modules, and with many links outside cheap joins run away, so both lower
+   * it: by one minus the clustering, and by the cube of the part inside.
    */
-  labelPrice: 1.1,
+  labelPrice: 0.42,
   /** Two modules stay apart when, judged on their own, they are this many nats likelier as two than as one… */
   apart: 25,
   /** …or this many for each link between them, so that small cliques stay apart in a network of any size. */
@@ -74,20 +75,26 @@ export const OVERLAP = {
   /** A node forgets the memberships that are this many nats less likely than its best set. */
   doubt: 2.5,
   /** A second module with under this part of the first one's links would fall below any useful cut-off. */
-  leastSecond: 0.15,
+  leastSecond: 0.25,
+  /** Nor is one weighed that has the evidence of fewer average links than this: a single link is never enough. */
+  leastLinks: 1.5,
   /** The links between modules are counted afresh after this many passes, as few nodes change their main module. */
   refresh: 3,
 };
 
 export const SHARES = {
-  /** A further damping of the evidence, to about the square root of the weight, so that a rare sense of a word still shows. */
-  power: 0.6,
+  /** A further damping of the evidence, to about the fourth root of the weight, so that a rare sense of a word still shows. */
+  power: 0.35,
   /** What a link counts that may be chance. At a third, a node with as many links in two modules is a member of both. */
   byChance: 1 / 3,
   /** Shares under this part of a node's largest are left out, which bounds the length of a hub's row. */
   least: 0.01,
   /** How much links bunch is measured on modules with about this many links in all. */
   sampleLinks: 100_000,
+  /** Links into a module must be this many times as common as at the node's home before their bunching counts. */
+  beyondUsual: 3,
+  /** What is left of links that are no more than chance expects, so that neighbouring modules still correlate. */
+  trace: 0.1,
 };
 
 export const CORES = {

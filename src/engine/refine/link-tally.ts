@@ -11,6 +11,8 @@ export class LinkTally {
   /** The modules reached are the first `count` of these. */
   readonly modules: Int32Array;
   count = 0;
+  /** The number of outside links. */
+  outside = 0;
   /** Per module: the damped evidence of its links, and their plain evidence. */
   readonly amount: Float64Array;
   readonly evidence: Float64Array;
@@ -41,7 +43,7 @@ export class LinkTally {
       const m = this.modules[c];
       this.amount[m] = this.evidence[m] = this.links[m] = this.pairs[m] = 0;
     }
-    this.count = 0;
+    this.count = this.outside = 0;
     for (let s = node * SLOTS, end = s + count[node]; s < end; s++) heldBy[module[s]] = node;
     for (let i = offset[node], end = offset[node + 1]; i < end; i++) {
       const u = neighbour[i];
@@ -67,5 +69,6 @@ export class LinkTally {
     this.evidence[module] += part * evidence;
     this.pairs[module] += part * this.links[module];
     this.links[module] += part;
+    this.outside += part;
   }
 }

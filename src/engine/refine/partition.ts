@@ -28,7 +28,7 @@ export function* settle(
     if (isSettled || round === JOINS.mostRounds) return modules;
     const inside = (2 * sum(modules.inside)) / graph.totalVolume;
     const mixing = Math.max(MIXING.least, Math.min(MIXING.mostInJoins, 1 - inside));
-    const label = JOINS.labelPrice * (2 * inside * (1 - clustering)) ** 2;
+    const label = JOINS.labelPrice * (2 * inside) ** 3 * (1 - clustering);
     const joins = yield* within(chooseJoins(modules, { mixing, label, resolution, link }), at(0.75), at(1));
     if (joins.count === 0) return modules;
     applyJoins(moduleOf, joins);

@@ -47,18 +47,14 @@ class Sharer {
   }
 
   /** Adds a row for each node of a module. */
-  addRows(home: number, bunching: number, rows: RowBuilder): void {
+  addRows(home: number, bunching: number | null, rows: RowBuilder): void {
     const { tally } = this;
     const { modules, amount, links } = tally;
-    this.eachNode(home, (node, degree) => {
+    this.eachNode(home, (node) => {
       let most = 0;
       for (let c = 0; c < tally.count; c++) {
         const m = modules[c];
-        const trust =
-          links[m] > 1 && bunching > 0
-            ? notByChance(links[m], degree, this.usual(home, node, m), bunching)
-            : 0;
-        if (links[m] > 0) amount[m] *= SHARES.byChance + (1 - SHARES.byChance) * trust;
+        if (links[m] > 0) amount[m] *= this.credit(home, node, m, bunching);
         if (amount[m] > most) most = amount[m];
       }
       for (let c = 0; c < tally.count; c++) {
@@ -66,6 +62,23 @@ class Sharer {
       }
       rows.endRow();
     });
+  }
+
+  /** What each of the tallied node's outside links into a module counts, from 0 to 1. */
+  private credit(home: number, node: number, module: number, bunching: number | null): number {
+    const { graph, homes, tally } = this;
+    const links = tally.links[module];
+    // Where chance alone sends several links into every module, as in a dense network, those say nothing.
+    const expected =
+      (tally.outside * homes.volume[module]) / (graph.totalVolume - homes.volume[home] + 1) - 1;
+    const byChance = SHARES.byChance * (expected > 0 ? Math.max(SHARES.trace, 1 - expected / links) : 1);
+    if (bunching === null || links <= 1) return byChance;
+    const degree = graph.offset[node + 1] - graph.offset[node];
+    const bunched = notByChance(links, degree, this.usual(home, node, module), bunching);
+    // A node that is tied to a module as its own nodes are is one of them, whatever the rest of the network does.
+    const tied = (tally.evidence[module] * homes.size[module]) / (2 * homes.inside[module] + 1);
+    const trust = Math.max(bunched, Math.min(1, links - 1) * Math.min(1, tied) ** 2);
+    return byChance + (1 - byChance) * trust;
   }
 
   private eachNode(home: number, visit: (node: number, degree: number) => void): void {
@@ -94,7 +107,7 @@ function notByChance(links: number, degree: number, usual: number, bunching: num
   let ratio = 1;
   for (let j = 1; j < links && ratio < CERTAIN; j++)
     ratio *= 1 + (Math.min(1, links - j) * j * bunching) / usual;
-  return (1 - 1 / ratio) * Math.max(0, 1 - (usual * degree) / links);
+  return (1 - 1 / ratio) * Math.max(0, 1 - (SHARES.beyondUsual * usual * degree) / links);
 }
 
 /**
@@ -108,7 +121,7 @@ export function* findShares(
   isBroad: boolean,
 ): Task<SparseRows> {
   const sharer = new Sharer(graph, memberships, homes);
-  const bunching = isBroad ? sharer.bunching() : 0;
+  const bunching = isBroad ? sharer.bunching() : null;
   const rows = new RowBuilder(homes.nodeCount, 4 * graph.nodeCount);
   const stretches = inStretches(homes.nodeCount, (first, end) => {
     for (let home = first; home < end; home++) sharer.addRows(home, bunching, rows);
