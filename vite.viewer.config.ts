@@ -1,6 +1,7 @@
 // The viewer of saved web pages. It is built into strings, which the app and the command put in each page.
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build, type Plugin, type Rolldown } from 'vite';
 
@@ -16,17 +17,26 @@ async function bundle(): Promise<string> {
     // A library has its fonts inlined.
     build: {
       write: false,
+      license: { fileName: 'licences.md' },
       lib: { entry: 'src/viewer/main.ts', formats: ['iife'], name: 'viewer', cssFileName: 'viewer' },
     },
   })) as Rolldown.RolldownOutput[];
-  const script = `/*! ModuLand's viewer, MIT licence. It includes culori, fflate and zustand (MIT), d3-contour (ISC) and Inter (OFL 1.1). */\n${output[0].code}`;
+  const asset = (ending: string): string =>
+    output
+      .flatMap((file) => (file.type === 'asset' && file.fileName.endsWith(ending) ? String(file.source) : []))
+      .join('');
+  const read = (path: string): Promise<string> => readFile(join(root, path), 'utf8');
+  const font = createRequire(import.meta.url).resolve('@fontsource-variable/inter/LICENSE');
+  // Each page is a copy of these works, so it carries their licences.
+  const licences = [await read('LICENSE'), asset('.md'), await readFile(font, 'utf8')].join('\n');
+  const script = `/*\n${licences.replaceAll('\r', '')}*/\n${output[0].code}`;
   if (/<\/script|<!--/i.test(script))
     throw new Error('The viewer has text that would end its script element.');
   const viewer = {
     script,
     hash: `sha256-${createHash('sha256').update(script).digest('base64')}`,
-    style: output.flatMap((file) => (file.type === 'asset' ? String(file.source) : [])).join(''),
-    icon: (await readFile(join(root, 'public/icon.svg'), 'utf8')).trim(),
+    style: asset('.css'),
+    icon: (await read('public/icon.svg')).trim(),
   };
   return `export default ${JSON.stringify(viewer)};`;
 }

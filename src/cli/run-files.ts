@@ -2,8 +2,8 @@
 import type { Command } from 'commander';
 import type { ModuleNames } from '../formats/view.ts';
 import type { Content } from '../formats/write/chunks.ts';
-import { exportNotices } from '../session/export-notices.ts';
 import { type Export, exportSource } from '../session/export-source.ts';
+import { exportNotices } from '../session/exports/notices.ts';
 import { EXPORT_KINDS, EXPORTS, type ExportKind } from '../session/exports.ts';
 import type { Session } from '../session/session.ts';
 import { measureAside } from '../workers/measure-aside.ts';

@@ -3,12 +3,12 @@ import { writeCxg } from '../formats/cx/index.ts';
 import { asTask, type Content } from '../formats/write/chunks.ts';
 import * as write from '../formats/write/index.ts';
 import { NAME_RULES } from '../formats/write/names.ts';
-import { cxb, cxl, cxp } from './export-cx.ts';
-import { styledCx2, unplaced } from './export-drawing.ts';
-import { emptyModules, matrix, memberships, smallStrengths } from './export-memberships.ts';
-import { page, undrawn } from './export-page.ts';
 import { type Export, methodsOf } from './export-source.ts';
-import { workbookOf } from './export-workbook.ts';
+import { cxb, cxl, cxp } from './exports/cx.ts';
+import { styledCx2, unplaced } from './exports/drawing.ts';
+import { emptyModules, matrix, memberships, smallStrengths } from './exports/memberships.ts';
+import { page, undrawn } from './exports/page.ts';
+import { workbookOf } from './exports/workbook.ts';
 import { ENRICHMENT, LIST_CANDIDATES, LIST_MODULES, MEANS } from './meaning/files.ts';
 import { CHANGES, MATCHES } from './networks/exports.ts';
 

@@ -1,7 +1,7 @@
 import type { Task } from '../../engine/core/task.ts';
 import type { Content } from '../../formats/write/chunks.ts';
-import { exportNotices } from '../export-notices.ts';
 import { type Export, type ExportOptions, exportSource } from '../export-source.ts';
+import { exportNotices } from '../exports/notices.ts';
 import { EXPORT_KINDS, EXPORTS, type ExportKind } from '../exports.ts';
 import { Questions } from './questions.ts';
 

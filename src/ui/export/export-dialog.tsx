@@ -108,11 +108,7 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactElement {
   return (
     <Dialog title="Export" onClose={onClose}>
       <div className="export-cards">
-        <Card
-          title="Figure"
-          icon={FileImage}
-          about="The drawing at print size, with its labels placed for that size."
-        >
+        <Card title="Figure" icon={FileImage} about="The drawing at print size, for a paper or a slide.">
           {saver('PDF', 'With embedded fonts, for a journal', figure('pdf'), 'primary')}
           {saver('SVG', 'With named groups and real text, for editing', figure('svg'))}
           {saver('PNG', 'With its resolution recorded', figure('png'))}
@@ -120,11 +116,7 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactElement {
             Figure view…
           </Button>
         </Card>
-        <Card
-          title="Share"
-          icon={Globe}
-          about="One file to explore in any browser, with your node attributes."
-        >
+        <Card title="Share" icon={Globe} about="One file for any browser. It includes your attributes.">
           {files('Share', 'primary')}
         </Card>
       </div>

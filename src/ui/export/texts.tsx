@@ -15,7 +15,14 @@ function Text({ label, text, rows }: { label: string; text: string; rows: number
     <div className="export-row">
       <h3>{label}</h3>
       <div className="row text">
-        <textarea className="input text-block grow" aria-label={label} readOnly rows={rows} value={text} />
+        <textarea
+          className="input text-block grow"
+          aria-label={label}
+          readOnly
+          wrap={rows > 1 ? 'soft' : 'off'}
+          rows={rows}
+          value={text}
+        />
         <Button
           icon={copied ? Check : Copy}
           aria-label={`Copy: ${label}`}

@@ -1,10 +1,10 @@
 // The tables of strengths, which are the largest exports.
-import { counted } from '../engine/core/numbers.ts';
-import { projectInBlocks } from '../engine/levels/projection.ts';
-import type { Content } from '../formats/write/chunks.ts';
-import { matrixCsv } from '../formats/write/matrix-csv.ts';
-import { type LevelStrengths, membershipCsv } from '../formats/write/membership-csv.ts';
-import type { ExportSource } from './export-source.ts';
+import { counted } from '../../engine/core/numbers.ts';
+import { projectInBlocks } from '../../engine/levels/projection.ts';
+import type { Content } from '../../formats/write/chunks.ts';
+import { matrixCsv } from '../../formats/write/matrix-csv.ts';
+import { type LevelStrengths, membershipCsv } from '../../formats/write/membership-csv.ts';
+import type { ExportSource } from '../export-source.ts';
 
 /** A browser holds a whole file before saving it. */
 const MOST_CELLS = 1e8;

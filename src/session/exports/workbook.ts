@@ -1,7 +1,7 @@
-import type { Content } from '../formats/write/chunks.ts';
-import { CREATOR } from '../formats/write/creator.ts';
-import { type Sheet, workbook } from '../formats/write/workbook.ts';
-import { type Export, type ExportSource, methodsOf } from './export-source.ts';
+import type { Content } from '../../formats/write/chunks.ts';
+import { CREATOR } from '../../formats/write/creator.ts';
+import { type Sheet, workbook } from '../../formats/write/workbook.ts';
+import { type Export, type ExportSource, methodsOf } from '../export-source.ts';
 
 async function about(source: ExportSource): Promise<Sheet> {
   const { level, title, cutoff } = await source.data();

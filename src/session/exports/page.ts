@@ -1,15 +1,15 @@
 /// <reference path="./viewer.d.ts" />
-import { counted } from '../engine/core/numbers.ts';
-import type { SparseRows } from '../engine/core/sparse.ts';
-import { MEASURES } from '../engine/measures/table.ts';
-import { type PageData, type PageShares, packShares } from '../formats/page-data.ts';
-import { asTask, type Content } from '../formats/write/chunks.ts';
-import { isEmpty, nodeColumns } from '../formats/write/columns.ts';
-import { CREATOR } from '../formats/write/creator.ts';
-import { webPage } from '../formats/write/web-page.ts';
-import { drawNodes } from './export-drawing.ts';
-import { type ExportSource, exportSource, methodsOf } from './export-source.ts';
-import type { Layer } from './layer.ts';
+import { counted } from '../../engine/core/numbers.ts';
+import type { SparseRows } from '../../engine/core/sparse.ts';
+import { MEASURES } from '../../engine/measures/table.ts';
+import { type PageData, type PageShares, packShares } from '../../formats/page-data.ts';
+import { asTask, type Content } from '../../formats/write/chunks.ts';
+import { isEmpty, nodeColumns } from '../../formats/write/columns.ts';
+import { CREATOR } from '../../formats/write/creator.ts';
+import { webPage } from '../../formats/write/web-page.ts';
+import { type ExportSource, exportSource, methodsOf } from '../export-source.ts';
+import type { Layer } from '../layer.ts';
+import { drawNodes } from './drawing.ts';
 
 /** Shares over all levels. At some 3 bytes each, they leave a page of 5,000 nodes well under 1 MB. */
 const MOST_SHARES = 100_000;

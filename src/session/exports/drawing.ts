@@ -1,13 +1,13 @@
 // Exports that are pictures. They need colours and positions, even where no page has drawn the network.
-import { DEFAULT_VIEW } from '../formats/view.ts';
-import type { Content } from '../formats/write/chunks.ts';
-import { positionsOf } from '../formats/write/columns.ts';
-import { cx2 } from '../formats/write/cx2.ts';
-import { layOut } from '../graph/layout/layout.ts';
-import type { Appearance } from '../graph/scene.ts';
-import { appearanceOf } from './appearance.ts';
-import { type DrawnNetwork, drawnNetworkFor } from './drawing.ts';
-import type { ExportSource } from './export-source.ts';
+import { DEFAULT_VIEW } from '../../formats/view.ts';
+import type { Content } from '../../formats/write/chunks.ts';
+import { positionsOf } from '../../formats/write/columns.ts';
+import { cx2 } from '../../formats/write/cx2.ts';
+import { layOut } from '../../graph/layout/layout.ts';
+import type { Appearance } from '../../graph/scene.ts';
+import { appearanceOf } from '../appearance.ts';
+import { type DrawnNetwork, drawnNetworkFor } from '../drawing.ts';
+import type { ExportSource } from '../export-source.ts';
 
 export interface DrawnNodes {
   drawn: DrawnNetwork;

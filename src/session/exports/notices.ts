@@ -1,7 +1,7 @@
-import { MEASURES, measureNotices } from '../engine/measures/table.ts';
-import type { Attribute } from '../formats/dataset.ts';
-import { changeNotices, NAME_RULES } from '../formats/write/names.ts';
-import type { Export, ExportSource } from './export-source.ts';
+import { MEASURES, measureNotices } from '../../engine/measures/table.ts';
+import type { Attribute } from '../../formats/dataset.ts';
+import { changeNotices, NAME_RULES } from '../../formats/write/names.ts';
+import type { Export, ExportSource } from '../export-source.ts';
 
 function textsOf(attribute: Attribute): string[] {
   if (attribute.kind === 'number') return [attribute.name];

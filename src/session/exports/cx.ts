@@ -1,6 +1,6 @@
 // The stages of a result as cx* files.
-import { identify, writeCxb, writeCxl, writeCxp } from '../formats/cx/index.ts';
-import type { ExportSource } from './export-source.ts';
+import { identify, writeCxb, writeCxl, writeCxp } from '../../formats/cx/index.ts';
+import type { ExportSource } from '../export-source.ts';
 
 export function cxl({ session, hierarchy: { recipe, heights } }: ExportSource): Uint8Array {
   const { landscape: method, x, emphasis } = recipe;
