@@ -42,7 +42,7 @@ function roundAt(axis: ThresholdAxis, place: number, slack: number): number {
 
 export function thresholdAt(axis: ThresholdAxis, place: number): number {
   if (place <= 0) return axis.low;
-  return place >= 1 ? axis.high : roundAt(axis, place, 0.003);
+  return place >= 1 ? axis.high : roundAt(axis, place, 0.0045);
 }
 
 /** The entropy of the joins over the tenths of an axis. */

@@ -22,8 +22,19 @@ function Published(): ReactElement {
 }
 
 function Nested(): ReactElement {
+  const levels = useWork((work) => work.levels) ?? [];
+  const weak = [...levels.keys()].filter((level) => level > 0 && levels[level].weak).map(String);
   return (
-    <p className="muted small">Modules with many links between them form the modules of the next level.</p>
+    <>
+      <p className="muted small">Modules with many links between them form the modules of the next level.</p>
+      {weak.length > 0 && (
+        <p className="muted small">
+          {weak.length > 1 ? 'Levels' : 'Level'} {new Intl.ListFormat('en-GB').format(weak)}{' '}
+          {weak.length > 1 ? 'are' : 'is'} <b>weak</b>: the links between modules are too few or too even to
+          rule out chance.
+        </p>
+      )}
+    </>
   );
 }
 

@@ -3,7 +3,7 @@ import { counted } from '../../engine/core/numbers.ts';
 import { changeRecipe, useSettings } from '../../state/settings.ts';
 import { useWork } from '../../state/work.ts';
 import { Segments } from '../controls/fields.tsx';
-import { twoPlaces } from '../words.ts';
+import { tickText } from '../tuning/series.ts';
 import { SettingsForm } from './settings-form.tsx';
 import { Step } from './step.tsx';
 
@@ -21,8 +21,8 @@ export function MergeStep(): ReactElement {
   const { modules, threshold = 1 } = useWork(({ outcome }) => outcome);
   const way = typeof merge === 'number' ? 'own' : merge;
   const about = {
-    auto: 'Only modules that describe the network better as one are joined. Drag the threshold to join more.',
-    own: `Modules that correlate above ${twoPlaces(Number(merge))} are joined.`,
+    auto: 'The modules as the network supports them. Drag the threshold left to join those that are most alike.',
+    own: `Modules that correlate above ${tickText(Number(merge))} are joined.`,
     off: 'No modules are joined. Drag the threshold to join those that are alike.',
   };
   return (
@@ -33,7 +33,7 @@ export function MergeStep(): ReactElement {
         choices={WAYS}
         onChange={(chosen) =>
           changeRecipe({
-            merge: chosen !== 'own' ? chosen : threshold < 1 ? Number(threshold.toFixed(2)) : USUAL_THRESHOLD,
+            merge: chosen !== 'own' ? chosen : threshold < 1 ? threshold : USUAL_THRESHOLD,
           })
         }
       />

@@ -11,6 +11,15 @@ import { axisProps, ThresholdLine } from './threshold-line.tsx';
 /** Hidden; it only gives the axes something to span. */
 const NO_CURVE = [{ at: 1, modules: 1 }];
 
+const LEVEL_LABEL = {
+  value: 'level 1',
+  position: 'insideBottomRight',
+  fontSize: 10,
+  fill: 'var(--muted)',
+  offset: 3,
+  dx: -10,
+} as const;
+
 export const CountCurve = memo(function CountCurve({ tuning }: { tuning: Tuning | null }): ReactElement {
   const stretches = tuning ? stretchesOf(tuning) : [];
   const axis = tuning?.axis ?? FULL_AXIS;
@@ -65,7 +74,13 @@ export const CountCurve = memo(function CountCurve({ tuning }: { tuning: Tuning 
                 />
               ))}
             {[...(tuning?.levels ?? []).entries()].map(([tier, { modules }]) => (
-              <ReferenceLine key={tier} y={modules} stroke="var(--muted)" strokeDasharray="1 3" />
+              <ReferenceLine
+                key={tier}
+                y={modules}
+                stroke="var(--muted)"
+                strokeDasharray="1 3"
+                label={tier === 0 ? LEVEL_LABEL : undefined}
+              />
             ))}
           </g>
           <Line

@@ -20,7 +20,7 @@ export interface Run {
 }
 
 /** Branches thinner than this many pixels are drawn as one line. */
-const THINNEST = 2.5;
+const THINNEST = 4;
 
 export function runOf({ tree, root, height }: TreeFrame, branch: number): Run {
   const row = height / tree.rows[root];
@@ -96,4 +96,13 @@ export function namedRuns(frame: TreeFrame, made: number, lineHeight: number): R
   for (const run of runs)
     if (allFit || named.every((other) => gap(run, other) >= lineHeight + 1)) named.push(run);
   return named;
+}
+
+/** The largest branch of at most this many rows that holds a join, or the join itself. */
+export function branchAround({ leafCount, rows, first }: MergeTree, join: number, most: number): number {
+  const row = first[leafCount + join];
+  let around = leafCount + join;
+  for (let branch = around + 1; branch < rows.length; branch++)
+    if (rows[branch] <= most && first[branch] <= row && row < first[branch] + rows[branch]) around = branch;
+  return around;
 }

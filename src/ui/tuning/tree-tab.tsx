@@ -13,13 +13,21 @@ import { AboutToMerge } from './merge-tab.tsx';
 import { correlationText, tickText } from './series.ts';
 import { useThreshold } from './threshold.tsx';
 import { ThresholdLine } from './threshold-line.tsx';
-import { levelRuns, namedRuns, pointOf, type Run, type TreeFrame, treePaths } from './tree-shapes.ts';
+import {
+  branchAround,
+  levelRuns,
+  namedRuns,
+  pointOf,
+  type Run,
+  type TreeFrame,
+  treePaths,
+} from './tree-shapes.ts';
 
 const BAR_WIDTH = 13;
 const NAME_WIDTH = 104;
 const LINE_HEIGHT = 9;
 /** Rows up to this many have their names, so there is no need to zoom in. */
-const FEW_ROWS = 22;
+const FEW_ROWS = 14;
 const MOST_TABLE_ROWS = 500;
 
 interface BranchesProps {
@@ -116,10 +124,12 @@ function Branches({ tree, tuning, root, onZoom }: BranchesProps): ReactElement |
 }
 
 function TreeChart({ tree, tuning }: { tree: MergeTree; tuning: Tuning }): ReactElement {
-  const [zoom, setZoom] = useState<{ branch: number; of: Tuning } | null>(null);
+  const [zoom, setZoom] = useState<{ branch: number | 'next'; of: Tuning } | null>(null);
   const { modules, leader, larger, smaller, correlation, ancestors } = tree;
   const top = leader.length - 1;
-  const root = zoom?.of === tuning ? zoom.branch : top;
+  const chosen = zoom?.of === tuning ? zoom.branch : top;
+  const next = Math.min(joinsAbove(correlation, useThreshold()), correlation.length - 1);
+  const root = chosen === 'next' ? branchAround(tree, next, FEW_ROWS) : chosen;
   return (
     <ChartFrame
       title="Tree of merges"
@@ -133,9 +143,12 @@ function TreeChart({ tree, tuning }: { tree: MergeTree; tuning: Tuning }): React
         ])
       }
       tools={
-        root !== top && (
-          <Button className="quiet" onClick={() => setZoom(null)}>
-            Whole tree
+        modules.length > FEW_ROWS && (
+          <Button
+            className="quiet"
+            onClick={() => setZoom(chosen === top ? { branch: 'next', of: tuning } : null)}
+          >
+            {chosen === top ? 'Follow the next join' : 'Whole tree'}
           </Button>
         )
       }
