@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
+import { networkFromPairs } from '../engine/core/network.ts';
 import { rowSums } from '../engine/core/sparse.ts';
 import { finish } from '../engine/core/task.ts';
 import { project, projectInBlocks } from '../engine/levels/projection.ts';
 import { members } from '../engine/measures/members.ts';
 import { PRESETS } from '../engine/recipe.ts';
+import { writeCxg } from '../formats/cx/index.ts';
 import { decodePage, packShares, unpackShares } from '../formats/page-data.ts';
 import { readNetwork } from '../formats/read.ts';
 import { DEFAULT_VIEW } from '../formats/view.ts';
@@ -48,6 +50,14 @@ it.each([
   expect(kinds).not.toContain('enrichment');
   for (const kind of kinds.filter((kind) => kind !== 'merges'))
     expect((await save(kind)).size, kind).toBeGreaterThan(3);
+});
+
+it('writes a page, a workbook and CX2 for a network without links', async () => {
+  const lone = { network: networkFromPairs(2, []), names: ['a', 'b'], positions: null, attributes: [] };
+  const { save } = await opened(writeCxg(lone), auto);
+  expect(resultOf(await save('html')).modules(0, -1).names).toEqual([]);
+  expect(JSON.parse((await save('cx2')).text).find(({ nodes }) => nodes).nodes).toHaveLength(2);
+  expect((await save('xlsx')).text).toMatch(/^PK/);
 });
 
 it('says when it escapes a name, and gives exact ones on request', async () => {
