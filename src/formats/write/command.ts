@@ -1,5 +1,6 @@
-import type { Recipe } from '../../engine/recipe.ts';
+import { type Recipe, SETTINGS, type SettingName } from '../../engine/recipe.ts';
 import { departures, nearestPreset } from '../../engine/recipe-check.ts';
+import { wordOf } from '../../engine/recipe-setting.ts';
 import type { ReadOptions } from '../dataset.ts';
 
 export function flagOf(key: string): string {
@@ -14,7 +15,11 @@ function quoted(word: string): string {
 function flagWords(key: string, value: unknown): string[] {
   if (value === undefined) return [];
   if (typeof value === 'boolean') return [flagOf(value ? key : `no-${key}`)];
-  return [flagOf(key), value === null ? 'all' : String(value)];
+  return [flagOf(key), String(value)];
+}
+
+function settingWords(name: SettingName, value: unknown): string[] {
+  return flagWords(name, value === null ? wordOf(SETTINGS[name].values, value) : value);
 }
 
 /** The `moduland run` command that gives the same result: the nearest preset and what differs from it. */
@@ -23,7 +28,7 @@ export function runCommand(fileName: string, recipe: Recipe, options: ReadOption
   const file = fileName.startsWith('-') ? `./${fileName}` : fileName;
   return [
     ...['moduland', 'run', file, '--out', 'results', '--preset', preset],
-    ...departures(recipe, preset).flatMap((key) => flagWords(key, recipe[key])),
+    ...departures(recipe, preset).flatMap((key) => settingWords(key, recipe[key])),
     ...Object.entries(options).flatMap(([key, value]) => flagWords(key, value)),
   ]
     .map(quoted)
