@@ -20,6 +20,7 @@ export async function drawNodes({ layer, options }: ExportSource): Promise<Drawn
   const view = { ...DEFAULT_VIEW, mode: 'nodes' as const };
   const drawn = await drawnNetworkFor(await layer(), view, null);
   const appearance = await appearanceOf(await layer(), drawn, view);
+  const { lineage } = await layer();
   const given = options.positions;
   const positions = (): Float32Array =>
     given
@@ -27,7 +28,7 @@ export async function drawNodes({ layer, options }: ExportSource): Promise<Drawn
           { length: 2 * drawn.nodes.length },
           (_, i) => given[2 * drawn.nodes[i >> 1] + (i & 1)],
         )
-      : layOut({ ...drawn.drawing.scene, pies: appearance.pies, sizes: appearance.nodeSizes });
+      : layOut({ ...drawn.drawing.scene, pies: appearance.pies, sizes: appearance.nodeSizes, lineage });
   return { drawn, appearance, positions };
 }
 
