@@ -14,13 +14,15 @@ const BULK = 0.9;
 /** With more than this in one family, nearly all would have one hue. */
 const MOST_IN_ONE = 0.8;
 /** In degrees, to either side: a quarter of the way to the next family, within these limits. */
-const TURN = { least: 10, most: 26, mostAboveParents: 45 };
+const TURN = { least: 10, most: 36, mostAboveParents: 45 };
 /** In OKLCH lightness, to either side. It is less where families differ in lightness too. */
 const LIFT = { amongHues: 0.21, amongPalette: 0.12 };
 /** Each level down keeps this much of the range of the one above, so that cousins stay apart. */
 const NARROWING = 0.55;
-const LIFTS = [-1, -2 / 3, -1 / 3, 0, 1 / 3, 2 / 3, 1];
-const TURNS = [-1, -0.5, 0, 0.5, 1];
+/** Parts of the range of lightness and of hue, ordered so that each lies far from those before it. */
+const STEPS = [1, -1, 0, 1 / 2, -1 / 2].flatMap((turn) =>
+  [1, -1, 1 / 3, -1 / 3, 2 / 3, -2 / 3, 0].map((lift, i) => [lift, i & 1 ? -turn : turn]),
+);
 
 /** The size of each ancestor. */
 export function totals(sizes: ArrayLike<number>, ancestors: Int32Array): Float64Array {
@@ -54,47 +56,55 @@ export function familyLevel(sizes: ArrayLike<number>, lineage: Lineage, weak: bo
   return chosen;
 }
 
+function turnFor(partOfCircle: number, most: number): number {
+  return Math.max(TURN.least, Math.min(most, (360 * partOfCircle) / 4));
+}
+
 interface Spread {
   lift: number;
   turn: number;
 }
 
-/** Hands out shades, each as unlike those handed out before as the range allows. */
+/** Hands out the shades of parents' colours. */
 class Shades {
-  private readonly looks = new Map<string, number[][]>();
-  private readonly ranges = new Map<string, string[]>();
+  private readonly made = new Map<string, string | null>();
 
-  /** `given` holds the siblings' colours so far, null for those without. `others` are to be avoided too. */
-  fill(base: string, spread: Spread, given: (string | null)[], others: string[]): string[] {
-    const choices = this.range(base, spread);
+  /** In a fixed order, which is quick. `given` holds the siblings' colours so far, null for those without. */
+  inTurn(base: string, spread: Spread, given: (string | null)[]): string[] {
+    const taken = new Set(given);
+    let step = 0;
+    return given.map((colour, place) => {
+      while (!colour && step < STEPS.length) {
+        const shade = this.shade(base, spread, step++);
+        if (shade && !taken.has(shade)) return shade;
+      }
+      return colour ?? this.shade(base, spread, place % STEPS.length) ?? base;
+    });
+  }
+
+  /** Each as unlike its siblings and the `others` as the range allows. */
+  mostUnlike(base: string, spread: Spread, given: (string | null)[], others: string[]): string[] {
+    const choices = STEPS.flatMap((_, step) => this.shade(base, spread, step) ?? []);
+    const looks = choices.map(appearances);
     const room = choices.map(() => Infinity);
     const avoid = (colour: string): void => {
-      for (const [i, choice] of choices.entries())
-        room[i] = Math.min(room[i], leastDistance(this.look(choice), this.look(colour)));
+      const own = appearances(colour);
+      // By the colour-blind's measure alone, only lightness would count.
+      for (const [i, look] of looks.entries())
+        room[i] = Math.min(room[i], leastDistance(look, own) + leastDistance([look[0]], [own[0]]));
     };
     for (const colour of [...given, ...others]) if (colour) avoid(colour);
-    return given.map((colour, place) => {
-      if (colour) return colour;
-      const most = Math.max(...room);
-      const next = choices[most > 0 ? room.indexOf(most) : place % choices.length];
+    return given.map((colour) => {
+      const next = colour ?? choices[room.indexOf(Math.max(...room))];
       avoid(next);
       return next;
     });
   }
 
-  private look(colour: string): number[][] {
-    const look = this.looks.get(colour) ?? appearances(colour);
-    this.looks.set(colour, look);
-    return look;
-  }
-
-  private range(base: string, { lift, turn }: Spread): string[] {
-    const id = `${base}:${lift}`;
-    const range =
-      this.ranges.get(id) ??
-      LIFTS.flatMap((up) => TURNS.flatMap((round) => shadeOf(base, up * lift, round * turn) ?? []));
-    this.ranges.set(id, range);
-    return range;
+  private shade(base: string, { lift, turn }: Spread, step: number): string | null {
+    const id = `${base}:${lift}:${turn}:${step}`;
+    if (!this.made.has(id)) this.made.set(id, shadeOf(base, STEPS[step][0] * lift, STEPS[step][1] * turn));
+    return this.made.get(id) ?? null;
   }
 }
 
@@ -109,7 +119,7 @@ export function familyColours(request: ColourRequest, lineage: Lineage, weak: bo
   const fewHues = count <= HUES.length;
   const spread = {
     lift: fewHues ? LIFT.amongHues : LIFT.amongPalette,
-    turn: Math.max(TURN.least, Math.min(top > 0 ? TURN.mostAboveParents : TURN.most, 360 / count / 4)),
+    turn: turnFor(1 / count, top > 0 ? TURN.mostAboveParents : TURN.most),
   };
 
   // A family asks for the hue that its largest module had.
@@ -134,17 +144,23 @@ export function familyColours(request: ColourRequest, lineage: Lineage, weak: bo
     for (const module of order) children[lineage[level][module]].add(childOf(module));
     const [parents, own]: string[][] = [colours, []];
     const used = new Set(parents);
+    const childCount = sum(children.map(({ size }) => size));
     const few = sizes.length <= FEW_MODULES;
     for (const [parent, base] of parents.entries()) {
       const siblings = [...children[parent]];
+      // Among few modules, a family with many needs more of the circle of hues.
+      const turn = few && level === top ? turnFor(siblings.length / childCount, TURN.most) : spread.turn;
       const given = siblings.map((child, place) => {
         const colour = level === 0 && preferred[child];
         if (place === 0) return base;
-        if (!colour || used.has(colour) || hueDistance(colour, base) > spread.turn + 1) return null;
+        if (!colour || used.has(colour) || hueDistance(colour, base) > turn + 1) return null;
         used.add(colour);
         return colour;
       });
-      for (const [place, colour] of shades.fill(base, spread, given, few ? [...used] : []).entries()) {
+      const filled = few
+        ? shades.mostUnlike(base, { ...spread, turn }, given, [...used])
+        : shades.inTurn(base, spread, given);
+      for (const [place, colour] of filled.entries()) {
         own[siblings[place]] = colour;
         if (few) used.add(colour);
       }

@@ -57,10 +57,14 @@ export const HUES = [0, 1, 2, 3, 5, 6, 8, 12, 13, 9].map((index) => PALETTE[inde
 /** In OKLCH. Beyond these a colour is lost on a dark or on a white background. */
 const LIGHTNESS = { least: 0.44, most: 0.88 };
 
-/** The colour made lighter by `lift`, and turned by `turn` degrees of hue. Null if that is too dark or too light. */
+/** Dark yellows look dirty. */
+const MUD = { lightness: 0.68, from: 80, to: 118 };
+
+/** The colour made lighter by `lift`, and turned by `turn` degrees of hue. Null if that is too dark, too light or muddy. */
 export function shadeOf(colour: string, lift: number, turn: number): string | null {
   const { l = 0, c = 0, h = 0 } = toOklch(colour) ?? {};
   if (l + lift < LIGHTNESS.least || l + lift > LIGHTNESS.most) return null;
+  if (l + lift < MUD.lightness && h + turn > MUD.from && h + turn < MUD.to) return null;
   return formatHex(clampChroma({ mode: 'oklch', l: l + lift, c, h: h + turn }, 'oklch'));
 }
 

@@ -113,30 +113,32 @@ describe('with parents', () => {
   });
 
   it('keeps a node without a module near the family that it is linked to', () => {
-    const links = [...Array.from(scene.source, (u, e) => [u, scene.target[e]]), [count * size, 2]];
-    const positions = layOut({ ...sceneOf(count * size + 1, links), pies: piesOf([...shares, []]), lineage });
-    expect(parents[shares[nearestOthers(positions)[count * size]][0][0]]).toBe(parents[0]);
+    const links = [...Array.from(scene.source, (u, e) => [u, scene.target[e]]), [shares.length, 2]];
+    const positions = layOut({
+      ...sceneOf(shares.length + 1, links),
+      pies: piesOf([...shares, []]),
+      lineage,
+    });
+    expect(parents[shares[nearestOthers(positions)[shares.length]][0][0]]).toBe(parents[0]);
   });
 });
 
 it('extends a layout without moving it: new nodes go by their neighbours, and strangers apart', () => {
   const { scene, shares } = cliqueRing(6, 6);
   const known = layOut({ ...scene, pies: piesOf(shares) });
+  const [near, behind, ...strangers] = range(4).map((i) => shares.length + i);
   const links = [
     ...Array.from(scene.source, (u, e) => [u, scene.target[e]]),
-    [36, 2],
-    [36, 3],
-    [37, 36],
-    [38, 39],
+    [near, 2],
+    [near, 3],
+    [behind, near],
+    strangers,
   ];
   const pies = piesOf([...shares, [[0, 1]], [[0, 1]], [[6, 1]], [[6, 1]]]);
-  const positions = extendLayout(
-    { ...sceneOf(40, links), pies },
-    Float32Array.from([...known, ...Array(8).fill(Number.NaN)]),
-  );
+  const wanted = Float32Array.from([...known, ...Array(8).fill(Number.NaN)]);
+  const positions = extendLayout({ ...sceneOf(shares.length + 4, links), pies }, wanted);
   expect(positions.slice(0, known.length)).toEqual(known);
-  const nearest = range(36).sort((a, b) => distance(positions, 37, a) - distance(positions, 37, b))[0];
-  expect(shares[nearest].map(([module]) => module)).toContain(0);
+  expect(distance(positions, behind, 2)).toBeLessThan(distance(positions, behind, 20) / 2);
   expect(closest(positions)).toBeGreaterThan(closest(known) / 2);
-  expect(overlap(boxOf(known), boxOf(pointsOf(positions, [38, 39])))).toBe(false);
+  expect(overlap(boxOf(known), boxOf(pointsOf(positions, strangers)))).toBe(false);
 });

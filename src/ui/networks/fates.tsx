@@ -1,5 +1,5 @@
 import { ArrowRight } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect } from 'react';
 import type { ModuleEvent } from '../../engine/compare/matches.ts';
 import { counted } from '../../engine/core/numbers.ts';
 import type { Fate, Report, SizedModule } from '../../session/networks/report.ts';
@@ -71,6 +71,13 @@ function Row({ fate: { event, before, after, jaccard } }: { fate: Fate }): React
 
 /** What became of the modules. Those that persist are folded away while anything else has happened. */
 export function Fates({ events }: Pick<Report, 'events'>): ReactElement {
+  useEffect(
+    () => () => {
+      useSides.setState({ hovered: null, chosen: null });
+      hover([]);
+    },
+    [],
+  );
   const found = events.filter(({ count }) => count > 0);
   return (
     <div className="fates">
