@@ -37,11 +37,58 @@ test('the threshold moves by slider, typing and dragging, and undo follows', asy
   await expect.poll(async () => plain.equals((await app.pixels()).data)).toBe(false);
 });
 
+test('under Auto the whole slider does something, and the tree shows what joins next', async ({
+  app,
+  page,
+}) => {
+  await page.goto('./#sample=c-elegans');
+  await app.shows();
+  const count = async () => Number.parseInt(await app.status.innerText(), 10);
+  const all = await count();
+  await app.tab('Tree').click();
+  const tree = page.getByRole('figure', { name: 'Tree of merges' });
+  await expect(tree.locator('rect.hit-area').first()).toBeVisible();
+  await app.threshold.press('ArrowLeft');
+  await expect.poll(count).toBeLessThan(all);
+
+  const { x, y, width, height } = await app.threshold.boundingBox();
+  const counts = new Set();
+  for (let click = 9; click >= 0; click--) {
+    await page.mouse.click(x + (width * (click + 0.5)) / 10, y + height / 2);
+    const [, promised] = /, (\d+) module/.exec(await app.threshold.getAttribute('aria-valuetext'));
+    await expect.poll(count).toBe(Number(promised));
+    counts.add(promised);
+  }
+  expect(counts.size).toBeGreaterThanOrEqual(8);
+
+  await app.radio('Suggested').check();
+  await app.shows(all);
+  await app.button('Follow the next join').click();
+  const next = page.getByRole('region', { name: 'About to merge' }).getByRole('button').first();
+  await expect(tree.locator('text.hit-area')).toContainText([
+    await next.locator('.clip').first().innerText(),
+  ]);
+});
+
+test('Cores, weak levels, and a link of version 1', async ({ app, page }) => {
+  await page.goto('./#sample=football&preset=auto');
+  await app.shows();
+  const levels = page.getByRole('region', { name: 'Levels' });
+  await expect(levels.getByRole('slider', { name: 'Ignore shares under' })).toBeVisible();
+  await app.button('Use the current settings').click();
+  await expect(levels).toContainText('Level 1 is weak');
+  await expect(levels.getByRole('slider')).toHaveCount(0);
+  await app.radio('Cores').check();
+  await app.shows();
+  await page.getByRole('region', { name: 'Hills' }).getByText('More').click();
+  await expect(page.getByRole('checkbox', { name: 'Dense cores only' })).toBeChecked();
+});
+
 test('Y, the cut-off and X are previewed as they move', async ({ app, page }) => {
   await app.classic('karate', 3);
   const levels = page.getByRole('region', { name: 'Levels' });
   await expect(levels).toContainText('3 links');
-  await page.getByRole('slider', { name: 'Threshold Y' }).fill('60');
+  await page.getByRole('slider', { name: 'Ignore shares under' }).fill('60');
   await expect(levels).toContainText('0 links');
   await page.getByRole('slider', { name: 'Membership cut-off' }).fill('1');
   await expect(page.getByText('0 nodes in more than one', { exact: true })).toBeVisible();

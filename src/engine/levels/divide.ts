@@ -52,7 +52,7 @@ export function largestParts(volume: Float64Array, blocks: Grouping, groups: Gro
 
 /**
  * Groups the modules of each block, whose links stay inside it. Of a few resolutions each block takes the one that
- * describes it most briefly. Where none is real, it takes plain modularity's, whose groups are the most even, unless those are too many.
+ * describes it most briefly. Where none is real, it takes the most even one that leaves few enough groups.
  */
 export function* divide({ network, volume, unit }: LinkedModules, blocks: Grouping): Task<Division> {
   const { groupOf: blockOf, groupCount: blockCount } = blocks;
@@ -76,17 +76,17 @@ export function* divide({ network, volume, unit }: LinkedModules, blocks: Groupi
         volume,
         perBlock(volume).map((total) => 1 / total),
       );
-  const candidates = [broad, even];
+  const candidates = [even, broad];
   if (!isLarge || broad.gain.some((gain, b) => gain > REAL_RATIO * broad.clump[b] * broad.cost[b])) {
     const { rateInside, rateBetween } = broad;
     const fitted = flatRate.map((rate, b) =>
       Math.max(LEAST_FINER * rate, fittedRate(rateInside[b], rateBetween[b])),
     );
-    candidates.push(yield* search(degree, fitted));
+    candidates.splice(1, 0, yield* search(degree, fitted));
   }
 
   const linked = perBlock(degree.map(Math.sign));
-  const evenCounts = linkedGroups(degree, blocks, even);
+  const counts = candidates.map((one) => linkedGroups(degree, blocks, one));
   const broadLargest = largestParts(volume, blocks, broad);
   const savingOf = ({ gain, clump }: Candidate, b: number): number => gain[b] / clump[b];
   const chosen = Array.from(linked, (count, b) => {
@@ -96,7 +96,7 @@ export function* divide({ network, volume, unit }: LinkedModules, blocks: Groupi
     const real = candidates.filter((one) => savingOf(one, b) > REAL_RATIO * one.cost[b] && one.cost[b] > 0);
     if (real.length > 0) return real.reduce((best, one) => (net(one) > net(best) ? one : best));
     const most = Math.min(MOST_CHILDREN, (broadLargest[b] > LOPSIDED ? MOST_LEFT : 0.5) * count);
-    return evenCounts[b] <= most ? even : broad;
+    return candidates.find((_, i) => counts[i][b] <= most) ?? broad;
   });
   const labels = blockOf.map(
     (b, k) => chosen[b].groupOf[k] * candidates.length + candidates.indexOf(chosen[b]),

@@ -10,9 +10,14 @@ const MOST_FOR_OTHERS = 0.95;
 
 /**
  * Each module's shares in the parents. It has one in its own, and in any other that draws nearly as many of its
- * links, and more than chance explains. Weak parents are too arbitrary to be shared.
+ * links, and more than chance explains. Shares follow its nodes' links, and those inside it count for its own parent.
+ * Weak parents are too arbitrary to be shared.
  */
-export function parentShares({ network, unit }: LinkedModules, parents: Grouping, weak: boolean): SparseRows {
+export function parentShares(
+  { network, unit, volume: moduleVolume }: LinkedModules,
+  parents: Grouping,
+  weak: boolean,
+): SparseRows {
   const { nodeCount, offset, neighbour, linkAt, weight } = network;
   const { groupOf, groupCount } = parents;
   const builder = new RowBuilder(groupCount, nodeCount);
@@ -35,7 +40,7 @@ export function parentShares({ network, unit }: LinkedModules, parents: Grouping
       const expected = evidence.rateBetween[0] * degree[k] * volume[parent];
       const nats = (surprise(pull, expected) - pull + expected) / evidence.clump[0];
       if (pull > expected && nats > SECOND_PARENT_NATS)
-        shares.push([parent, Math.min(MOST_FOR_OTHERS, pull / own)]);
+        shares.push([parent, Math.min(MOST_FOR_OTHERS, pull / (own + moduleVolume[k] - degree[k]))]);
     }
     const total = shares.reduce((all, [, share]) => all + share, 0);
     for (const [parent, share] of shares) builder.add(parent, share / total);
