@@ -69,6 +69,7 @@ test('the main journey passes in Firefox, and its web page opens from disk', asy
     await expect.poll(() => existsSync(webPage) && readFileSync(webPage, 'utf8')).toContain('</html>');
     await page.reload();
     await expect.poll(status).toBe('1 module');
+    await page.waitForSelector('.stage[aria-busy=false]');
 
     await page.goto(pathToFileURL(webPage).href);
     await expect.poll(status).toBe('1 module');

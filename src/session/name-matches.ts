@@ -1,11 +1,11 @@
 /** Without case or accents. */
 export const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
-const plainNames = new WeakMap<string[], string[]>();
+const plainNames = new WeakMap<(string | null)[], string[]>();
 
 /** Whole names first, then those that start with the plain text, then the rest. */
-export function matches(names: string[], wanted: string): number[] {
-  const plainer = plainNames.get(names) ?? names.map(plain);
+export function matches(names: (string | null)[], wanted: string): number[] {
+  const plainer = plainNames.get(names) ?? names.map((name) => plain(name ?? ''));
   plainNames.set(names, plainer);
   const ranks: number[][] = [[], [], []];
   plainer.forEach((name, i) => {
