@@ -1,6 +1,6 @@
 import './styles/workbench.css';
 import { lazy, type ReactElement, Suspense, useEffect, useState } from 'react';
-import { closeFigureView, useFigureView } from '../state/figure.ts';
+import { useFigureView } from '../state/figure.ts';
 import { useAnalysisCount } from '../state/open.ts';
 import { useRoute } from '../state/route.ts';
 import { Splitter } from './controls/splitter.tsx';
@@ -17,7 +17,7 @@ export function Workbench(): ReactElement {
   const analysis = useAnalysisCount();
   const previewing = useFigureView(({ open }) => open);
   const [maximised, setMaximised] = useState(false);
-  useEffect(() => closeFigureView, [analysis]);
+  useEffect(() => () => useFigureView.setState(useFigureView.getInitialState()), [analysis]);
   const bare = embed || (maximised && !previewing);
   return (
     <div className={`workbench ${bare ? 'bare' : ''}`}>

@@ -33,7 +33,7 @@ export const NO_EDITS: Edits = { moves: {}, colours: {}, nodeLabels: {}, moduleL
 
 export const FIGURE_CHOICES = {
   turn: ['auto', 'never', 'upright'],
-  nodeNames: ['all', 'main', 'chosen'],
+  nodeNames: ['auto', 'all', 'main', 'chosen'],
   background: ['white', 'dark', 'none'],
 } as const;
 
@@ -54,7 +54,7 @@ export interface FigureSettings {
   /** Of node names, in points. */
   typeSize: number;
   moduleNames: boolean;
-  /** As many as fit, those of the largest nodes, or only those that are forced or marked. */
+  /** As many as fit, those of the largest nodes, or only those that are forced or marked. "auto" picks one of the first two. */
   nodeNames: (typeof FIGURE_CHOICES.nodeNames)[number];
   legend: boolean;
   background: (typeof FIGURE_CHOICES.background)[number];
@@ -68,7 +68,7 @@ export const DEFAULT_FIGURE: FigureSettings = {
   turn: 'auto',
   typeSize: 6,
   moduleNames: true,
-  nodeNames: 'all',
+  nodeNames: 'auto',
   legend: true,
   background: 'white',
   resolution: 600,

@@ -50,7 +50,7 @@ export function beside({ x, y, radius }: Spot): Places {
 export function near(spot: Spot, reach: number): Places {
   return (extent) => {
     const places: Place[] = [];
-    for (let gap = 0.8; gap <= reach; gap *= 1.35) {
+    for (let gap = 0.65; gap <= reach; gap *= 1.35) {
       for (let step = 0; step < 24; step++) {
         const [x, y] = outwards(
           spot.x,

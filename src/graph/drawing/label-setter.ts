@@ -1,7 +1,7 @@
 import { type Box, boxAround, clamp, grow, length } from '../geometry.ts';
 import type { Hit } from '../scene.ts';
 import type { Extent, Place, Places } from './label-places.ts';
-import { Cover, Taken } from './label-space.ts';
+import { BoxIndex, Cover } from './label-space.ts';
 import { LINE_HEIGHT, type Shape, type Text } from './shapes.ts';
 import type { Spot } from './spots.ts';
 import { type Measure, printable, wrap } from './text.ts';
@@ -25,6 +25,12 @@ export interface LabelRequest
   margin: number;
   /** How much of the label may lie on nodes, as a fraction of a short word's box. */
   mayCover: number;
+  /** The node that it names. */
+  node?: Spot;
+  /** Better no label than one that seems to name another node. */
+  clear?: boolean;
+  /** Of a place, by the label's middle. */
+  extraCost?(x: number, y: number): number;
 }
 
 export function labelShape({ shape, leader }: Label): Shape {
@@ -44,6 +50,22 @@ const BOX_HEIGHT = 1.16;
 const BASELINE = 0.92;
 /** In square type sizes. */
 const SHORT_WORD = 3.5;
+
+/** By how many type sizes a label must be nearer to its own node than to any other. */
+const CLEARLY = 0.3;
+const NEIGHBOUR_COST = 0.04;
+/** Only the largest nodes are thought able to claim another's label, which bounds the work in a crowd. */
+const MOST_RIVALS = 1500;
+
+/** How far a node is from where a reader looks for it: at either end of the label, or over or under its middle. */
+function tie({ left, right, low, high }: Box, { x, y, radius }: Spot): number {
+  const [across, up] = [Math.abs(x - (left + right) / 2), Math.abs(y - (low + high) / 2)];
+  const [halfWidth, halfHeight] = [(right - left) / 2, (high - low) / 2];
+  const atEnd = length(across - halfWidth, Math.max(0, up - 0.3 * halfHeight));
+  return (
+    Math.min(atEnd, length(Math.max(0, across - 0.5 * halfWidth), Math.max(0, up - halfHeight))) - radius
+  );
+}
 
 /** From the edge of a label's box to the rim of a spot. */
 function leaderPoints(box: Box, { x, y, radius }: Spot): number[] {
@@ -69,18 +91,21 @@ export class LabelSetter {
   private readonly frame: { width: number; height: number };
   private readonly measure: Measure;
   private readonly cover: Cover;
-  private readonly taken = new Taken();
+  private readonly taken = new BoxIndex<null>();
+  private readonly nodes = new BoxIndex<Spot>();
 
-  constructor(frame: { width: number; height: number }, measure: Measure, nodes: Iterable<Spot>) {
+  constructor(frame: { width: number; height: number }, measure: Measure, nodes: Spot[]) {
     this.frame = frame;
     this.measure = measure;
     this.cover = new Cover(frame.width, frame.height, nodes);
+    for (const spot of nodes.slice(0, MOST_RIVALS))
+      this.nodes.add(boxAround(spot.x, spot.y, spot.radius), spot);
   }
 
   /** Says whether there was room. */
-  set({ target, anchor, places, margin, mayCover, ...style }: LabelRequest): boolean {
-    const { size, weight, fill } = style;
-    const text = style.text.length > MOST_CHARACTERS ? '' : printable(style.text);
+  set(request: LabelRequest): boolean {
+    const { target, anchor, places, margin, size, weight, fill, halo } = request;
+    const text = request.text.length > MOST_CHARACTERS ? '' : printable(request.text);
     if (!text) return false;
     const widthOf = (line: string): number => this.measure(line, size, weight);
     const limit = Math.min(WORD_WIDTH * size, this.frame.width - size);
@@ -99,14 +124,14 @@ export class LabelSetter {
     const place = this.best(
       places.flatMap((list) => list(extent)),
       extent,
-      mayCover,
+      request,
     );
     if (!place) return false;
 
     const box = boxAround(place.x, place.y, extent.across, extent.up);
     const points = place.leader && leaderPoints(box, place.leader);
-    this.taken.add(grow(box, margin + 0.1 * size, margin));
-    for (const step of points ? stepsAlong(points) : []) this.taken.add(step);
+    this.taken.add(grow(box, margin + 0.15 * size, margin), null);
+    for (const step of points ? stepsAlong(points) : []) this.taken.add(step, null);
     // Anchored at the end nearest to what it names, so that a stand-in font does not run into that.
     const side = anchor.x < box.left ? 1 : anchor.x > box.right ? -1 : 0;
     const align = (['end', 'middle', 'start'] as const)[side + 1];
@@ -115,7 +140,10 @@ export class LabelSetter {
       anchor,
       box,
       shape: {
-        ...style,
+        size,
+        weight,
+        fill,
+        halo,
         kind: 'text',
         text: lines.join('\n'),
         x: place.x - side * half,
@@ -133,7 +161,23 @@ export class LabelSetter {
     return true;
   }
 
-  private best(places: Place[], { across, up, size }: Extent, mayCover: number): Place | undefined {
+  /** 1 if a reader would take the label for another node's; a little for each node that merely stands close. */
+  private doubt(box: Box, size: number, own: Spot, led: boolean): number {
+    const limit = led ? CLEARLY * size : tie(box, own) + CLEARLY * size;
+    let close = 0;
+    const misleads = this.nodes.some(grow(box, 2 * CLEARLY * size), (other) => {
+      if (other.x === own.x && other.y === own.y) return false;
+      close += NEIGHBOUR_COST;
+      return tie(box, other) < limit;
+    });
+    return misleads ? (led ? 0.3 : 1) : Math.min(0.3, close);
+  }
+
+  private best(
+    places: Place[],
+    { across, up, size }: Extent,
+    { mayCover, node, clear, extraCost }: LabelRequest,
+  ): Place | undefined {
     const { width, height } = this.frame;
     const word = SHORT_WORD * size * size;
     let [best, least]: [Place | undefined, number] = [undefined, Infinity];
@@ -141,14 +185,21 @@ export class LabelSetter {
       if (place.cost >= least) continue;
       const box = boxAround(place.x, place.y, across, up);
       if (!(Math.min(box.left, width - box.right, box.low, height - box.high) >= INSET)) continue;
+      const onDisc = place.cost === -Infinity;
       // The letters leave the top and bottom of their box nearly empty.
-      let covered = place.cost === -Infinity ? 0 : this.cover.within(grow(box, 0, -0.14 * size)) / word;
-      if (covered > mayCover || place.cost + covered >= least || this.taken.meets(box)) continue;
+      let covered = onDisc ? 0 : this.cover.within(grow(box, 0, -0.1 * size)) / word;
+      if (covered > mayCover || place.cost + covered >= least || this.taken.some(box)) continue;
+      const doubt = node && !onDisc ? this.doubt(box, size, node, place.leader !== undefined) : 0;
+      if (clear && doubt === 1) continue;
+      // Away from the other nodes it leaves the scarce room between them to their labels.
+      const crowding = (0.03 * this.cover.within(grow(box, size))) / word;
+      const cost = place.cost + 0.5 * doubt + crowding + (extraCost?.(place.x, place.y) ?? 0);
+      if (cost + covered >= least) continue;
       const steps = place.leader ? stepsAlong(leaderPoints(box, place.leader)) : [];
-      for (const step of steps) covered += (3 * this.cover.within(step)) / word;
+      for (const step of steps) covered += (2 * this.cover.within(step)) / word;
       // A line across another label is allowed only where the user insists on this one.
-      if (steps.some((step) => this.taken.meets(step))) covered += 4;
-      if (covered <= mayCover && place.cost + covered < least) [best, least] = [place, place.cost + covered];
+      if (steps.some((step) => this.taken.some(step))) covered += 4;
+      if (covered <= mayCover && cost + covered < least) [best, least] = [place, cost + covered];
     }
     return best;
   }

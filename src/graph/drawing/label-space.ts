@@ -47,24 +47,30 @@ export class Cover {
   }
 }
 
-const BUCKET = 64;
+const BUCKET = 40;
 
-/** Boxes that are taken. Unlike `Cover` it is exact, since labels must never meet. */
-export class Taken {
-  private readonly buckets = new Map<number, Box[]>();
+/** Things filed by the boxes that they take. Unlike `Cover` it is exact. */
+export class BoxIndex<Item> {
+  private readonly buckets = new Map<number, { box: Box; item: Item }[]>();
 
-  add(box: Box): void {
-    this.some(box, (key) => {
-      this.buckets.set(key, [...(this.buckets.get(key) ?? []), box]);
+  add(box: Box, item: Item): void {
+    this.someBucket(box, (key) => {
+      const bucket = this.buckets.get(key) ?? [];
+      bucket.push({ box, item });
+      this.buckets.set(key, bucket);
       return false;
     });
   }
 
-  meets(box: Box): boolean {
-    return this.some(box, (key) => this.buckets.get(key)?.some((other) => boxesMeet(box, other)) ?? false);
+  /** Whether any item that meets the box passes the test. An item may be tried more than once. */
+  some(box: Box, test: (item: Item) => boolean = () => true): boolean {
+    return this.someBucket(
+      box,
+      (key) => this.buckets.get(key)?.some((entry) => boxesMeet(box, entry.box) && test(entry.item)) ?? false,
+    );
   }
 
-  private some({ left, right, low, high }: Box, test: (key: number) => boolean): boolean {
+  private someBucket({ left, right, low, high }: Box, test: (key: number) => boolean): boolean {
     for (let row = Math.floor(low / BUCKET); row * BUCKET <= high; row++) {
       for (let column = Math.floor(left / BUCKET); column * BUCKET <= right; column++)
         if (test(4096 * row + column)) return true;

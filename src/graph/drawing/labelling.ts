@@ -8,12 +8,19 @@ import type { StyledScene } from './styled-scene.ts';
 import { legible } from './theme.ts';
 import { toScreen, type Viewport } from './viewport.ts';
 
-export type LabelStyle = Pick<LabelRequest, 'size' | 'weight' | 'margin' | 'mayCover'>;
+export type LabelStyle = Pick<LabelRequest, 'size' | 'weight' | 'margin' | 'mayCover' | 'clear'> & {
+  fill?: string;
+  extraCost?(x: number, y: number): number;
+};
 
 /** Once adjacent nodes are this many pixels apart there is room for their labels beside the modules'. */
 const ROOMY = 16;
 /** How far a label that must be shown may stand from its node, in type sizes. */
 const FARTHEST = 9;
+
+export function isRoomy(styled: StyledScene, view: Viewport): boolean {
+  return styled.unitLayout.spacing * view.scale >= ROOMY;
+}
 
 function median(spots: Spot[], measure: (spot: Spot) => number): number {
   const values = Float32Array.from(spots, measure).sort();
@@ -39,7 +46,7 @@ export class Labelling {
     this.view = view;
     this.spots = styled.scene.names.map((_, node) => spotOf(styled, view, node, unit));
     this.shown = styled.order.filter((node) => this.inFrame(node) && (!lit || lit[node]));
-    this.roomy = styled.unitLayout.spacing * view.scale >= ROOMY;
+    this.roomy = isRoomy(styled, view);
     const obstacles = [...Array.from(this.shown, (node) => this.spots[node]), ...topSpots(styled, view)];
     this.setter = new LabelSetter(view, styled.measure, obstacles);
   }
@@ -98,12 +105,13 @@ export class Labelling {
       : [...(isMap ? [inside(spot)] : []), beside(spot), near(spot, forced ? FARTHEST : reach)];
     const done = this.setter.set({
       ...style,
-      ...(forced && { mayCover: Infinity }),
+      ...(forced && { mayCover: Infinity, clear: false }),
       text: scene.names[index],
-      fill: inks.text,
+      fill: style.fill ?? inks.text,
       halo: inks.canvas,
       target: { kind: 'node', index },
       anchor: spot,
+      node: wanted ? undefined : spot,
       places,
     });
     if (done) this.namedNodes.add(index);

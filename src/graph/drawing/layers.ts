@@ -41,7 +41,7 @@ export function outlineShapes(styled: StyledScene, view: Viewport): Shape[] {
       strokeWidth: chosen.has(module) ? 1.6 : bare ? 1.25 * width : width,
     };
     return outline.rings.length > 0
-      ? [{ kind: 'group', name: `Outline of ${names[module]}`, shapes: [blob] }]
+      ? [{ kind: 'group', name: `Outline of ${names[module] || module}`, shapes: [blob] }]
       : [];
   });
 }

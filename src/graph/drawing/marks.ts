@@ -90,8 +90,8 @@ export function linkMarks(
   const isBetween = (link: number): boolean =>
     module[source[link] * SLICES] !== module[target[link] * SLICES];
   const betweenCount = source.reduce((count, _, link) => count + Number(isBetween(link)), 0);
-  const between = clamp(14 / betweenCount ** 0.62, 0.03, 0.45);
   const within = clamp(1.15 / Math.sqrt(source.length / appearance.nodeSizes.length), 0.2, 0.8);
+  const between = clamp(14 / betweenCount ** 0.62, 0.03, Math.min(0.45, 0.6 * within));
 
   const linkColour = new Int32Array(source.length);
   const linkOpacity = new Float32Array(source.length);

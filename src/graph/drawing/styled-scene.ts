@@ -54,6 +54,8 @@ export class StyledScene {
   /** In the units of the positions: the ground that this drawing shares with another. */
   extent: Box | null = null;
   measure = estimatedWidth;
+  /** Below 1 where nodes must leave room for their names. */
+  nodeScale = 1;
 
   private readonly cached = {
     unmoved: latest(place),
@@ -173,7 +175,7 @@ export class StyledScene {
     const outlined = this.appearance.moduleColours.length < this.radii.length;
     const radius = radiusInPixels(this.cached.radius(this.unmoved, this.radii, outlined), view);
     // Smaller nodes let the land show.
-    return this.appearance.terrain ? 0.6 * radius : radius;
+    return (this.appearance.terrain ? 0.6 : this.nodeScale) * radius;
   }
 
   fitted(width: number, height: number): Viewport {

@@ -1,4 +1,5 @@
 import { labelShape } from '../drawing/label-setter.ts';
+import { isRoomy } from '../drawing/labelling.ts';
 import { linkShapes, nodeShapes, outlineShapes, terrainShapes } from '../drawing/layers.ts';
 import { selectionShapes, topShapes } from '../drawing/pointers.ts';
 import { LINE_HEIGHT, type PrintFigure, rectangle, type Shape } from '../drawing/shapes.ts';
@@ -46,6 +47,7 @@ const ABREAST_FROM = 120;
 const SIDE_ROOM = 1.2;
 const END_ROOM = 1.7;
 const MARGIN = 0.5;
+const NAMED_NODE_SCALE = 0.8;
 const TITLE_SIZE = 1.35;
 /** However few the nodes, adjacent ones are no farther apart than this many type sizes. */
 const WIDEST_SPACING = 6;
@@ -104,7 +106,11 @@ export function composeFigure(request: FigureRequest): Composed {
   const [margin, across] = [MARGIN * size, width / columns];
   const legendAt = (top: number): ReturnType<typeof legendShapes> =>
     request.legend
-      ? legendShapes(first, { left: margin, width: width - 2 * margin, top, size }, request)
+      ? legendShapes(
+          request.panels.map(({ styled }) => styled),
+          { left: margin, width: width - 2 * margin, top, size },
+          request,
+        )
       : { shapes: [], height: 0 };
   const legendHeight = legendAt(0).height && legendAt(0).height + margin;
   const titleWidth = (line: string): number => first.measure(line, TITLE_SIZE * size, 700);
@@ -124,6 +130,10 @@ export function composeFigure(request: FigureRequest): Composed {
   const view = request.held ?? fit(first, request, size, across, room, request.height !== null);
   const panels = request.panels.map(({ styled }, i): ComposedPanel => {
     styled.trace(Infinity);
+    styled.nodeScale =
+      ['auto', 'all'].includes(request.nodeNames) && !styled.isMap && isRoomy(styled, view)
+        ? NAMED_NODE_SCALE
+        : 1;
     const [left, top] = [
       (i % columns) * across,
       Math.floor(i / columns) * (titleHeight + view.height) + titleHeight,

@@ -1,18 +1,24 @@
 // The labels of a printed figure, which holds as many as can be read.
 import { alongRim, upon } from '../drawing/label-places.ts';
 import type { Label } from '../drawing/label-setter.ts';
-import { Labelling } from '../drawing/labelling.ts';
+import { Labelling, type LabelStyle } from '../drawing/labelling.ts';
 import type { Naming } from '../drawing/naming.ts';
 import type { StyledScene } from '../drawing/styled-scene.ts';
+import { legible } from '../drawing/theme.ts';
 import type { Viewport } from '../drawing/viewport.ts';
-import { boxContains, boxOf, ringsContain } from '../geometry.ts';
+import { type Box, boxContains, ringsContain } from '../geometry.ts';
+import { boxOfRings } from '../regions/outline.ts';
+import { SLICES } from '../scene.ts';
 
 export interface LabelChoice {
   /** Of node names, in pixels. */
   size: number;
   moduleNames: boolean;
-  /** As many as fit, those of the largest nodes, or only those that are forced, marked or lit. */
-  nodeNames: 'all' | 'main' | 'chosen';
+  /**
+   * As many as fit, those of the largest nodes, or only those that are forced, marked or lit. "auto" is the
+   * first where most names can fit, and otherwise the second.
+   */
+  nodeNames: 'auto' | 'all' | 'main' | 'chosen';
 }
 
 /** How many names were asked for, and which found no room. */
@@ -27,70 +33,113 @@ export interface FigureLabels {
   modules: NameCount;
 }
 
-/** Module names are this much larger than node names, besides being bold and in colour. */
-const MODULE_SIZE = 1.25;
-/** The largest nodes are named even at the cost of covering small ones. */
-const FOREMOST = 12;
-/** In a crowd every name hides nodes, so each gets this many square type sizes to itself. */
-const CROWDED_AREA = 110;
+/** In type sizes. Module names are also bold and in colour. */
+const MODULE_SIZE = { roomy: 1.25, crowded: 1.1 };
+/** Square type sizes of frame per name: the least at which most of them fit, and what leaves a crowd readable. */
+const AREA_EACH = { most: 13, node: 45, module: 80 };
+/** The largest nodes get their places before all others. */
+const FOREMOST = 8;
+/** How much of nodes a name may cover and how far off it may stand. Each round relaxes the one before. */
+const ROUNDS = [
+  { mayCover: 0.02, reach: 0 },
+  { mayCover: 0.05, reach: 2.2 },
+  { mayCover: 0.1, reach: 5.5 },
+];
 /** After this many names in a row have found no room, the rest will not. */
 const MOST_FAILURES = 600;
+/** Of a node's name within another module's outline. */
+const TRESPASS_COST = 0.35;
 
-function mainCount(nodes: number): number {
-  return Math.ceil(2.2 * Math.sqrt(nodes));
-}
+class FigureLabelling extends Labelling {
+  private readonly size: number;
+  private readonly outlines: { module: number; rings: Float32Array[]; box: Box }[];
 
-function nameModules(labelling: Labelling, modules: Naming[], size: number): void {
-  const { styled, roomy, view } = labelling;
-  const rings = styled.outlined.members.map((_, module) => (roomy ? labelling.ringsOf(module) : []));
-  const boxes = rings.map((some) => boxOf(some.flatMap((ring) => [...ring])));
-  const style = {
-    size: (roomy ? MODULE_SIZE : 1.1) * size,
-    weight: 700,
-    margin: (roomy ? 0.15 : 0.5) * size,
-  };
-  let room = roomy ? Infinity : (view.width * view.height) / (0.5 * CROWDED_AREA * size * size);
-  for (const naming of modules) {
-    const { module } = naming;
-    if (room <= 0 && !labelling.moduleWish(module)) return;
-    const foreign = (x: number, y: number): boolean =>
-      boxes.some(
-        (box, other) => other !== module && boxContains(box, x, y) && ringsContain(rings[other], x, y),
-      );
-    const box = boxes[module];
-    const places =
-      rings[module].length > 0
-        ? [alongRim(rings[module], foreign), upon((box.left + box.right) / 2, (box.low + box.high) / 2, 0.3)]
-        : undefined;
-    if (labelling.nameModule(naming, { ...style, mayCover: Infinity }, places)) room--;
+  constructor(styled: StyledScene, view: Viewport, size: number) {
+    super(styled, view);
+    this.size = size;
+    this.outlines = styled.outlined.members.flatMap((_, module) => {
+      const rings = this.roomy ? this.ringsOf(module) : [];
+      return rings.length > 0 ? [{ module, rings, box: boxOfRings(rings) }] : [];
+    });
   }
-}
 
-/** Each round relaxes what the one before asked, so that names which have a clean place get it first. */
-function nameNodes(labelling: Labelling, nodes: number[], size: number): void {
-  const { roomy, view, styled, namedModules } = labelling;
-  const style = { size, weight: 400, margin: 0 };
-  const crowded = !roomy && !styled.isMap;
-  if (!crowded || namedModules.size === 0) {
-    const count = roomy ? FOREMOST : (view.width * view.height) / (CROWDED_AREA * size * size);
-    for (const node of nodes.slice(0, count)) {
-      const clean = labelling.nameNode(node, { ...style, mayCover: 0.12 }, roomy ? 2.8 : 0);
-      if (!clean)
-        labelling.nameNode(node, { ...style, margin: roomy ? 0 : 0.4 * size, mayCover: Infinity }, 1.2);
+  /** How many names the frame holds at so many square type sizes each. */
+  roomFor(areaEach: number): number {
+    return Math.ceil((this.view.width * this.view.height) / (areaEach * this.size ** 2));
+  }
+
+  /** Along their outlines, or in a crowd in their middles. */
+  nameModules(modules: Naming[]): void {
+    const { roomy, size } = this;
+    const style = {
+      size: MODULE_SIZE[roomy ? 'roomy' : 'crowded'] * size,
+      weight: 700,
+      margin: (roomy ? 0.15 : 0.5) * size,
+      mayCover: Infinity,
+    };
+    for (const naming of modules) {
+      if (
+        !roomy &&
+        this.namedModules.size >= this.roomFor(AREA_EACH.module) &&
+        !this.moduleWish(naming.module)
+      )
+        return;
+      const own = this.outlines.find(({ module }) => module === naming.module);
+      const foreign = (x: number, y: number): boolean =>
+        this.modulesAt(x, y).some((other) => other !== naming.module);
+      const places = own && [
+        alongRim(own.rings, foreign),
+        upon((own.box.left + own.box.right) / 2, (own.box.low + own.box.high) / 2, 0.3),
+      ];
+      this.nameModule(naming, style, places);
     }
   }
-  for (const [mayCover, reach] of roomy
-    ? [
-        [0.04, 0],
-        [0.1, 1.6],
-        [0.16, 2.8],
-      ]
-    : [[0.04, 0]]) {
-    let failures = 0;
-    for (const node of nodes) {
-      failures = labelling.nameNode(node, { ...style, mayCover }, reach) ? 0 : failures + 1;
-      if (failures > MOST_FAILURES) break;
+
+  /** On a map the nodes are modules, so their names are in colour, and the foremost in bold. */
+  nodeStyle(node: number, mayCover: number, foremost = false): LabelStyle {
+    const { isMap, appearance, theme } = this.styled;
+    const module = appearance.pies.module[node * SLICES];
+    const style = { size: this.size, weight: 400, margin: 0, mayCover, clear: true };
+    if (isMap && module >= 0) {
+      const fill =
+        appearance.nodeColours || appearance.terrain
+          ? undefined
+          : legible(appearance.moduleColours[module], theme);
+      return { ...style, fill, weight: foremost ? 700 : 400 };
     }
+    const extraCost = (x: number, y: number): number => {
+      const under = this.modulesAt(x, y);
+      return under.length > 0 && !under.includes(module) ? TRESPASS_COST : 0;
+    };
+    return { ...style, extraCost };
+  }
+
+  /** The largest nodes come first, and then those that have a clean place. */
+  nameAll(nodes: number[]): void {
+    for (const node of this.roomy ? nodes.slice(0, FOREMOST) : [])
+      for (const mayCover of [0.08, 0.3]) this.nameNode(node, this.nodeStyle(node, mayCover, true), 4);
+    for (const { mayCover, reach } of ROUNDS) {
+      let failures = 0;
+      for (const node of nodes) {
+        failures = this.nameNode(node, this.nodeStyle(node, mayCover), reach) ? 0 : failures + 1;
+        if (failures > MOST_FAILURES) break;
+      }
+    }
+  }
+
+  /** Strictly by size and with air between them, at the cost of covering smaller nodes. */
+  nameLargest(nodes: number[]): void {
+    for (const [rank, node] of nodes.entries()) {
+      const style = { ...this.nodeStyle(node, 0.15, rank < nodes.length / 4), margin: 0.2 * this.size };
+      if (!this.nameNode(node, style, 1.6))
+        this.nameNode(node, { ...style, mayCover: this.roomy ? 0.6 : 3, clear: false }, 1.6);
+    }
+  }
+
+  private modulesAt(x: number, y: number): number[] {
+    return this.outlines
+      .filter(({ box, rings }) => boxContains(box, x, y) && ringsContain(rings, x, y))
+      .map(({ module }) => module);
   }
 }
 
@@ -99,30 +148,29 @@ export function figureLabels(
   view: Viewport,
   { size, moduleNames, nodeNames }: LabelChoice,
 ): FigureLabels {
-  const labelling = new Labelling(styled, view);
+  const labelling = new FigureLabelling(styled, view, size);
   const { highlight, scene, outlined, isMap } = styled;
   const modules = labelling.modules(moduleNames && !(isMap && outlined.areModules));
   const forced = labelling.forcedNodes();
   const shown = [...labelling.shown].filter((node) => labelling.nodeWish(node) === undefined);
   const pointed = new Set([highlight.selectedNode, ...highlight.nodes, ...(highlight.marked ?? [])]);
   const asked = shown.filter((node) => pointed.has(node));
-  const count = { all: shown.length, main: mainCount(shown.length), chosen: 0 }[nodeNames];
-  const rest = shown.slice(0, count).filter((node) => !pointed.has(node));
+  const others = nodeNames === 'chosen' ? [] : shown.filter((node) => !pointed.has(node));
+  const mostFit = labelling.roomy && shown.length <= labelling.roomFor(AREA_EACH.most);
+  const largest = others.slice(0, Math.min(labelling.roomFor(AREA_EACH.node), Math.ceil(others.length / 4)));
 
-  const plain = { size, weight: 400, margin: 0 };
   const isForced = ({ module }: Naming): boolean => labelling.moduleWish(module) === true;
-  nameModules(labelling, modules.filter(isForced), size);
-  for (const node of forced) labelling.nameNode(node, { ...plain, mayCover: Infinity });
-  nameModules(
-    labelling,
-    modules.filter((naming) => !isForced(naming)),
-    size,
-  );
-  for (const mayCover of [0.15, 2.5])
-    for (const node of asked) labelling.nameNode(node, { ...plain, mayCover }, 4);
-  nameNodes(labelling, rest, size);
+  labelling.nameModules(modules.filter(isForced));
+  for (const node of forced) labelling.nameNode(node, labelling.nodeStyle(node, Infinity));
+  labelling.nameModules(modules.filter((naming) => !isForced(naming)));
+  for (const node of asked) labelling.nameNode(node, labelling.nodeStyle(node, 0.15), 4);
+  for (const node of asked) labelling.nameNode(node, { ...labelling.nodeStyle(node, 3), clear: false }, 5);
+  if (nodeNames === 'all' || (nodeNames === 'auto' && mostFit)) labelling.nameAll(others);
+  // In a crowd, node names among the module names would only hide the modules.
+  else if (nodeNames === 'main' || labelling.roomy || isMap || modules.length === 0)
+    labelling.nameLargest(largest);
 
-  const nodes = [...forced, ...asked, ...rest];
+  const nodes = [...forced, ...asked, ...(nodeNames === 'main' ? largest : others)];
   return {
     labels: labelling.setter.labels,
     nodes: {

@@ -28,6 +28,8 @@ const GUTTER = 1.1;
 const RAMP_WIDTH = 13;
 const RAMP_BANDS = 64;
 
+const whole = (count: number): string => count.toLocaleString('en');
+
 /** Sets a legend from the top down. */
 class LegendSetter {
   readonly shapes: Shape[] = [];
@@ -147,25 +149,54 @@ function signEntries(
   return entries;
 }
 
-/** The legend of a drawing, and the height that it takes. */
+/** The first drawing's, with the swatches and the note that only the second has. */
+function jointLegend([first, second]: Legend[]): Legend {
+  if (!second) return first;
+  const note = [...new Set([first.note, second.note])].filter(Boolean).join(' ');
+  if (first.kind === 'ramp' || second.kind === 'ramp') return { ...first, note };
+  const items = new Map([...first.items, ...second.items].map((item) => [item.colour + item.label, item]));
+  return { ...first, note, items: [...items.values()], more: Math.max(first.more, second.more) };
+}
+
+/** The legend of one or two drawings, and the height that it takes. */
 export function legendShapes(
-  styled: StyledScene,
+  panels: StyledScene[],
   frame: LegendFrame,
-  titles: MarkTitles,
+  titles: MarkTitles & { moduleNames: boolean },
 ): { shapes: Shape[]; height: number } {
-  const { legend } = styled.appearance;
+  const [styled] = panels;
+  const { isMap, showsOutlines, appearance, outlined } = styled;
+  const legend = jointLegend(panels.map((panel) => panel.appearance.legend));
   const setter = new LegendSetter(frame, styled);
-  if (legend.kind === 'ramp' || legend.items.length > 0) setter.paragraph(legend.title, { weight: 700 });
-  if (legend.kind === 'ramp') setter.ramp(legend);
-  else {
+  const signs = signEntries(styled, titles);
+  const region = { fill: NO_COLOUR, fillOpacity: 0.25, stroke: NO_COLOUR };
+  if (!outlined.areModules && showsOutlines)
+    signs.push({
+      label: 'An outline is a module of the level above',
+      sign: (spot) => [slice(spot, false, region)],
+    });
+  if (legend.kind === 'ramp') {
+    setter.paragraph(legend.title, { weight: 700 });
+    setter.ramp(legend);
+  } else if (legend.more > 0 && !appearance.nodeColours && (isMap || (showsOutlines && titles.moduleNames))) {
+    // Colours repeat among so many modules, so a list of a dozen would mislead. The drawing names them.
+    const count =
+      panels.length > 1 ? 'a module' : `one of ${whole(legend.items.length + legend.more)} modules`;
+    signs.unshift({
+      label: `${isMap ? 'A disc' : 'An outline'} is ${count}`,
+      sign: (spot) => [slice(spot, false, isMap ? { fill: NO_COLOUR } : region)],
+    });
+  } else if (legend.items.length > 0) {
+    setter.paragraph(legend.title, { weight: 700 });
     setter.entries([
       ...legend.items.map(
         ({ label, colour }): Entry => ({ label, sign: (spot) => [slice(spot, false, { fill: colour })] }),
       ),
-      ...(legend.more > 0 ? [{ label: `and ${legend.more.toLocaleString('en')} more` }] : []),
+      ...(legend.more > 0 ? [{ label: `and ${whole(legend.more)} more` }] : []),
     ]);
   }
-  setter.entries(signEntries(styled, titles));
+  if (setter.shapes.length > 0 && signs.length > 0) setter.y += 0.3 * frame.size;
+  setter.entries(signs);
   const note = [titles.litTitle && `In full colour: ${titles.litTitle}.`, legend.note]
     .filter(Boolean)
     .join(' ');

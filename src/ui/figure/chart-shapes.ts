@@ -74,13 +74,17 @@ function textOf(element: SVGTextContentElement, style: CSSStyleDeclaration): Tex
   };
 }
 
-/** The chart's marks and its texts, from the corner of `svg` and `down` pixels lower. */
-export function chartShapes(svg: SVGSVGElement, down: number): { marks: Shape[]; texts: Shape[] } {
+/** The chart's marks and its texts, with the corner of `svg` moved `right` and `down` from the origin. */
+export function chartShapes(
+  svg: SVGSVGElement,
+  right: number,
+  down: number,
+): { marks: Shape[]; texts: Shape[] } {
   const { left, top } = svg.getBoundingClientRect();
   const shapes = { marks: [] as Shape[], texts: [] as Shape[] };
   const placed = (element: SVGGraphicsElement, shape: Shape, name: string): Shape => {
     const { a, b, c, d, e, f } = element.getScreenCTM() ?? new DOMMatrix();
-    const matrix: Matrix = [a, b, c, d, e - left, f - top + down];
+    const matrix: Matrix = [a, b, c, d, e - left + right, f - top + down];
     return { kind: 'group', name, matrix, shapes: [shape] };
   };
   const visit = (element: Element, inherited: number): void => {

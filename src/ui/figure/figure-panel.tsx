@@ -15,6 +15,7 @@ import { saveFigure } from './save.ts';
 import { millimetres } from './sheet.tsx';
 
 const NODE_NAMES = [
+  ['auto', 'Automatic'],
   ['all', 'All that fit'],
   ['main', 'Largest nodes'],
   ['chosen', 'Only chosen'],

@@ -9,6 +9,7 @@ import { useSecondDrawing } from '../../state/second-drawing.ts';
 import { leaveModules, useView } from '../../state/view.ts';
 import { useWork } from '../../state/work.ts';
 import { IconButton } from '../controls/button.tsx';
+import { FirstLook } from '../first-look/first-look.tsx';
 import { Advice, Hint } from './advice.tsx';
 import { EditBar } from './edit-bar.tsx';
 import { Legend } from './legend.tsx';
@@ -78,6 +79,7 @@ export function Stage({ maximised, onMaximise }: StageProps): ReactElement {
         <Suspense>{previewing && <FigurePreview />}</Suspense>
         {!embed && <EditBar />}
         {!drawn && <p className="waiting muted">{waiting}</p>}
+        {!drawn && <FirstLook />}
         <Trail />
         <div className="stage-tools" hidden={previewing}>
           {onMaximise && drawn && (

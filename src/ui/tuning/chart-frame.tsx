@@ -19,12 +19,22 @@ interface ChartFrameProps {
   columns: string[];
   /** Called only when the table is asked for. */
   rows(): ReactNode[][];
+  /** Captions for the saved figure, where the chart itself has no room for them: across, and up. */
+  axes?: [string, string?];
   tools?: ReactNode;
   children: ReactNode;
 }
 
 /** A chart that can be saved as a figure or swapped for a table of its numbers. */
-export function ChartFrame({ title, help, columns, rows, tools, children }: ChartFrameProps): ReactElement {
+export function ChartFrame({
+  title,
+  help,
+  columns,
+  rows,
+  axes,
+  tools,
+  children,
+}: ChartFrameProps): ReactElement {
   const [tabled, setTabled] = useState(false);
   const [saving, setSaving] = useState(false);
   return (
@@ -44,7 +54,7 @@ export function ChartFrame({ title, help, columns, rows, tools, children }: Char
       </div>
       <Suspense>
         {saving && (
-          <ChartDialog title={title} onClose={() => setSaving(false)}>
+          <ChartDialog title={title} axes={axes} onClose={() => setSaving(false)}>
             {children}
           </ChartDialog>
         )}
