@@ -1,5 +1,6 @@
 // The stores whose parts the worker needs must be there before any panel is.
 import './meaning.ts';
+import './second.ts';
 import { registerSW } from 'virtual:pwa-register';
 import { readLink } from '../formats/link.ts';
 import { messageOf } from '../workers/bridge.ts';

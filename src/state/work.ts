@@ -51,7 +51,6 @@ export interface Work {
   nextLinks: number | null;
   levels: LevelInfo[] | null;
   weak: boolean;
-  pinned: { label: string; recipe: Recipe } | null;
   /** Rises once the picture has stopped changing; tables and details then ask again. */
   settled: number;
 }
@@ -70,7 +69,6 @@ export const NO_RESULT = {
   nextLinks: null,
   levels: null,
   weak: false,
-  pinned: null,
 } satisfies Partial<Work>;
 
 export const useWork = create<Work>(() => ({ source: null, opening: null, settled: 0, ...NO_RESULT }));

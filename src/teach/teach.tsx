@@ -43,6 +43,7 @@ export function Teach({ page, onPage, own, onOpenFiles }: TeachProps): ReactElem
   const [source, setSource] = useKept<'karate' | 'own'>('lesson-network', 'karate', oneOf('karate', 'own'));
   const fits = own !== null && own.links > 0 && own.nodes <= MOST_NODES && own.links <= MOST_LINKS;
   const chosen = fits && source === 'own' ? own : null;
+  const subject = chosen ? `${chosen.name} ${chosen.nodes} ${chosen.links}` : 'karate';
   return (
     <div className="teach">
       <div className="teach-head">
@@ -66,9 +67,7 @@ export function Teach({ page, onPage, own, onOpenFiles }: TeachProps): ReactElem
         <Tabs label="Teaching pages" panel={panel} value={page} choices={PAGES} onChange={onPage} />
       </div>
       <div id={panel} role="tabpanel" aria-label={TITLES[page]} className="teach-page">
-        {page === 'how' && (
-          <How key={chosen && `${chosen.name} ${chosen.links}`} load={chosen?.load ?? loadKarate} />
-        )}
+        {page === 'how' && <How key={subject} name={subject} load={chosen?.load ?? loadKarate} />}
         {page === 'sandbox' && <Sandbox onOpenFiles={onOpenFiles} />}
         {page === 'generator' && <Generator onOpenFiles={onOpenFiles} />}
       </div>
