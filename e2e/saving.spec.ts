@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { readProject } from '../src/formats/project.ts';
-import { App, expect, test } from './app.ts';
+import { App, expect, test, typed } from './app.ts';
 
 const FROZEN = 'src/formats/fixtures/version-1.moduland';
 
@@ -11,6 +11,7 @@ async function renameFirst(app: App, name: string) {
   await expect(app.rows.first()).toHaveText(name);
 }
 
+const title = (app: App) => app.page.getByRole('heading', { level: 1 });
 const earlier = (app: App) =>
   app.page.getByRole('region', { name: 'Earlier analyses' }).getByRole('listitem');
 
@@ -60,7 +61,10 @@ test('a blocked store is reported, and the app still works', async ({ app, page 
   await expect(app.alert).toContainText('storage is not available');
 });
 
-test('two tabs on one analysis keep both their changes', async ({ app, context }) => {
+test('two tabs on one analysis keep both their changes, which the list tells apart', async ({
+  app,
+  context,
+}) => {
   await app.classic('dolphins', 4);
   const other = new App(await context.newPage());
   await other.page.goto('./');
@@ -75,6 +79,8 @@ test('two tabs on one analysis keep both their changes', async ({ app, context }
     await other.page.reload();
     await expect(earlier(other)).toHaveCount(2, { timeout: 2000 });
   }).toPass();
+  for (const name of ['First', 'Second'])
+    await expect(earlier(other).filter({ hasText: `Classic · “${name}”` })).toHaveCount(1);
   const names = [];
   for (const place of [0, 1]) {
     const fresh = new App(await context.newPage());
@@ -117,4 +123,89 @@ test('a project file and an autosave of version 1 open whole', async ({ app, pag
   await app.drop(FROZEN);
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('karate.net');
   await isWhole();
+});
+
+test('names of version 1 go to the modules that Auto finds now, which is said once', async ({
+  app,
+  page,
+}) => {
+  await page.goto('./');
+  await app.drop('src/formats/fixtures/version-1-auto.moduland');
+  await app.shows();
+  const notice = page.getByText(/found afresh/);
+  await expect(notice).toContainText(/\d names went to the modules that match best/);
+  await app.find('Myriel');
+  await expect(app.details).toContainText('Circle of Myriel');
+  await page.reload();
+  await app.shows();
+  await expect(app.details).toContainText('Circle of Myriel');
+  await expect(notice).toHaveCount(0);
+});
+
+test('one click brings back what a drop replaced, and undo goes on in order', async ({ app, page }) => {
+  await app.classic('les-miserables', 5);
+  const original = await app.rows.first().innerText();
+  await app.threshold.fill('0.95');
+  await renameFirst(app, 'Barricade');
+  await app.button(/^Level 1/).click();
+  await app.shows(/at level 1/);
+
+  await app.drop(typed('other.txt', 'a b\nb c\na c\n'));
+  await expect(title(app)).toHaveText('other.txt');
+  await expect(app.button('Undo')).toBeDisabled();
+  await app.button('Bring back les-miserables.net').click();
+  await app.shows(/at level 1/);
+
+  await app.button('Undo').click();
+  await expect(app.rows.first()).toHaveText('Barricade');
+  await app.button('Undo').click();
+  await expect(app.rows.first()).toHaveText(original);
+  await expect(app.threshold).toHaveValue('0.95');
+  await app.button('Undo').click();
+  await expect(app.threshold).toHaveValue('1');
+  await expect(app.button('Undo')).toBeDisabled();
+  for (const _ of [1, 2]) await page.keyboard.press('Control+y');
+  await expect(app.rows.first()).toHaveText('Barricade');
+});
+
+test('Back and Forward stay in the app, and a reload keeps each page as it was', async ({ app, page }) => {
+  await page.goto('./');
+  await app.button('Karate club').click();
+  await app.shows();
+  await app.find('12');
+  await app.tab('Compare').click();
+  await app.button(/^Pin/).click();
+  await expect(app.button('Back to pinned')).toBeVisible();
+
+  await app.button('How it works').click();
+  const caption = page.locator('.teach-caption');
+  await expect(caption).toBeVisible();
+  const first = await caption.innerText();
+  for (const key of ['Shift+PageDown', 'PageDown']) await page.keyboard.press(key);
+  await expect(caption).not.toHaveText(first);
+  const reached = await caption.innerText();
+  await app.tab('Sandbox').click();
+  const nodes = page.getByRole('button', { name: /^Node \d+/ });
+  await expect(nodes.first()).toBeVisible();
+  const drawn = await nodes.count();
+  await app.button('Add a node').click();
+  await app.tab('Generator').click();
+  await page.getByLabel('Seed', { exact: true }).fill('77');
+  await page.keyboard.press('Enter');
+
+  await page.reload();
+  await expect(page.getByLabel('Seed', { exact: true })).toHaveValue('77');
+  await page.goBack();
+  await expect(nodes).toHaveCount(drawn + 1);
+  await page.goBack();
+  await expect(caption).toHaveText(reached);
+  await page.goBack();
+  await app.shows();
+  await expect(app.details.getByRole('heading', { level: 2 })).toHaveText('12');
+  await app.tab('Compare').click();
+  await expect(app.button('Back to pinned')).toBeVisible();
+  await page.goBack();
+  await expect(app.button('Open a file')).toBeVisible();
+  await page.goForward();
+  await expect(title(app)).toHaveText('karate.net');
 });
