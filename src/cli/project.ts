@@ -1,7 +1,9 @@
 // The commands take a project wherever they take a network.
 import { open, stat } from 'node:fs/promises';
+import type { Network } from '../engine/core/network.ts';
 import type { Recipe } from '../engine/recipe.ts';
 import { carryOver, earlierModules, wantedModules } from '../formats/carry-over.ts';
+import { identify, sameFingerprint } from '../formats/cx/identity.ts';
 import { ReadError, type Reading, type ReadOptions } from '../formats/dataset.ts';
 import { COLOURS } from '../formats/parts/figure.ts';
 import { isProject, type Numbered } from '../formats/project-state.ts';
@@ -62,7 +64,13 @@ async function projectIn(bytes: Uint8Array, flags: ReadOptions, afresh: boolean)
   const { reading, work } = first;
   reading.notices.push(...opened.faults);
   // Names go by node numbers, which hold only for the same network.
-  const renumbered = reread && !work;
+  const asSaved = async (): Promise<Network> =>
+    (await openSession({ files, reading: state.reading, sorted: true, pieces }, {})).keeper.reading.dataset
+      .network;
+  const renumbered =
+    reread &&
+    !work &&
+    !sameFingerprint(identify(await asSaved()).fingerprint, identify(reading.dataset.network).fingerprint);
 
   async function restore(session: Session, recipe: Recipe): Promise<Restored> {
     for (const file of files) if (await storedStage(file)) await session.attach(file);

@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import { PRESETS } from '../engine/recipe.ts';
 import { presetOf } from '../engine/recipe-check.ts';
 import { RELEASE } from '../engine/release.ts';
+import type { ReadOptions } from '../formats/dataset.ts';
 import { EARLIER_MODULES } from '../formats/parts/analysis.ts';
 import type { Pieces, ProjectState } from '../formats/project-state.ts';
 import { DEFAULT_VIEW } from '../formats/view.ts';
@@ -18,7 +19,7 @@ import { complain, tell, useMessages } from './messages.ts';
 import { useParts } from './parts.ts';
 import { showPage } from './route.ts';
 import { refresh } from './run.ts';
-import { replaceSettings, useSettings } from './settings.ts';
+import { replaceSettings, same, useSettings } from './settings.ts';
 import { Slot, useSlot } from './slot.ts';
 import { type History, quietly, replaceHistory, useHistory } from './undo.ts';
 import { select, useView } from './view.ts';
@@ -61,6 +62,8 @@ export function asOpening(): Required<Pick<Opening, 'files' | 'pieces'>> & { sta
   return { files, state: currentState(), pieces: useHeld.getState().pieces };
 }
 
+const withoutResult = ({ network }: Pieces<Blob>): Pieces<Blob> => (network ? { network } : {});
+
 export function reopen(): void {
   void open({ ...asOpening(), continues: true });
 }
@@ -85,13 +88,19 @@ export async function open(opening: Opening): Promise<boolean> {
     const pieces = opening.pieces ?? (continues ? result : {});
     const sources = {
       files,
-      reading: state?.reading ?? {},
+      reading: readingOf(opening),
       sorted: continues || state?.version !== undefined,
       pieces,
     };
     const opened = await life.connection.call(async (api) => api.load(sources));
     if ('fault' in opened) refuse(opening, opened.fault);
-    else if (life.phase === 'opening') takeOver(life, opened, { ...opening, pieces });
+    else {
+      // The same nodes in a network that has grown or shrunk, whose modules must be found again.
+      const carries =
+        continues && state?.version && opened.info.nodes !== useWork.getState().source?.info.nodes;
+      const carried = carries ? await withEarlierModules(state) : state;
+      if (life.phase === 'opening') takeOver(life, opened, { ...opening, state: carried, pieces });
+    }
   } catch (error) {
     const again =
       error instanceof WorkerDied ? { label: 'Try again', run: () => void open(opening) } : undefined;
@@ -99,6 +108,21 @@ export async function open(opening: Opening): Promise<boolean> {
   }
   if (useLives.getState().next === life) cancelOpening();
   return life.isOpen;
+}
+
+/** Adds today's modules to a state, so that its names can go to the ones that will be found next. */
+async function withEarlierModules<State extends Partial<ProjectState>>(state: State): Promise<State> {
+  const life = useLives.getState().current;
+  if (!life?.runner.hasModules) return state;
+  const earlier = await life.keeper((keeper) => keeper.asEarlier());
+  return { ...state, parts: { ...state.parts, [EARLIER_MODULES.name]: earlier } };
+}
+
+/** Files that another release read are read again without guessing, since the guesses may have changed. */
+function readingOf({ state, continues }: Opening): ReadOptions {
+  const { source, release } = useWork.getState();
+  const unchanged = continues && source && same(state?.reading, source.reading);
+  return unchanged && release !== RELEASE ? source.info.settled : (state?.reading ?? {});
 }
 
 function refuse(opening: Opening, fault: Fault): void {
@@ -135,8 +159,7 @@ function takeOver(life: Life, opened: Opened, opening: Opening): void {
   select(null);
   quietly(() => useView.setState({ view: state.view ?? DEFAULT_VIEW }));
   setNumbered({ names: {}, placements: {}, parts: {}, ...state });
-  const { modules: _, levels: __, ...network } = pieces;
-  useHeld.setState({ pieces: savedBy ? pieces : network, release: savedBy, tooLarge: false });
+  useHeld.setState({ pieces: savedBy ? pieces : withoutResult(pieces), release: savedBy, tooLarge: false });
   if (!continues) {
     replaceSettings({ recipe, reading: source.reading });
     replaceHistory(opening.history);
@@ -161,19 +184,11 @@ export function bringBack(): void {
 
 /** Finds the modules of the network as read with this release, as an analysis of its own. */
 export async function computeAfresh(): Promise<void> {
-  const life = useLives.getState().current;
-  const earlier = await life?.keeper((keeper) => keeper.asEarlier()).catch(complain);
-  if (!earlier || !life?.isOpen) return;
-  const {
-    files,
-    state,
-    pieces: { modules: _, levels: __, ...pieces },
-  } = asOpening();
-  await open({
-    files,
-    pieces,
-    state: { ...state, parts: { ...state.parts, [EARLIER_MODULES.name]: earlier } },
-  });
+  const { files, state, pieces } = asOpening();
+  await withEarlierModules(state).then(
+    (carried) => open({ files, pieces: withoutResult(pieces), state: carried }),
+    complain,
+  );
 }
 
 export async function openProject(file: SourceFile): Promise<void> {
