@@ -17,6 +17,8 @@ export interface Column {
   name: string;
   type: 'integer' | 'number' | 'text';
   at(row: number): Cell;
+  /** Where the text is numbers between spaces: those numbers, which are faster to write. */
+  numbers?(row: number): number[];
 }
 
 export function isEmpty(cell: Cell): cell is null {
@@ -60,14 +62,16 @@ function moduleColumns({ strengths, cutoff, moduleNames }: LevelData): Column[] 
     type,
     at: (node) => (main[node] < 0 ? null : at(node)),
   });
-  const spaced = (numbers: number[]): string =>
-    numbers.length === 1 ? String(numbers[0]) : numbers.join(' ');
+  const listed = (name: 'modules' | 'shares'): Column => ({
+    ...placed(name, 'text', (node) => memberships(node)[name].join(' ')),
+    numbers: (node) => (main[node] < 0 ? [] : memberships(node)[name]),
+  });
   return [
     placed('module', 'integer', (node) => main[node]),
     placed('module_name', 'text', (node) => moduleNames[main[node]]),
     placed('share', 'number', (node) => memberships(node).share),
-    placed('modules', 'text', (node) => spaced(memberships(node).modules)),
-    placed('shares', 'text', (node) => spaced(memberships(node).shares)),
+    listed('modules'),
+    listed('shares'),
   ];
 }
 
