@@ -54,6 +54,18 @@ function divisions(network: Network, strengths: SparseRows): Division[] {
   return [hasEqualWeights(network) ? plain : judge(network, main, network.weight), plain];
 }
 
+/** The squared mean over the mean square: 1 for equal weights, and less the more they differ. */
+function evenness(weight: Float64Array): number {
+  const heaviest = largest(weight);
+  let total = 0;
+  let squares = 0;
+  for (let e = 0; e < weight.length; e++) {
+    total += weight[e] / heaviest;
+    squares += (weight[e] / heaviest) ** 2;
+  }
+  return (total * total) / (squares * weight.length);
+}
+
 /**
  * A modularity that some division of any such random network reaches; it goes with ⟨√degree⟩ / ⟨degree⟩. A recipe
  * may divide one random network and leave the next whole, and the second must not set the standard.
@@ -88,7 +100,7 @@ export async function chance(
   if (floor < DENSE_BELOW && scores[1] > 2 * floor + margin(network.linkCount))
     return { score: scores[1], randomScore: null, weak: false };
   // Modules that follow weights take in fewer links than they could.
-  const least = [floor, hasEqualWeights(network) ? floor : floor / 2];
+  const least = [floor, floor * Math.max(0.5, evenness(network.weight))];
   const { make, degreeScale } = twinMaker(network, TWIN_LINKS, nodeKind);
   const twins = Math.min(MOST_TWINS, Math.ceil(TWIN_LINKS / network.linkCount));
   const random = seededRandom(1);

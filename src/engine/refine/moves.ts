@@ -9,14 +9,14 @@ import { quickLog } from './quick-log.ts';
  * Moves each node to the module that makes its links likeliest. After the first pass, only the nodes
  * that a moving neighbour has left behind are visited.
  */
-export function* moveNodes(graph: Graph, moduleOf: Int32Array): Task<void> {
+export function* moveNodes(graph: Graph, moduleOf: Int32Array, resolution: number): Task<void> {
   const { nodeCount, offset, neighbour, evidence, volume } = graph;
   const moduleVolume = new Float64Array(nodeCount);
   for (let v = 0; v < nodeCount; v++) moduleVolume[moduleOf[v]] += volume[v];
   const isDue = new Uint8Array(nodeCount).fill(1);
   const into = new Float64Array(nodeCount);
   const touched = new Int32Array(nodeCount);
-  const scale = MOVES.odds * graph.totalVolume;
+  const scale = (MOVES.odds / resolution) * graph.totalVolume;
 
   const move = (v: number): void => {
     const first = offset[v];

@@ -23,7 +23,7 @@ export function* settle(
   let modules: ModuleGraph | undefined;
   for (let round = 0, left = 1, isSettled = false; ; round++, left *= 0.7) {
     const at = (part: number): number => 1 - left + 0.3 * left * part;
-    if (!isSettled) yield* within(moveNodes(graph, moduleOf), at(0), at(0.5));
+    if (!isSettled) yield* within(moveNodes(graph, moduleOf, resolution), at(0), at(0.5));
     modules = yield* within(moduleGraph(graph, moduleOf, compact(moduleOf), modules), at(0.5), at(0.75));
     if (isSettled || round === JOINS.mostRounds) return modules;
     const inside = (2 * sum(modules.inside)) / graph.totalVolume;
