@@ -34,7 +34,7 @@ test('a node table gives names and unlinked nodes, whether it comes with, before
   await app.drop(nodes);
   await expect(step(page)).toContainText('9 nodes, 13 links');
   await page.getByLabel('Search by name').fill('turk');
-  await expect(page.getByRole('option', { name: /town/ }).first()).toHaveText('Cytown: Turku');
+  await expect(page.getByRole('listbox', { name: 'Found' })).toHaveText('Cytown: Turku');
   await page.keyboard.press('Escape');
   await step(page).getByLabel('Label').selectOption('none');
   await app.tab('Nodes').click();
@@ -106,7 +106,7 @@ test('measurements and a second network find their place beside a real network',
   const [expression, galactose, whole, thinned, deseq] = paths.map(sharedPath);
   test.skip(!expression, '../shared/data is not there');
   await app.drop(expression, galactose);
-  await expect(step(page)).toContainText('331 nodes');
+  await expect(step(page)).toContainText('330 nodes');
   await step(page).getByLabel('Label').selectOption('COMMON');
   await app.shows();
   await app.find('SYM2');

@@ -201,7 +201,11 @@ describe.skipIf(!expectedPath)('real files', () => {
     async (file, nodes, linkCount, weightSum, weightMax, nonpositive) => {
       const bytes = readFileSync(sharedPath(file) ?? '');
       for (const name of [file, 'file']) {
-        const { dataset, notices } = await readNetwork(bytes, name);
+        const { dataset, notices, settled } = await readNetwork(bytes, name);
+        if (name === 'file' && bytes.length < 1e5) {
+          const again = (await readNetwork(bytes, name, settled)).dataset;
+          expect([again.names, linksOf(again)]).toEqual([dataset.names, linksOf(dataset)]);
+        }
         expect(new Set(dataset.names).size).toBe(Number(nodes));
         if (nonpositive !== '0') {
           expect(notices.join()).toMatch(/negative weight|weight zero/);
@@ -215,4 +219,39 @@ describe.skipIf(!expectedPath)('real files', () => {
       }
     },
   );
+});
+
+const tablesPath = sharedPath('tables/expected.tsv');
+
+describe.skipIf(!tablesPath)('tables that are easily misread', () => {
+  it('are each read rightly, or asked about where that is allowed and no more than 12 times', async () => {
+    const rows = readFileSync(tablesPath, 'utf8')
+      .trim()
+      .split('\n')
+      .slice(1)
+      .map((row) => row.split('\t'));
+    let asked = 0;
+    for (const [file, nodes, linkCount, weight, name, mayAsk] of rows) {
+      const bytes = readFileSync(sharedPath(`tables/${file}`));
+      const outcome = await readNetwork(bytes, file).catch((error) => error);
+      if (outcome instanceof Error) {
+        expect([mayAsk, typeof outcome.details?.option], `${file}: ${outcome.message}`).toEqual([
+          'yes',
+          'string',
+        ]);
+        if (nodes)
+          expect(outcome.details.choices[0], file).toMatchObject({ nodes: +nodes, links: +linkCount });
+        asked++;
+        continue;
+      }
+      const { network, names } = outcome.dataset;
+      expect([network.nodeCount, network.linkCount], file).toEqual([+nodes, +linkCount]);
+      expect(sum(network.weight), file).toBeCloseTo(+weight, 6);
+      if (name) expect(names, file).toContain(name);
+      expect(linksOf((await readNetwork(bytes, file, outcome.settled)).dataset), file).toBe(
+        linksOf(outcome.dataset),
+      );
+    }
+    expect(asked).toBeLessThanOrEqual(12);
+  }, 60_000);
 });

@@ -1,4 +1,5 @@
 // From the bytes of any files to a network. docs/reading.md gives the rules.
+
 import { readCxg } from './cx/index.ts';
 import {
   type Dataset,
@@ -17,6 +18,7 @@ import { toDataset, trim } from './read/finish.ts';
 import { labelled } from './read/labels.ts';
 import { partOf } from './read/open.ts';
 import { checkOptions } from './read/options.ts';
+import { inReadingOrder } from './read/order.ts';
 import { likeliestPart } from './read/parts.ts';
 import { recognise } from './read/recognise.ts';
 import { sortFile } from './read/sort-file.ts';
@@ -82,12 +84,11 @@ async function readTogether(files: InputFile[], main: InputFile, options: ReadOp
     const growing: Growing = { dataset };
     await addNodePart(growing, draft);
     const uses: FileUse[] = [];
-    for (const file of files)
-      uses.push(
+    for (const [i, file] of inReadingOrder(files))
+      uses[i] =
         file === main
           ? { name: file.name, role: 'links', message: '' }
-          : await addFile(growing, partOf(file, 'nodes')),
-      );
+          : await addFile(growing, partOf(file, 'nodes'));
     const whole = growing.dataset;
     growing.dataset = trim(projected(whole, draft), draft);
     // A value for each node in order may be for the nodes that are kept.

@@ -2,29 +2,13 @@ import type { Attribute, Dataset } from '../formats/dataset.ts';
 import { type Layer, moduleRef, nodeRef } from './layer.ts';
 import type { ModuleRef, NodeRef } from './messages.ts';
 import { mainOf } from './module-summary.ts';
+import { matches, plain } from './name-matches.ts';
 
 export interface Found {
   /** `by` is the attribute and value that matched, where the name did not. */
   nodes: (NodeRef & { main: ModuleRef | null; by: string | null })[];
   modules: ModuleRef[];
   total: number;
-}
-
-/** Without case or accents. */
-const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-
-const plainNames = new WeakMap<(string | null)[], string[]>();
-
-/** Whole names first, then those that start with the text, then the rest. */
-function matches(names: (string | null)[], wanted: string): number[] {
-  const plainer = plainNames.get(names) ?? names.map((name) => plain(name ?? ''));
-  plainNames.set(names, plainer);
-  const ranks: number[][] = [[], [], []];
-  plainer.forEach((name, i) => {
-    const at = name.indexOf(wanted);
-    if (at >= 0) ranks[at > 0 ? 2 : Number(name !== wanted)].push(i);
-  });
-  return ranks.flat();
 }
 
 /** Text is searched within, while a number must be the whole value. */

@@ -1,6 +1,8 @@
 // Works out what the user means by the files they drop, choose or paste.
+
 import { parseRecipe } from '../engine/recipe-check.ts';
 import { isProject } from '../formats/project-state.ts';
+import { inReadingOrder } from '../formats/read/order.ts';
 import type { FileSort } from '../formats/read/sort-file.ts';
 import type { SourceFile } from '../session/messages.ts';
 import { messageOf } from '../workers/bridge.ts';
@@ -104,7 +106,7 @@ async function receive(files: SourceFile[], asAttributes: boolean): Promise<void
     ask((queries) => queries.drop.sort(file)).catch(() => 'network');
   const sorts = isOpen ? await Promise.all(files.map(sort)) : [];
   if (isOpen && (asAttributes || sorts.every((one) => one === 'attributes' || one === 'nodes'))) {
-    for (const [i, file] of files.entries())
+    for (const [i, file] of inReadingOrder(files))
       await (sorts[i] === 'nodes' ? attachNodes(file) : attach(file, !asAttributes));
     return;
   }

@@ -82,7 +82,10 @@ export function readDot(text: string, draft: Draft): string {
       else if (statement.type === 'Node') meet(statement.id.value, statement.children);
       else if (statement.type === 'Subgraph') {
         const id = statement.id?.value ?? '';
-        const label = withAttributes(undefined, statement.children).get('label');
+        const own = statement.children.flatMap((child) =>
+          child.type === 'AttributeList' && child.kind === 'Graph' ? child.children : child,
+        );
+        const label = withAttributes(undefined, own).get('label');
         walk(
           statement.children,
           defaults,

@@ -85,6 +85,8 @@ export function toDataset(draft: Draft): Dataset {
   const { options, ids } = draft;
   const { network, report } = networkFromRecords(ids.length, draft.records, options);
   draft.preview.settings.directed = options.directed ?? report.directed;
+  // A symmetric matrix has each negative link twice.
+  if (report.mirrored && report.negatives % 2 === 0) report.negatives /= 2;
   draft.treatment.negatives = report.negatives;
   draft.treatment.directed = !report.mirrored && draft.records.directed.includes(1);
   draft.preview.settings.absolute = options.absolute ?? false;

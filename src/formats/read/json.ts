@@ -58,7 +58,7 @@ export function readJson(text: string, draft: Draft): string {
   const root = parseJson(text);
   const table = asTable(root);
   if (table !== undefined)
-    return readTable(table, '', draft, true).description.replace('a sheet', 'a table in JSON');
+    return readTable(table, '', draft, true, true).description.replace('a sheet', 'a table in JSON');
   const { nodes, links, directed } = locate(root);
   checkLimit('nodes', nodes.length);
   const items = new Items(draft);

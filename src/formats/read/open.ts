@@ -11,7 +11,7 @@ import { looksBinary, notRead, refuseForeignBytes, refuseForeignZip } from './fo
 import { checkLimit } from './limits.ts';
 import { isPajek } from './pajek/index.ts';
 import { type Content, openPart, type Part } from './parts.ts';
-import type { Sheet } from './workbook/sheets.ts';
+import { type Sheet, sheetParts } from './workbook/sheets.ts';
 
 /** The container of Office files before 2007, and of later ones with a password. */
 function isCompoundFile(bytes: Uint8Array): boolean {
@@ -68,7 +68,6 @@ async function openContent(
   if (isCx(bytes)) return { kind: 'cx', bytes };
   if (isGzip(bytes)) return openContent(gunzip(bytes), name.replace(/\.gz$/i, ''), draft, wanted, depth + 1);
   const sheets = async (format: string, read: Promise<Sheet[]>): Promise<Content> => {
-    const { sheetParts } = await import('./workbook/sheets.ts');
     return openPart(sheetParts(await read, format), 'sheet', draft, wanted);
   };
   const office = async (members: Member[]): Promise<Sheet[]> =>

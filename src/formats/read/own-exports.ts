@@ -28,10 +28,18 @@ const OWN: OwnExport[] = [
   { what: 'the notes on a workbook', head: /^about,value\nMade by,ModuLand/ },
 ];
 
+/** A list of links may have the same name as ours of modules, but has short rows of one length. */
+function listsPairs(text: string): boolean {
+  const rows = text.slice(0, 4000).split('\n').slice(0, -1);
+  const widths = new Set(rows.map((row) => row.split(/[\t ,;]+/).length));
+  const names = rows.flatMap((row) => row.split(/[\t ,;]+/, 2));
+  return widths.size === 1 && Math.max(...widths) <= 3 && new Set(names).size < 0.8 * names.length;
+}
+
 export function ownExport(text: string, fileName: string): OwnExport | undefined {
   // A row of the matrix has a value for each node.
   const start = text.slice(0, /^module[,\t]/.test(text) ? undefined : 200).replaceAll('\t', ',');
-  return OWN.find(({ head, name }) => head?.test(start) || name?.test(fileName));
+  return OWN.find(({ head, name }) => head?.test(start) || (name?.test(fileName) && !listsPairs(text)));
 }
 
 export function refuseOwnExport(text: string, fileName: string): void {

@@ -46,10 +46,10 @@ const TEXT_FORMATS: [recognises: (head: string) => boolean, format: Format][] = 
   [isMatrixMarket, { id: 'matrix-market', read: readMatrixMarket }],
   [isVna, { id: 'vna', read: readVna }],
   [isPajek, { id: 'pajek', read: readPajek }],
+  [isDot, { id: 'dot', read: async (text, draft) => (await import('./dot.ts')).readDot(text, draft) }],
   [isGml, { id: 'gml', read: readGml }],
   [isDl, { id: 'dl', read: readDl }],
   [isGdf, { id: 'gdf', read: readGdf }],
-  [isDot, { id: 'dot', read: async (text, draft) => (await import('./dot.ts')).readDot(text, draft) }],
   [isLgl, { id: 'lgl', read: readLgl }],
 ];
 

@@ -23,7 +23,8 @@ export function isSif({ sample }: Table, named: boolean): boolean {
   const even = fourths.length > 0 && links.every(({ cells }) => cells.length === links[0].cells.length);
   if (even && strange && (links.length > 9 || fourths.every(isNumeric))) return false;
   if (named || areUsualKinds(kinds)) return true;
-  if (kinds.some(isNumeric)) return false;
+  // Rows of one greater length are a table, whose columns are weighed.
+  if (even || kinds.some(isNumeric)) return false;
   const starts = new Set(sources);
   const kindCount = new Set(kinds).size;
   const targetCount = new Set(targets).size;

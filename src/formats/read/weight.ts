@@ -51,11 +51,18 @@ function holdsReferences({ values }: Profile): boolean {
   return fraction(values, (cell) => /^\d{7,8}(?:$|[;|])/.test(cell)) > 0.9;
 }
 
+/** Numbers that only rise while the same pairs come again are the times of their meetings. */
+function timesRepeats({ sorted, counts, cells }: Profile, [source, target]: Profile[]): boolean {
+  if (!sorted || counts.size < 2 * TELLING_ROWS) return false;
+  return new Set(source.cells.map((from, row) => `${from}\n${target.cells[row]}`)).size < 0.8 * cells.length;
+}
+
 /** Whether numbers without a telling name could say how strong a link is. */
 function couldBeWeight(column: Profile, ends: Profile[]): boolean {
   const { kind, heading, index, sorted, cells, counts } = column;
   if (!holdsNumbers(column) || kind === 'flag' || kind === 'year' || isClock(column)) return false;
   if (cannotBeWeight(heading) || holdsPValues(column) || (!heading && holdsReferences(column))) return false;
+  if (timesRepeats(column, ends)) return false;
   const telling = cells.length >= TELLING_ROWS;
   const leads = index < Math.min(...ends.map((end) => end.index));
   if (kind === 'whole' && ((leads && (sorted || !heading)) || (telling && isRunning(column)))) return false;
@@ -121,7 +128,8 @@ export function chooseWeight(columns: Profile[], ends: Profile[]): WeightChoice 
   const headed = columns.some(({ heading }) => heading);
   const beside = Math.abs(ends[0].index - ends[1].index) === 1;
   if (!headed && next?.numbers.length > 0 && !['flag', 'year', 'time'].includes(next.kind)) {
-    if (beside || couldBeWeight(next, ends)) return { column: next };
+    const usual = beside && (others.length === 1 || !holdsNumbers(next)) && !timesRepeats(next, ends);
+    if (usual || couldBeWeight(next, ends)) return { column: next };
   }
   const tie = tieColumn(others, ends);
   if (tie) return tie;

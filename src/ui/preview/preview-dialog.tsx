@@ -117,7 +117,9 @@ export function PreviewDialog({ opening }: { opening: Opening }): ReactElement {
           {asking ? fault.message.replace(/^Line \d+: /, '') : fault.message}
         </p>
       )}
-      {choices.length > 0 && <Choices choices={choices} onChoose={(choice) => confirm(choice.options)} />}
+      {asking && choices.length > 0 && (
+        <Choices choices={choices} onChoose={(choice) => confirm(choice.options)} />
+      )}
       {!asking && (
         <Settings
           preview={preview}

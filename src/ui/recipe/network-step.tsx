@@ -64,6 +64,7 @@ function Direction({ info }: { info: NetworkInfo }): ReactElement {
 }
 
 function Kinds({ info: { treatment, preview } }: { info: NetworkInfo }): ReactElement {
+  const [first, second] = treatment.kinds;
   const only = treatment.kinds.map(
     ({ name, nodes }, i) =>
       [i ? 'second' : 'first', `Only ${shorten(name, 14)} (${nodes.toLocaleString('en-US')})`] as const,
@@ -71,9 +72,9 @@ function Kinds({ info: { treatment, preview } }: { info: NetworkInfo }): ReactEl
   return (
     <Select
       label="Kinds"
-      help="The network has two kinds of node. With only one kind, two nodes are linked by the number of neighbours that they share."
+      help="The network has two kinds of node, drawn as discs and squares. With only one kind, two nodes are linked by the number of neighbours that they share."
       value={preview.settings.project ?? 'both'}
-      choices={[['both', 'Both'], ...only]}
+      choices={[['both', `● ${shorten(first.name, 9)} ■ ${shorten(second.name, 9)}`], ...only]}
       onChange={(kind) => changeReading({ project: kind === 'both' ? undefined : kind })}
     />
   );
@@ -90,7 +91,7 @@ function Label({ info: { attributes, preview } }: { info: NetworkInfo }): ReactE
   if (names.length === 0) return null;
   return (
     <Select
-      label="Label"
+      label="Label by"
       value={label}
       choices={[['none', 'Name in the network'], ...names.map((name) => [name, shorten(name, 24)] as const)]}
       onChange={(name) => changeReading({ label: name })}
@@ -103,7 +104,7 @@ export function NetworkStep(): ReactElement | null {
   if (!source) return null;
   const { info, files, added, sample } = source;
   const { negatives, directed, kinds } = info.treatment;
-  const notices = [...info.notices, ...added.slice(sample ? 1 : 0)];
+  const notices = [...info.notices, ...added.slice(sample && files[1]?.name.endsWith('.groups.tsv') ? 1 : 0)];
   const preview = (): void =>
     usePreview.setState({ opening: { files, state: currentState(), continues: true }, fault: null });
   return (

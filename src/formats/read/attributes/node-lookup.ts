@@ -29,7 +29,7 @@ export interface Guess {
 export class NodeLookup {
   readonly nodeCount: number;
   readonly linkCount: number;
-  private readonly dataset: Dataset;
+  readonly dataset: Dataset;
   private readonly exact = new Map<string | null, number>();
   private folded: Map<string, number> | undefined;
   private byOrder = false;

@@ -37,10 +37,14 @@ function listsBy(split: Split, column: Profile, other: Profile | undefined): boo
   if (split === 'slash' || several.length < cells.length / 4) return false;
   const recurring = 1 - new Set(names).size / names.length;
   const lengths = new Set(lists.map(({ length }) => length)).size;
-  // Commas and bars also stand inside names, but then in the same number each time.
-  return split === 'semicolon'
-    ? recurring > 0 || lengths > 1
-    : lengths > (split === 'bar' ? 1 : 2) && recurring > 0.1;
+  if (split === 'semicolon') return recurring > 0 || lengths > 1;
+  // Commas and bars also stand inside names, but their parts then keep their number and their places.
+  const firsts = new Set(lists.map(([first]) => first));
+  const moved = fraction(
+    lists.flatMap((list) => list.slice(1)),
+    (name) => firsts.has(name),
+  );
+  return recurring > 0.1 && (lengths > (split === 'bar' ? 1 : 2) || moved > 0.25);
 }
 
 /** What divides the names in a column's cells. `other` is the column at the other end of the links. */

@@ -81,5 +81,3 @@ export function findEnds(header: string[]): Ends | undefined {
     pairs[0]
   );
 }
-
-export { plainName };

@@ -6,13 +6,13 @@ import { isNumeric } from '../numerals.ts';
 import { refuseOwnExport } from '../own-exports.ts';
 import { isSif, readSif } from '../sif.ts';
 import { quoted } from '../wording.ts';
+import { findMatrix } from './find-matrix.ts';
 import { findEnds } from './header.ts';
 import { findLayout, hasRowNames, type Layout } from './layout.ts';
 import { columnAt, findLinkColumns, joinedEnds } from './link-columns.ts';
 import { readLinks } from './links.ts';
 import { readList } from './list.ts';
 import { readMatrix } from './matrix.ts';
-import { findMatrix } from './matrix-shape.ts';
 import { noteDoubtfulNames } from './names.ts';
 import { isNeighbourLines, readNeighbourLines } from './neighbour-lines.ts';
 import { findNominations, type Nominations, readNominations } from './nominations.ts';
@@ -56,7 +56,7 @@ function noteFirstRow({ header, body }: Layout, draft: Draft): void {
   if (options.header !== undefined || records.count < 3) return;
   if (header) {
     const ends = findEnds(header.cells);
-    if (!ends?.sure && !isThing(ends?.stem ?? ''))
+    if (!ends?.sure && !isThing(ends?.stem ?? '') && !header.cells.slice(0, 2).every(isThing))
       draft.notices.push(
         `Took line ${header.line}, ${quoted(header.cells.join(' ').trim())}, as the header.`,
       );
@@ -121,12 +121,14 @@ function readKind(table: Table, layout: Layout, draft: Draft): string {
   return description;
 }
 
-/** `sheet` says that the text stands for a sheet of a workbook, whose cells are separated by tabs. */
+/** `sheet` says that the text stands for a sheet of a workbook, whose cells are separated by tabs.
+ * `header` is given where the format itself names the columns. */
 export function readTable(
   text: string,
   name: string,
   draft: Draft,
   sheet = false,
+  header?: boolean,
 ): { format: string; description: string } {
   const { options } = draft;
   const { settings } = draft.preview;
@@ -165,7 +167,7 @@ export function readTable(
 
   if (!kindChosen(options) && isNeighbourLines(table))
     return result('table', readNeighbourLines(table, draft));
-  const layout = findLayout(table, options);
+  const layout = findLayout(table, { header, ...options });
   // SIF has no header, and its name says more than a guess at one.
   const named = /\.sif$/i.test(name);
   if (!kindChosen(options) && !options.header && (named || !layout.header) && isSif(table, named)) {

@@ -105,6 +105,14 @@ function spans(row: Row, body: Row[], { separator }: Table): boolean {
 function readsLikeHeader({ cells }: Row, below: Row[]): boolean {
   if (cells[0] === '') return cells[1] === '' || below.every((row) => row.cells[0] !== '');
   const nodes = namesIn(below);
+  // pandas calls the values of a stacked matrix 0.
+  if (
+    cells.length === 3 &&
+    cells[2] === '0' &&
+    below.length > 9 &&
+    !cells.slice(0, 2).some((cell) => nodes.has(cell) || isNumeric(cell))
+  )
+    return !column(below, 2).every(isWhole);
   const things = cells.length > 1 && cells.slice(0, 2).every((cell) => isThing(cell) && !nodes.has(cell));
   return things && !cells.some(isNumeric) && fraction([...nodes], isThing) < 0.2;
 }
@@ -135,7 +143,7 @@ function standsAlone(table: Table, { cells }: Row, below: Row[]): boolean {
   return !recurs;
 }
 
-/** A matrix may have years or numbers for heads, which rise and go past all of its values. */
+/** A matrix may have years or numbers for heads, which count up, or rise and go past all of its values. */
 function numbersColumns({ cells }: Row, below: Row[]): boolean {
   const heads = cells.slice(1);
   if (heads.length < 3 || isNumeric(cells[0]) || !rises(heads) || below.length < 2) return false;
@@ -143,7 +151,9 @@ function numbersColumns({ cells }: Row, below: Row[]): boolean {
     .flatMap((row) => row.cells.slice(1))
     .reduce((most, cell) => Math.max(most, Number(cell) || 0), 0);
   return (
-    highest < Number(heads.at(-1)) && !namesIn(below).has(cells[0]) && usualWidth(below) === cells.length
+    (highest < Number(heads.at(-1)) || (heads.length > 3 && isNumbering(heads))) &&
+    !namesIn(below).has(cells[0]) &&
+    usualWidth(below) === cells.length
   );
 }
 

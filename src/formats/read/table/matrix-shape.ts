@@ -1,9 +1,7 @@
 // Whether a table is a matrix, and where its names are.
 
-import type { ReadOptions } from '../../dataset.ts';
 import { isMissing, isNumeric, parseNumber } from '../numerals.ts';
 import { findEnds } from './header.ts';
-import type { Layout } from './layout.ts';
 import { isTick, isZero } from './profile.ts';
 import type { Row } from './rows.ts';
 import { allDistinct, column, fraction, greatestWidth, isNumbering, numericPart, rises } from './shape.ts';
@@ -25,11 +23,11 @@ export interface Matrix {
   pick?(cells: string[]): string[];
 }
 
-function isEmpty(cell = ''): boolean {
+export function isEmpty(cell = ''): boolean {
   return isZero(cell) || isMissing(cell);
 }
 
-function isValue(cell: string): boolean {
+export function isValue(cell: string): boolean {
   return isNumeric(cell) || isEmpty(cell) || isTick(cell);
 }
 
@@ -118,47 +116,6 @@ function abbreviates(heads: string[] = [], labels: string[]): boolean {
     return name[0] === first && at >= 0;
   };
   return labels.length > 3 && fraction([...labels.entries()], shortens) > 0.8;
-}
-
-/**
- * The column of names and then those of values, where row numbers or attributes stand beside a matrix.
- * Undefined where there are none.
- */
-function innerColumns([{ cells: top }, ...below]: Row[]): number[] | undefined {
-  const indices = [...top.keys()];
-  if (below.length < 3 || top.length < 5) return undefined;
-  const holdsValues = (i: number): boolean => below.every(({ cells }) => isValue(cells[i] ?? ''));
-  const key = indices.slice(0, 4).find((i) => !holdsValues(i) && allDistinct(column(below, i)));
-  if (key === undefined) return undefined;
-  const names = new Set(column(below, key).map(loosely));
-  const named = indices.filter((i) => i > key && names.has(loosely(top[i])));
-  const square = named.length === below.length && named.every(holdsValues);
-  const after = indices.slice(key + 1);
-  const values = square ? named : after.slice(after.findLastIndex((i) => !holdsValues(i)) + 1);
-  const isBinary = (i: number): boolean => below.every(({ cells }) => isEmpty(cells[i]) || isTick(cells[i]));
-  const plain = square || values.length >= below.length || (values.length > 2 && values.every(isBinary));
-  return plain && values.length + 1 < top.length ? [key, ...values] : undefined;
-}
-
-/** The table as a matrix, if it could be one or is said to be. */
-export function findMatrix(table: Table, { header, body }: Layout, options: ReadOptions): Matrix | undefined {
-  const all = header && !header.marked ? [header, ...body] : body;
-  if (all.length === 0) return undefined;
-  const inner = header && !mayBeMatrix(all) ? innerColumns(all) : undefined;
-  const pick = (cells: string[]): string[] => {
-    const picked = inner?.map((index) => cells[index] ?? '') ?? cells;
-    return picked.slice(0, picked.findLastIndex(Boolean) + 1 || 1);
-  };
-  const rows = inner ? all.map((row) => ({ ...row, cells: pick(row.cells) })) : all;
-  if (options.table !== 'matrix' && !mayBeMatrix(rows)) return undefined;
-  const numbered =
-    header && !header.marked && !isValue(header.cells[0]) && header.cells.slice(1).every(isNumeric);
-  const matrix = asMatrix(table, rows, options.header ?? (numbered || undefined));
-  const square =
-    options.twoMode === undefined
-      ? matrix.square
-      : !options.twoMode && matrix.rowCount === matrix.columnCount;
-  return { ...matrix, square, ...(inner && { pick }) };
 }
 
 /** A square of numbers may also be a few links with their weights, which show none of these signs. */

@@ -40,6 +40,8 @@ export function nodeTableKey(columns: Profile[], best: RankedPair, whole: boolea
   if (first.cells.length < (headed && !second.numbers.length ? TELLING_ROWS : headed ? 2 : TELLING_ROWS + 2))
     return undefined;
   if (showsLinks(best, filled)) return undefined;
+  // Lists of the same names recur, so their column need not be unique.
+  if (headed && filled.length > 2 && findSplit(first) !== 'none') return first;
 
   // Row numbers say nothing, as links have them too.
   const numbered = isRunning(first) && (headed ? isIndexName(first.heading) : true) && filled.length > 2;

@@ -24,9 +24,9 @@ describe('a table that does not name its ends', () => {
   });
 
   it('is asked about when two pairs of columns agree as well', async () => {
-    const text = table((u, v, i) => `0.5,g${u},g${v},h${i % 9},h${(i + 1 + (i % 4)) % 9}`);
+    const text = table((u, v, i) => `r${i},s${i % 7},g${u},g${v},h${i % 9},h${(i + 1 + (i % 4)) % 9}`);
     expect((await refusal(text)).details.option).toBe('sourceColumn');
-    expect(await links(text, { sourceColumn: 2, targetColumn: 3, weightColumn: 0 })).toBe(
+    expect(await links(text, { sourceColumn: 3, targetColumn: 4 })).toBe(
       await links(table((u, v) => `g${u} g${v}`)),
     );
   });

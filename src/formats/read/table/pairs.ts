@@ -78,9 +78,11 @@ function columnPoints(column: Profile): number {
   );
 }
 
-/** Two columns of years or times, of which the second never comes before the first. */
+/** Two columns of years, times or starts and ends, of which the second never comes before the first. */
 function isPeriod({ source, target }: Pair): boolean {
-  const timed = [source, target].every(({ kind }) => kind === 'year' || kind === 'time');
+  const timed =
+    [source, target].every(({ kind }) => kind === 'year' || kind === 'time') ||
+    (/^(?:start|begin)$/i.test(source.heading) && source.kind !== 'text');
   return timed && source.cells.every((cell, row) => !(Number(target.cells[row] || cell) < Number(cell)));
 }
 
@@ -119,6 +121,11 @@ function sharingPoints(pair: Pair): number {
   return source.kind === 'real' || target.kind === 'real' ? points / 2 : points;
 }
 
+/** Whether one column only says something of the other, such as the age of a node that is in several rows. */
+function describesOther({ source, target }: Pair): boolean {
+  return determines(source.cells, target.cells) || determines(target.cells, source.cells);
+}
+
 /** Years and times can be ids, but only beside others of their kind. */
 function timePoints({ source, target, shared, nodes }: Pair): number {
   const timed = [source, target].filter((column) => column.kind === 'year' || isClock(column));
@@ -137,7 +144,10 @@ function customaryEnds(columns: Profile[]): Profile[] {
   const namedIndex = headed && isIndexName(first.heading) && (!first.heading || isRunning(first));
   const telling = first.cells.length >= TELLING_ROWS;
   // In a tree each node also starts one row, but is then named by about as many others.
-  const outruns = telling && isRunning(first) && pairOf(first, rest[0]).shared < first.counts.size * 0.6;
+  const apart = telling && first.sorted && pairOf(first, rest[0]).shared < first.counts.size * 0.6;
+  const next = pairOf(rest[0], rest[1]);
+  const linksNext = next.shared > next.nodes / 3 && next.loops <= next.chanceLoops / 10;
+  const outruns = apart && (isRunning(first) || linksNext);
   const follows = rest[0].kind === rest[1].kind || first.kind !== rest[0].kind;
   return namedIndex || (follows && (outruns || (isClock(first) && !isClock(rest[0])))) ? rest : possible;
 }
@@ -158,14 +168,18 @@ function headerPoints(pair: Pair, sure: boolean, columns: Profile[]): number {
     : POINTS.namedEnds;
 }
 
-function bothEnds({ source, target }: Pair): string[] {
-  return [...source.cells, ...target.cells];
-}
-
 /** Whether a pair only repeats or classes the nodes of another, as names do beside ids. */
 export function follows(pair: Pair, lead: Pair): boolean {
-  const distinct = new Set([pair.source, pair.target, lead.source, lead.target]).size === 4;
-  return distinct && pair.nodes <= lead.nodes && determines(bothEnds(lead), bothEnds(pair));
+  if (pair.nodes > lead.nodes || new Set([pair.source, pair.target, lead.source, lead.target]).size < 4)
+    return false;
+  return determines(
+    [...lead.source.cells, ...lead.target.cells],
+    [...pair.source.cells, ...pair.target.cells],
+  );
+}
+
+function turned(pair: Pair): Pair {
+  return { ...pair, source: pair.target, target: pair.source };
 }
 
 /** Whether two pairs give the same links, under other names for one end or both. */
@@ -192,6 +206,7 @@ export function rankPairs(columns: Profile[]): RankedPair[] {
       own[target.index] +
       sharingPoints(pair) +
       timePoints(pair) +
+      (header === 0 && describesOther(pair) ? POINTS.unlikelyNodes : 0) +
       (source === first && target === second ? POINTS.firstTwo : 0) +
       (target.index === source.index + 1 ? POINTS.adjacent : 0) -
       source.index / 100;
@@ -208,13 +223,14 @@ export function rankPairs(columns: Profile[]): RankedPair[] {
   );
   if (ends) pairs.push(ranked(columns[ends.source], columns[ends.target]));
   const best = pairs.sort((a, b) => b.points - a.points).slice(0, 8);
-  if (best[0].points >= POINTS.namedEnds - POINTS.firstTwo && best[0].named) return [best[0]];
-  // Ids tell apart two people of one name, and nodes say more than their classes.
+  const named = best[0].named && best[0].points >= POINTS.namedEnds - POINTS.firstTwo;
+  if (named && ends?.sure) return [best[0]];
+  // Ids tell apart two people of one name, and nodes say more than their classes, whatever the header calls those.
   const leads = (a: Pair, b: Pair): boolean =>
-    sharedPart(a) > 0.2 && follows(b, a) && (a.nodes > b.nodes || a.source.index < b.source.index);
-  const lead = best.find(
-    (pair) => pair !== best[0] && leads(pair, best[0]) && !best.some((other) => leads(other, pair)),
-  );
+    sharedPart(a) > 0.2 &&
+    (named ? a.nodes > 2 * b.nodes : a.nodes > b.nodes || a.source.index < b.source.index) &&
+    (follows(b, a) || follows(turned(b), a));
+  const lead = best.find((pair) => leads(pair, best[0]) && !best.some((other) => leads(other, pair)));
   const order = lead ? [{ ...lead, points: best[0].points }, ...best.filter((pair) => pair !== lead)] : best;
   return order.filter((pair, i) => !order.slice(0, i).some((before) => isVariant(pair, before)));
 }

@@ -21,7 +21,7 @@ export function isProse(text: string, { sample, separator }: Table): boolean {
   // Programs put no space after a separator, and people do.
   if (fraction(lines, (line) => /\t|[,;|][^\s\d]|\D[,;|]\d|[,;]{2}/.test(line)) > 0.3) return false;
   if (
-    fraction(lines, isSentence) < 0.4 ||
+    fraction(lines, isSentence) < (lines.length < 6 ? 0.2 : 0.4) ||
     fraction(sample, ({ cells }) => cells.slice(0, 3).some(isNumeric)) > 0.5
   )
     return false;

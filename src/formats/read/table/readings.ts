@@ -3,16 +3,18 @@ import type { ReadOptions } from '../../dataset.ts';
 import { AboutNodes, Doubt, type Proposal } from '../doubt.ts';
 import { listed } from '../wording.ts';
 import { findSplit } from './cell-lists.ts';
+import { findMatrix } from './find-matrix.ts';
 import { findEnds } from './header.ts';
 import type { Layout } from './layout.ts';
 import { isList } from './list.ts';
-import { findMatrix, isMatrix } from './matrix-shape.ts';
+import { isMatrix } from './matrix-shape.ts';
 import { nodeTableKey } from './node-rows.ts';
 import { findNominations } from './nominations.ts';
 import { type RankedPair, rankPairs } from './pairs.ts';
 import { type Profile, shortTitle, TELLING_ROWS } from './profile.ts';
 import type { Table } from './table.ts';
 import { isTransposed } from './transposed.ts';
+import { plainName, RELATED } from './words.ts';
 
 interface Weighed extends Proposal {
   points: number;
@@ -35,8 +37,16 @@ function asLinks({ source, target, points }: RankedPair): Weighed {
   };
 }
 
-/** The networks within a table of items, such as papers: by a column that lists names, or else by a class. */
-function withinItems(key: Profile, columns: Profile[]): Proposal[] {
+/** The networks within a table of items, such as papers: two for each column that lists names. */
+function withinItems(first: Profile, columns: Profile[]): Proposal[] {
+  const key = [first, ...columns].find(
+    (column) =>
+      column.unique &&
+      column.values.length === column.cells.length &&
+      column.kind !== 'real' &&
+      findSplit(column) === 'none',
+  );
+  if (!key) return [];
   const others = columns.filter((column) => column !== key && column.kind === 'text');
   const ends = ({ index }: Profile): ReadOptions => ({
     table: 'links',
@@ -105,13 +115,17 @@ export function weighReadings(table: Table, layout: Layout, columns: Profile[], 
   if (key) {
     const within = withinItems(key, columns);
     if (within.length > 0) {
-      const cause = `Each row describes one ${shortTitle(key)} and lists several names, which can be linked in more than one way.`;
+      const cause = 'Each row lists several names, which can be linked in more than one way.';
       throw new Doubt(cause, { line, option: 'split' }, within);
     }
     throw new AboutNodes(
       'This looks like a table about nodes, with a row for each and no links. Open it together with the file of links.',
       { line, option: unsureMatrix ? 'table' : 'sourceColumn' },
-      unsureMatrix ? [asMatrix] : [],
+      unsureMatrix
+        ? [asMatrix]
+        : RELATED.test(plainName(pairs[0].target.heading)) && pairs[0].shared > 0
+          ? [readings[0]]
+          : [],
     );
   }
   if (unsureMatrix && !settled() && pairs[0].points < POINTS.likely / 2) {
