@@ -2,6 +2,8 @@ import type { Links } from '../engine/core/network.ts';
 
 /** More links than this only darken the picture and slow it down. */
 export const LINK_BUDGET = 20_000;
+/** A map of more modules than this is too fine to read. */
+export const MOST_MODULES = 1500;
 
 const BANDS = 1 << 15;
 

@@ -3,7 +3,7 @@ import { counted } from '../engine/core/numbers.ts';
 import { weightedDegrees } from '../engine/levels/module-network.ts';
 import type { Mode, Scope, View } from '../formats/view.ts';
 import { bulkCount, totals } from '../graph/families.ts';
-import { LINK_BUDGET, linksToDraw } from '../graph/links-to-draw.ts';
+import { LINK_BUDGET, linksToDraw, MOST_MODULES } from '../graph/links-to-draw.ts';
 import type { Scene } from '../graph/scene.ts';
 import type { Layer } from './layer.ts';
 import { THINNING_Y } from './map-links.ts';
@@ -12,7 +12,6 @@ import type { Drawing } from './messages.ts';
 /** Past this many nodes a network opens as the map of its modules. */
 const MAP_FROM = 6000;
 const MOST_NODES = 15_000;
-const MOST_MODULES = 1500;
 /** A network with more modules than one map holds opens at the finest level with no more than this. */
 const OVERVIEW_MODULES = 400;
 /** Nearly all modules touch, so a map shows only so many of their links. */

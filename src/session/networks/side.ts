@@ -45,7 +45,7 @@ function matchedColours(matching: Matching): string[] {
 export class Side {
   /** With the open network as the first. */
   readonly alignment: Alignment;
-  private readonly session: Session;
+  readonly session: Session;
 
   constructor(session: Session, alignment: Alignment) {
     this.session = session;

@@ -12,6 +12,7 @@ import { Side, type SidePicture } from '../networks/side.ts';
 import { DIFFERENCE_TABLES, type DifferenceTable } from '../networks/tables.ts';
 import { weightByAttributes } from '../networks/weights.ts';
 import { orFault, readSources } from '../opening.ts';
+import type { Session } from '../session.ts';
 import { Questions } from './questions.ts';
 
 /** A second network is one side, set against the open one. Two weightings are two, set against each other. */
@@ -48,6 +49,8 @@ const sameList = (a: string[], b: string[]): boolean =>
 
 /** What changed between two networks, at the level on screen. Answers are null while there is only one. */
 export class NetworkQuestions extends Questions {
+  /** Called with each side's new session, so that a project can put its saved result in. */
+  onSession: (session: Session) => void = () => {};
   private second: Second = null;
   private made: (Sides & { attributes: number }) | null = null;
   private matched: Matched | null = null;
@@ -83,6 +86,12 @@ export class NetworkQuestions extends Questions {
     if (!difference) return null;
     const levels = [difference.first.level, difference.second.level];
     return { ...reportOf(difference), levels, notices: this.made?.notices ?? [] };
+  }
+
+  /** The sides' sessions, once they have their modules. */
+  async sessions(): Promise<Session[]> {
+    await this.current()?.matchings();
+    return this.made?.sides.map(({ session }) => session) ?? [];
   }
 
   isOpen(): boolean {
@@ -122,7 +131,11 @@ export class NetworkQuestions extends Questions {
         ? { datasets: [datasetOf(second, open)], notices: second.notices }
         : weightByAttributes(open, [second.first, second.second]);
     return {
-      sides: datasets.map((dataset) => new Side(this.session.sibling(dataset), align(open, dataset))),
+      sides: datasets.map((dataset) => {
+        const session = this.session.sibling(dataset);
+        this.onSession(session);
+        return new Side(session, align(open, dataset));
+      }),
       notices,
     };
   }
