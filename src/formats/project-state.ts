@@ -22,8 +22,8 @@ import { DEFAULT_VIEW, type ModuleNames, type Placement, type View } from './vie
 export const PROJECT_ENTRY = 'moduland-project.json';
 export const PROJECT_VERSION = 2;
 
-/** The network as read, its modules before merging, and its levels. */
-export const PIECES = ['network', 'modules', 'levels'] as const;
+/** The network as read, its modules before merging, its levels, and the results of what it is compared with. */
+export const PIECES = ['network', 'modules', 'levels', 'sides'] as const;
 export type Pieces<Content> = Partial<Record<(typeof PIECES)[number], Content>>;
 
 /** What the user chose and added. Project files and autosaves both hold it, beside the files and the pieces. */

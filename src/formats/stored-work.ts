@@ -44,6 +44,8 @@ export interface StoredLevels
   stability: Float64Array | null;
 }
 
+export type ResultBytes = Record<'modules' | 'levels', Uint8Array>;
+
 export type StoredWork = StoredModules & StoredLevels;
 
 const texts = listOf(isText);
@@ -143,10 +145,7 @@ function readModules(bytes: Uint8Array, network: Network): StoredModules | null 
 }
 
 /** Null if the result is that of another network. */
-export function readWork(
-  pieces: { modules: Uint8Array; levels: Uint8Array },
-  network: Network,
-): StoredWork | null {
+export function readWork(pieces: ResultBytes, network: Network): StoredWork | null {
   const slow = readModules(pieces.modules, network);
   if (!slow) return null;
   const stored = readPiece(pieces.levels, 'levels') as StoredLevels;
@@ -185,4 +184,11 @@ export function readWork(
   }
   if (levels[0]?.strengths.columnCount !== stored.merge.groupCount) throw damaged('levels');
   return { ...slow, ...stored, recipe: parseRecipe(stored.recipe), levels };
+}
+
+export function readSides(bytes: Uint8Array): ResultBytes[] {
+  const sides = readPiece(bytes, 'sides');
+  const isBytes = (value: unknown): boolean => value instanceof Uint8Array;
+  if (!listOf(shaped({ modules: isBytes, levels: isBytes }))(sides)) throw damaged('sides');
+  return sides as ResultBytes[];
 }

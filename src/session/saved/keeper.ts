@@ -8,8 +8,9 @@ import { type StoredWork, writeLevels, writeModules, writeReading } from '../../
 import type { Hierarchy } from '../hierarchy.ts';
 import type { Attached, Outcome, SourceFile } from '../messages.ts';
 import type { Session } from '../session.ts';
-import { rememberIdentity } from './identity.ts';
-import { asEarlier, layersOf, matchEarlier } from './matching.ts';
+import { asEarlier, matchEarlier } from './matching.ts';
+import { SavedSides } from './sides.ts';
+import { restoreWork, workOf } from './work.ts';
 
 /** With the files and the network, a larger result might not fit into a project. */
 const MOST_RESULT_BYTES = 1e9;
@@ -28,6 +29,7 @@ const blobOf = (chunks: Uint8Array[]): Blob => new Blob(chunks as Uint8Array<Arr
 export class Keeper {
   readonly session: Session;
   readonly reading: Reading;
+  readonly sides: SavedSides;
   /** How many files the session has taken in, and what the added ones gave. */
   readonly files = { count: 0, added: [] as string[] };
   /** The result that came from a project. */
@@ -39,6 +41,7 @@ export class Keeper {
   constructor(session: Session, reading: Reading) {
     this.session = session;
     this.reading = reading;
+    this.sides = new SavedSides(session);
   }
 
   restoreFiles(count: number, added: string[]): void {
@@ -48,10 +51,7 @@ export class Keeper {
 
   restore(work: StoredWork): void {
     this.work = work;
-    rememberIdentity(work.modules.strengths, work.identity);
-    for (const [level, identity] of work.identities.entries())
-      rememberIdentity(level === 0 ? work.merge.groupOf : work.levels[level].strengths, identity);
-    this.session.analyser.pipelines.restore(work, work.release);
+    restoreWork(this.session, work);
     this.given.strengths = work.modules.strengths;
     this.given.levels = [JSON.stringify(work.recipe), work.weak, work.stability];
   }
@@ -92,7 +92,9 @@ export class Keeper {
 
   /** With `withResult`, first computes whatever levels are missing. */
   async snapshot(withResult: boolean): Promise<Snapshot> {
-    const snapshot = withResult ? await this.resultPieces(this.session.current()) : { pieces: {} };
+    const snapshot: Snapshot = withResult ? await this.resultPieces(this.session.current()) : { pieces: {} };
+    const sides = withResult && !snapshot.tooLarge && (await this.sides.changed());
+    if (sides) snapshot.pieces.sides = blobOf(sides);
     const { count: fileCount, added } = this.files;
     if (fileCount === this.given.fileCount) return snapshot;
     const network = blobOf(writeReading({ reading: this.reading, fileCount, added }));
@@ -107,23 +109,14 @@ export class Keeper {
   }
 
   private async resultPieces(hierarchy: Hierarchy): Promise<Snapshot> {
-    const { pipeline, recipe, context, unmerged, stability } = hierarchy;
+    const { recipe, context, stability } = hierarchy;
     const weak = this.verdict?.of === hierarchy ? this.verdict.weak : (this.exactWork()?.weak ?? null);
     const { strengths } = hierarchy.modules;
     const levels = [JSON.stringify(recipe), weak, stability];
     const unchanged = (): boolean =>
       strengths === this.given.strengths && levels.every((item, i) => item === this.given.levels?.[i]);
     if (unchanged()) return { pieces: {} };
-    const { signal, pause } = context.control();
-    const work: StoredWork = {
-      ...(await pipeline.store(recipe, { signal, pause })),
-      levels: await hierarchy.levels(),
-      release: this.session.analyser.pipelines.releaseOf(recipe),
-      identity: { keys: unmerged.keys, colours: unmerged.colours },
-      identities: (await layersOf(hierarchy)).map(({ own: { keys, colours } }) => ({ keys, colours })),
-      weak,
-      stability,
-    };
+    const work = await workOf(this.session, weak);
     const { network } = context.dataset;
     const [slow, quick] = [writeModules(network, work), writeLevels(network, work)];
     if ([...slow, ...quick].reduce((total, { length }) => total + length, 0) > MOST_RESULT_BYTES)

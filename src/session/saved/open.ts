@@ -2,7 +2,7 @@
 import type { Recipe } from '../../engine/recipe.ts';
 import type { ReadOptions } from '../../formats/dataset.ts';
 import type { Pieces } from '../../formats/project-state.ts';
-import { readReading, readWork } from '../../formats/stored-work.ts';
+import { readReading, readSides, readWork } from '../../formats/stored-work.ts';
 import type { AnalyserOptions } from '../analyser.ts';
 import type { NetworkInfo, SourceFile } from '../messages.ts';
 import { infoOf, orFault, readSources, storedStage } from '../opening.ts';
@@ -74,7 +74,7 @@ export async function openSession(
   sources: Sources,
   options: AnalyserOptions,
 ): Promise<{ keeper: Keeper; opened: Opened }> {
-  const { files, pieces: { network, modules, levels } = {} } = sources;
+  const { files, pieces: { network, modules, levels, sides } = {} } = sources;
   const { keeper, taken, toAttach } = await (network
     ? fromPiece(network, files, options)
     : fromFiles(sources, options));
@@ -92,6 +92,7 @@ export async function openSession(
   // A result that was saved before a cxl or cxb file came must not stand in for that.
   const work = stored && !(network && recipe) && readWork(stored, keeper.reading.dataset.network);
   if (work) keeper.restore(work);
+  if (work && sides) keeper.sides.restore(readSides(await bytesOf(sides)));
   const { added } = keeper.files;
   const info = infoOf(keeper.reading);
   return { keeper, opened: { info, taken, added, faults, recipe, savedBy: work ? work.release : null } };

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { counted } from '../../engine/core/numbers.ts';
 import { RELEASE } from '../../engine/release.ts';
+import { MOST_MODULES } from '../../graph/links-to-draw.ts';
 import type { Activity } from '../../session/messages.ts';
 import { cancelOpening, computeAfresh, reopen } from '../../state/open.ts';
 import { cancel, refresh, sameModules } from '../../state/run.ts';
@@ -24,11 +25,17 @@ const WAITING: Partial<Record<Work['phase'], string>> = {
   failed: 'Failed',
 };
 
-function headline({ opening, source, phase, picture }: Work, current: boolean): string {
+function headline(
+  { opening, source, phase, picture, outcome: { modules = 0 } }: Work,
+  current: boolean,
+): string {
   if (opening !== null) return `Reading ${opening}…`;
   if (!source) return '';
   if (picture && current) {
     const count = picture.moduleKeys.length;
+    // Such a network opens at a level above, but its result is still that of level 0.
+    if (picture.level > 0 && modules > MOST_MODULES)
+      return `${modules} modules, shown as ${count} at level ${picture.level}`;
     return `${count} ${count === 1 ? 'module' : 'modules'}${picture.level > 0 ? ` at level ${picture.level}` : ''}`;
   }
   return WAITING[phase] ?? 'Working…';

@@ -1,0 +1,28 @@
+import type { StoredWork } from '../../formats/stored-work.ts';
+import type { Session } from '../session.ts';
+import { rememberIdentity } from './identity.ts';
+import { layersOf } from './matching.ts';
+
+/** The session's current result, with whatever levels were still missing. */
+export async function workOf(session: Session, weak: boolean | null): Promise<StoredWork> {
+  const { release } = session;
+  const hierarchy = session.current();
+  const { pipeline, recipe, context, unmerged, stability } = hierarchy;
+  const { signal, pause } = context.control();
+  return {
+    ...(await pipeline.store(recipe, { signal, pause })),
+    levels: await hierarchy.levels(),
+    release,
+    identity: { keys: unmerged.keys, colours: unmerged.colours },
+    identities: (await layersOf(hierarchy)).map(({ own: { keys, colours } }) => ({ keys, colours })),
+    weak,
+    stability,
+  };
+}
+
+export function restoreWork(session: Session, work: StoredWork): void {
+  rememberIdentity(work.modules.strengths, work.identity);
+  for (const [level, identity] of work.identities.entries())
+    rememberIdentity(level === 0 ? work.merge.groupOf : work.levels[level].strengths, identity);
+  session.analyser.pipelines.restore(work, work.release);
+}
