@@ -23,34 +23,13 @@ test('every chart is a table on request', async ({ app, page }) => {
 
 test('exported networks and cx* files open again', async ({ app, page }) => {
   await app.classic('les-miserables', 5);
+  const networks = ['GEXF', 'GraphML', 'Pajek', 'Pajek for NetworkX', 'Pajek project', 'CX2', 'Links', 'cxg'];
   const files = {};
   await app.button('Export').click();
   await expect(page.getByRole('dialog')).toBeVisible();
-  for (const kind of [
-    'GEXF',
-    'GraphML',
-    'Pajek',
-    'Pajek for NetworkX',
-    'Pajek project',
-    'CX2',
-    'Links',
-    'cxg',
-    'cxl',
-    'cxb',
-    'cxp',
-  ])
-    files[kind] = await app.download(kind);
+  for (const kind of [...networks, 'cxl', 'cxb', 'cxp']) files[kind] = await app.download(kind);
   await page.keyboard.press('Escape');
-  for (const kind of [
-    'GEXF',
-    'GraphML',
-    'Pajek',
-    'Pajek for NetworkX',
-    'Pajek project',
-    'CX2',
-    'Links',
-    'cxg',
-  ]) {
+  for (const kind of networks) {
     await app.drop(files[kind]);
     await expect(page.getByRole('heading', { level: 1 })).toHaveText(files[kind].name);
     await app.shows(5);

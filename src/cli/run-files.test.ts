@@ -9,17 +9,18 @@ import { installed } from './testing/built.ts';
 const folder = installed();
 
 it('writes exact names and fewer strengths on request, and says so', () => {
-  const work = folder();
-  work.write('links.csv', 'source,target\n@a,b\nb,c\nc,@a\nc,d\nd,e\ne,f\nf,d\n');
-  const run = 'moduland run links.csv --preset classic --levels 1 --no-chance';
+  const work = folder('les-miserables');
+  work.write('network.net', work.text('network.net').replace('"Myriel"', '"@a"'));
+  const run = 'moduland run network.net --preset classic --levels 1 --no-chance';
   expect(work.sh(`${run} --out all`).stderr).toMatch(/"@a".*apostrophe/);
-  const { stderr } = work.sh(`${run} --out few --exact-names --min-share 0.4`);
-  expect(stderr).toContain('leaves out strengths under 0.4');
+  const { stderr } = work.sh(`${run} --out few --exact-names --min-share 0.6`);
+  expect(stderr).toContain('leaves out strengths under 0.6');
   expect(stderr).not.toContain('apostrophe');
   const [all, few] = ['all', 'few'].map((out) => work.text(`${out}/membership.csv`).trim().split('\n'));
-  expect([all.length > 7, few.length]).toEqual([true, 7]);
+  // A header, and each node's strongest.
+  expect([all.length > 100, few.length]).toEqual([true, 1 + 77]);
   expect(all.map((line) => line.replace("'@", '@'))).toEqual(expect.arrayContaining(few));
-  expect(work.json('few/summary.json')).toMatchObject({ minShare: 0.4, exactNames: true });
+  expect(work.json('few/summary.json')).toMatchObject({ minShare: 0.6, exactNames: true });
 });
 
 it('ships a thread that gives the same measures', async () => {
