@@ -43,6 +43,7 @@ test('colours, moves and labels are undone, outlast the threshold and come back 
   page,
 }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.goto('./');
   await app.drop(
     typed(
       'three.tsv',
@@ -104,7 +105,7 @@ test('a figure is white in the dark theme, and its labels are apart in the PDF i
   await app.shows();
   await app.rows.first().click();
   const name = 'positive regulation of transcription by RNA polymerase II';
-  await page.getByLabel('Module name').fill(name);
+  await page.getByRole('textbox', { name: 'Module name' }).fill(name);
   await page.keyboard.press('Enter');
   await app.button('Export').click();
   await app.button('Figure view…').click();
@@ -145,6 +146,7 @@ test('a figure is white in the dark theme, and its labels are apart in the PDF i
 });
 
 test('names that the font lacks are reported', async ({ app, page }) => {
+  await page.goto('./');
   await app.drop(typed('scripts.tsv', clique(['Москва', 'Αθήνα', 'القاهرة', 'x\u{10fffd}']).join('\n')));
   await app.shows(1);
   await app.button('Export').click();

@@ -1,3 +1,4 @@
+import './styles/stage.css';
 import './styles/workbench.css';
 import { lazy, type ReactElement, Suspense, useEffect, useState } from 'react';
 import { useFigureView } from '../state/figure.ts';

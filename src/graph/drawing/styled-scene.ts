@@ -79,8 +79,8 @@ export class StyledScene {
       }),
     ),
     store: latest(({ positions, spacing }: UnitLayout) => new Outlines(positions, spacing)),
-    outlines: latest((store: Outlines, members: number[][], moved: Float32Array) =>
-      growing<Outline | undefined>((found) => store.find(members, found, moved)),
+    outlines: latest((store: Outlines, members: number[][], moved: Float32Array, pies?: Pies) =>
+      growing<Outline | undefined>((found) => store.find(members, found, moved, pies)),
     ),
     contours: latest(({ positions, spacing }: UnitLayout, heights: Float32Array) =>
       growing<Contour>((found) => findContours(this.scene, heights, positions, spacing, found)),
@@ -197,6 +197,7 @@ export class StyledScene {
       this.cached.store(this.unmoved),
       this.outlined.members,
       this.unitLayout.positions,
+      this.appearance.regions ? undefined : this.appearance.pies,
     );
   }
 

@@ -130,3 +130,15 @@ it('draws again only the outlines that a drag changes', () => {
   expect(after[1]).toBe(before[1]);
   expect(after[0]?.box.left).toBeCloseTo((before[0]?.box.left ?? 0) + 0.7, 2);
 });
+
+it('does not follow a trail of members that belong mainly to another module', () => {
+  const trail = [3, 6, 9, 12, 15].map((step) => 7 + step + 6 * SIDE);
+  const pies = piesOf(all.map((node) => [[Number(trail.includes(node)), 1]]));
+  const found: (Outline | undefined)[] = [];
+  finish(new Outlines(positions, 1 / SIDE).find([[...block(5, 5, 3), ...trail]], found, positions, pies));
+  const within = trail.filter((node) =>
+    ringsContain(found[0].rings, positions[2 * node], positions[2 * node + 1]),
+  );
+  expect(within).toEqual(trail.slice(0, 1));
+  expect(inside([...block(5, 5, 3), ...trail])).toEqual(expect.arrayContaining(trail));
+});

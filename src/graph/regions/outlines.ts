@@ -1,5 +1,5 @@
 import type { Task } from '../../engine/core/task.ts';
-import { boxesMeet, pointsOf } from '../geometry.ts';
+import { boxesMeet, distance, pointsOf } from '../geometry.ts';
 import { type Pies, SLICES } from '../scene.ts';
 import { cutBack } from './borders.ts';
 import { type Outline, type Region, regionAround } from './outline.ts';
@@ -15,6 +15,28 @@ export function membersOf({ module, share }: Pies, moduleCount: number, cutoff: 
     }
   }
   return members;
+}
+
+/** In spacings. */
+const GUEST_REACH = 4;
+
+/**
+ * Leaves out the members that belong mainly elsewhere and lie far from the module's own. In a large network they
+ * are strewn everywhere, and would stretch each outline over all the others. Their pies still show their shares.
+ */
+function withoutFarGuests(
+  nodes: number[],
+  guests: number[],
+  positions: Float32Array,
+  spacing: number,
+): number[] {
+  const isGuest = new Set(guests);
+  const own = nodes.filter((node) => !isGuest.has(node));
+  if (own.length < 2) return nodes;
+  return nodes.filter(
+    (node) =>
+      !isGuest.has(node) || own.some((other) => distance(positions, node, other) <= GUEST_REACH * spacing),
+  );
 }
 
 /** Past this many, outlines that are not on show are forgotten. */
@@ -42,10 +64,19 @@ export class Outlines {
 
   /**
    * Puts each module's outline into `found`: those seen before at once, the others as the task runs. A module of
-   * one node has none, and those of modules that share no member do not overlap. `moved` is the layout after dragging.
+   * one node has none, and those of modules that share no member do not overlap. `moved` is the layout after dragging,
+   * and `pies` tell which members have their main module elsewhere.
    */
-  *find(members: number[][], found: (Outline | undefined)[], moved = this.positions): Task<void> {
-    const keys = members.map((nodes) => this.keyOf(nodes, moved));
+  *find(
+    members: number[][],
+    found: (Outline | undefined)[],
+    moved = this.positions,
+    pies?: Pies,
+  ): Task<void> {
+    const guests = members.map((nodes, module) =>
+      pies ? nodes.filter((node) => pies.module[node * SLICES] !== module) : [],
+    );
+    const keys = members.map((nodes, module) => `${this.keyOf(nodes, moved)}+${guests[module]}`);
     if (this.known.size > MOST_KEPT) {
       const wanted = new Set(keys);
       for (const key of this.known.keys()) if (!wanted.has(key)) this.known.delete(key);
@@ -54,7 +85,8 @@ export class Outlines {
     for (const [module, known] of all.entries()) found[module] = known?.outline;
     for (const [module, nodes] of members.entries()) {
       if (all[module] || nodes.length < 2) continue;
-      const region = yield* regionAround(pointsOf(moved, nodes), this.spacing);
+      const taken = withoutFarGuests(nodes, guests[module], moved, this.spacing);
+      const region = yield* regionAround(pointsOf(moved, taken), this.spacing);
       all[module] = { id: this.made++, region };
       this.known.set(keys[module], all[module]);
     }

@@ -96,7 +96,7 @@ export function FigurePanel(): ReactElement {
           ))}
         </div>
       </section>
-      <section className="step stack" aria-label="Drawing of the figure">
+      <section className="step stack" aria-label="Picture">
         <Select
           label="Background"
           value={settings.background}
