@@ -23,7 +23,7 @@ const { auto } = PRESETS;
 
 const mean = (values: number[]): string => (sum(values) / values.length).toFixed(3);
 const largestPart = (modules: Groups, { nodeCount }: Network): string =>
-  `${Math.round((100 * Math.max(...modules.map(({ length }) => length))) / nodeCount)}%`;
+  `${((100 * Math.max(...modules.map(({ length }) => length))) / nodeCount).toFixed(1)}%`;
 
 function foldersIn(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true })

@@ -80,7 +80,7 @@ test('Cores, weak levels, and a link of version 1', async ({ app, page }) => {
   await expect(levels.getByRole('slider')).toHaveCount(0);
   await app.radio('Cores').check();
   await app.shows();
-  await page.getByRole('region', { name: 'Hills' }).getByText('More').click();
+  await page.getByRole('region', { name: 'Hills' }).getByText('More', { exact: true }).click();
   await expect(page.getByRole('checkbox', { name: 'Dense cores only' })).toBeChecked();
 });
 

@@ -21,8 +21,8 @@ interface Levels {
   notices: string[];
 }
 
-/** Past this many refined modules the suggestion joins none: that would change little, and their tree takes time. */
-const SMALL_TREE = 100;
+/** Past either, the suggestion joins no refined modules: that would change little, and their tree takes time. */
+const SMALL = { modules: 100, links: 20_000 };
 
 const NO_NESTING: Nesting = { parents: [], shares: [], weak: [] };
 
@@ -159,10 +159,11 @@ export class Pipeline extends ModulePipeline {
     return this.cache.get('suggestion', stepKey(recipe, 'suggestion'), control, async (shared) => {
       const { detail, refine } = recipe;
       const { strengths } = await this.modules(forGrouping(recipe), shared);
-      if (refine && recipe.linkage === 'average' && strengths.columnCount > SMALL_TREE)
+      const network = await this.network(recipe, shared);
+      const isSmall = strengths.columnCount <= SMALL.modules && network.linkCount <= SMALL.links;
+      if (refine && recipe.linkage === 'average' && !isSmall)
         return atOnce(justAbove((await this.correlations(recipe, shared)).closest));
       const tree = await this.timedTree(recipe, shared);
-      const network = await this.network(recipe, shared);
       return timed('merge', suggestThreshold(network, strengths, tree.value, detail, refine), shared);
     });
   }

@@ -6,8 +6,10 @@ import { TOLERANCE } from '../core/numbers.ts';
 import type { Task } from '../core/task.ts';
 import { moduleNetwork, sumByGroup } from './module-network.ts';
 
-/** Without structure, moves of ever less gain go on for long. */
+/** Visits to each node. Without structure, moves of ever less gain go on for long, and large networks stop sooner. */
 const MOST_VISITS = 12;
+const FEW_VISITS = 4;
+const VERY_MANY_LINKS = 100_000;
 const ENTRIES_A_YIELD = 200_000;
 
 /** Numbers the groups in the order of their first item. */
@@ -20,13 +22,16 @@ export function renumbered(labels: Int32Array): Grouping {
 /** Moves each node to its best group, and looks again at the neighbours of those that moved. */
 function* moveNodes(network: Network, mass: Float64Array, groupOf: Int32Array): Task<void> {
   const { nodeCount, offset, neighbour, linkAt, weight } = network;
+  const weightAt = new Float64Array(linkAt.length);
+  for (let at = 0; at < linkAt.length; at++) weightAt[at] = weight[linkAt[at]];
+  const visits = nodeCount * (network.linkCount > VERY_MANY_LINKS ? FEW_VISITS : MOST_VISITS);
   const groupMass = sumByGroup(mass, groupOf, nodeCount);
   const pull = new Float64Array(nodeCount);
   const touched = new Int32Array(nodeCount);
   const queue = groupOf.map((_, v) => nodeCount - 1 - v);
   const isQueued = new Uint8Array(nodeCount).fill(1);
   let work = 0;
-  for (let head = 0, tail = nodeCount; head < Math.min(tail, MOST_VISITS * nodeCount); head++) {
+  for (let head = 0, tail = nodeCount; head < Math.min(tail, visits); head++) {
     const v = queue[head % nodeCount];
     const own = groupOf[v];
     isQueued[v] = 0;
@@ -34,7 +39,7 @@ function* moveNodes(network: Network, mass: Float64Array, groupOf: Int32Array): 
     for (let at = offset[v]; at < offset[v + 1]; at++) {
       const group = groupOf[neighbour[at]];
       if (pull[group] === 0) touched[count++] = group;
-      pull[group] += weight[linkAt[at]];
+      pull[group] += weightAt[at];
     }
     groupMass[own] -= mass[v];
     let best = own;

@@ -30,23 +30,46 @@ export function weightedDegrees({ nodeCount, source, target, weight }: Network):
   return degrees;
 }
 
+/** The links between modules, listed under the lower one. Two walks along the links are quicker than one by module. */
+function* linksByModule(
+  { source, target, weight, linkCount }: Network,
+  moduleOf: Int32Array,
+  count: number,
+): Task<{ start: Int32Array; partner: Int32Array; weights: Float64Array }> {
+  const start = new Int32Array(count + 1);
+  for (let e = 0; e < linkCount; e++) {
+    const a = moduleOf[source[e]];
+    const b = moduleOf[target[e]];
+    if (a !== b && a >= 0 && b >= 0) start[Math.min(a, b) + 1]++;
+  }
+  for (let a = 0; a < count; a++) start[a + 1] += start[a];
+  const next = start.slice();
+  const partner = new Int32Array(start[count]);
+  const weights = new Float64Array(start[count]);
+  yield* inStretches(linkCount, (first, end) => {
+    for (let e = first; e < end; e++) {
+      const a = moduleOf[source[e]];
+      const b = moduleOf[target[e]];
+      if (a === b || a < 0 || b < 0) continue;
+      const at = next[Math.min(a, b)]++;
+      partner[at] = Math.max(a, b);
+      weights[at] = weight[e];
+    }
+  });
+  return { start, partner, weights };
+}
+
 /** A node for each module, linked by the total weight between their nodes. `moduleOf` is -1 for a node in none. */
 export function* moduleNetwork(network: Network, moduleOf: Int32Array, count: number): Task<Network> {
-  const { offset, neighbour, linkAt } = network;
-  const { start, items } = listByGroup(moduleOf, count);
-  const builder = new RowBuilder(count);
+  const { start, partner, weights } = yield* within(linksByModule(network, moduleOf, count), 0, 0.7);
+  const builder = new RowBuilder(count, Math.min(partner.length, (count * (count - 1)) / 2));
   const rows = inStretches(count, (first, end) => {
     for (let a = first; a < end; a++) {
-      for (let i = start[a]; i < start[a + 1]; i++) {
-        for (let at = offset[items[i]], last = offset[items[i] + 1]; at < last; at++) {
-          const b = moduleOf[neighbour[at]];
-          if (b > a) builder.add(b, network.weight[linkAt[at]]);
-        }
-      }
+      for (let at = start[a]; at < start[a + 1]; at++) builder.add(partner[at], weights[at]);
       builder.endRow();
     }
   });
-  yield* within(rows, 0, 0.9);
+  yield* within(rows, 0.7, 0.9);
   const { offset: rowStart, column: target, value: weight } = builder.build();
   const source = new Int32Array(target.length);
   for (let a = 0; a < count; a++) source.fill(a, rowStart[a], rowStart[a + 1]);

@@ -101,12 +101,30 @@ class Joiner {
   }
 }
 
-function* addColumns(matrix: SparseRows, groupOf: Int32Array, count: number): Task<SparseRows> {
+/** The columns added up by group, and of each row only the entries that have a sibling in it. */
+function* siblingEntries(matrix: SparseRows, groupOf: Int32Array, parentOf: Int32Array): Task<SparseRows> {
   const { rowCount, offset, column, value } = matrix;
-  const builder = new RowBuilder(count, value.length);
+  const builder = new RowBuilder(parentOf.length);
+  const [seenIn, firstChild, sharedIn] = [0, 1, 2].map(() => new Int32Array(parentOf.length).fill(-1));
   yield* inStretches(rowCount, (first, end) => {
     for (let r = first; r < end; r++) {
-      for (let at = offset[r]; at < offset[r + 1]; at++) builder.add(groupOf[column[at]], value[at]);
+      let hasSiblings = false;
+      for (let at = offset[r]; at < offset[r + 1]; at++) {
+        const group = groupOf[column[at]];
+        const parent = parentOf[group];
+        if (seenIn[parent] !== r) {
+          seenIn[parent] = r;
+          firstChild[parent] = group;
+        } else if (firstChild[parent] !== group) {
+          sharedIn[parent] = r;
+          hasSiblings = true;
+        }
+      }
+      if (!hasSiblings) continue;
+      for (let at = offset[r]; at < offset[r + 1]; at++) {
+        const group = groupOf[column[at]];
+        if (sharedIn[parentOf[group]] === r) builder.add(group, value[at]);
+      }
       builder.endRow();
     }
   });
@@ -120,11 +138,13 @@ function* addColumns(matrix: SparseRows, groupOf: Int32Array, count: number): Ta
 export function* averageLinkage({ matrix, lean }: Standardised, parents: Int32Array[] = []): Task<Forest> {
   const joiner = new Joiner(lean);
   let groups = joiner.groups.slice();
-  let columns = matrix;
+  let groupOf: Int32Array = Int32Array.from(lean, (_, module) => module);
   const tiers = parents.length + 1;
   for (let tier = 0; tier < tiers && groups.length > 1; tier++) {
     const [from, to] = [tier / tiers, (tier + 1) / tiers];
     const parentOf = parents[tier] ?? new Int32Array(groups.length);
+    const columns =
+      tiers === 1 ? matrix : yield* within(siblingEntries(matrix, groupOf, parentOf), from, from);
     const visits = Overlaps.visit(columns, 'product', ({ partners, sums }, a, count) => {
       for (let i = 0; i < count; i++) {
         const b = partners[i];
@@ -145,7 +165,7 @@ export function* averageLinkage({ matrix, lean }: Standardised, parents: Int32Ar
       joined.push(Object.assign(block[0], { partners: [], products: [] }));
     }
     groups = joined;
-    if (count > 1) columns = yield* within(addColumns(columns, parentOf, count), to, to);
+    groupOf = groupOf.map((group) => parentOf[group]);
   }
   const joins = joiner.joins.sort((x, y) => y[2] - x[2]);
   return {
