@@ -15,7 +15,7 @@ export const SAMPLES: Sample[] = [
     title: 'Karate club',
     story: 'Friendships among the 34 members of a club that split in two after a quarrel.',
     citation: 'W. W. Zachary, J. Anthropol. Res. 33, 452 (1977)',
-    toTry: 'Open Compare to set the modules against the real split.',
+    toTry: 'Pick level 1 and open Compare to set its two modules against the real split.',
     groups: true,
   },
   {
