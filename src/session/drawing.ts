@@ -119,7 +119,7 @@ async function drawModules(layer: Layer, scope: Scope | undefined, placement: st
         [nodes.length, wanted.length, 'largest modules'],
         [links.length, linksAmong, nested ? 'strongest links' : 'strongest overlaps'],
       ) + (thinned ? ` Shares under ${THINNING_Y}% do not count on this map.` : ''),
-    overview: !scope && wanted.length > MOST_MODULES ? overviewLevel(layer) : undefined,
+    overview: nested && !scope && wanted.length > MOST_MODULES ? overviewLevel(layer) : undefined,
   };
   return { drawing, mode: 'modules', network, nodes, links, thinnedBy: null };
 }

@@ -26,6 +26,12 @@ export interface SessionContext {
   run<T>(task: Task<T>): Promise<T>;
 }
 
+/**
+ * The published rule often puts nearly all modules under one parent, and others at each threshold. More modules
+ * than this would then be confetti, so they take their hues and regions from the nested rule.
+ */
+const MOST_WITHOUT_PARENTS = 100;
+
 /** The modules before merging, which every threshold shares. */
 type Unmerged = Identified & { overlaps(): Promise<MapLinks>; links(): Promise<Network> };
 
@@ -89,7 +95,10 @@ export async function computeHierarchy(
   outcome.notices = [...new Set([...hills.notices, ...modules.notices])];
 
   const { network } = context.dataset;
-  const nesting = await pipeline.nesting(recipe, control);
+  const nesting = await pipeline.nesting(
+    outcome.unmerged > MOST_WITHOUT_PARENTS ? { ...recipe, hierarchy: 'nested' } : recipe,
+    control,
+  );
   const known = identities.get(modules) ?? new WeakMap<Nesting | Modules, Unmerged>();
   const id = nesting.parents.length > 0 ? nesting : modules;
   const unmerged =
@@ -119,7 +128,7 @@ export async function computeHierarchy(
     const strengths = await context.run(project([await below.strengths(), levels[level].strengths]));
     const summary = summariseModules(strengths, null, recipe.cutoff);
     const identified =
-      unmerged.lineage.length > 0
+      recipe.hierarchy === 'nested' && unmerged.lineage.length > 0
         ? identifyParents(
             unmerged,
             ancestorsAt(levels.slice(1, level + 1), merge),

@@ -10,7 +10,7 @@ export interface Identified {
   summary: ModuleSummary;
   keys: Float64Array;
   colours: string[];
-  /** Empty under the published level rule, whose levels change with the threshold. */
+  /** By the nested level rule. Under the published one it is empty, or a stand-in that is not the levels on screen. */
   lineage: Lineage;
 }
 

@@ -28,7 +28,8 @@ async function aboveOf({ hierarchy, level, lineage }: Layer): Promise<Above | nu
 
 /** The parents of a map's modules, to be outlined and named. */
 export async function regionsOf(layer: Layer, modules: Int32Array): Promise<Appearance['regions']> {
-  const above = layer.lineage.length > 0 && (await aboveOf(layer));
+  const above =
+    layer.hierarchy.recipe.hierarchy === 'nested' && layer.lineage.length > 0 && (await aboveOf(layer));
   if (!above) return undefined;
   const { names, colours } = nameModules(await above.hierarchy.layer(layer.level + 1), layer.chosenNames);
   const parents = modules.map((k) => above.numbers.get(layer.lineage[0][k]) ?? -1);

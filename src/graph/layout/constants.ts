@@ -67,7 +67,7 @@ export const DISCS = {
   warm: 0.87,
   /** The outline is restored every so many rounds, while the heat is above this. */
   reshape: { every: 10, above: 0.3 },
-  firmness: { bonds: 0.3, parent: 0.04, inward: 0.16, collisions: 0.8 },
+  firmness: { bonds: 0.3, parent: 0.04, inward: 0.3, collisions: 0.8 },
 };
 
 /** Where nodes belong inside their module. */

@@ -99,10 +99,11 @@ function closeUp(
     parent[a] === parent[b] ? 0 : channels[Number(grandparent?.[parent[a]] !== grandparent?.[parent[b]])];
   const collisions = new Collisions(centre, radius, { between, most: channels[1] });
   const { firmness } = DISCS;
-  // Harder from above and below, which keeps the aspect, and softer in a crowd, where the pressure adds up.
-  const inward = [1 / outline.aspect, outline.aspect].map(
-    (pull) => (pull * firmness.inward) / Math.sqrt(radius.length),
-  );
+  const side = Math.sqrt(families.radius.reduce((area, r) => area + r * r, 0));
+  const wide = Math.sqrt(outline.aspect);
+  const half = [side * wide, side / wide];
+  // Softer in a crowd, where the pressure adds up.
+  const inward = (firmness.inward * side) / Math.sqrt(radius.length);
   reshape(centre, tier, families, outline);
   for (let round = 0; round < DISCS.rounds; round++) {
     const heat = heatAt(round);
@@ -111,7 +112,10 @@ function closeUp(
       for (const child of list) {
         for (const axis of [0, 1]) {
           const at = 2 * child + axis;
-          centre[at] += heat * (firmness.parent * (middle[axis] - centre[at]) - inward[axis] * centre[at]);
+          // Growing faster than the distance along each axis, it leaves a box with round corners, not an ellipse.
+          const pull = inward * Math.min(1, (centre[at] / half[axis]) ** 2) * Math.sign(centre[at]);
+          centre[at] +=
+            heat * (firmness.parent * (middle[axis] - centre[at]) - pull * [1 / wide, wide][axis]);
         }
       }
     }
