@@ -61,6 +61,12 @@ export class Draft {
     return node;
   }
 
+  /** Like `node`, for an id that is a whole number. */
+  numberedNode(id: number): number {
+    const known = this.index.findNumber(id);
+    return known >= 0 ? known : this.node(String(id));
+  }
+
   /** Like `node`, for the second kind of a two-mode network, whose ids may also be those of the first. */
   secondNode(id: string): number {
     const known = this.secondIndex.find(id);

@@ -35,10 +35,15 @@ export class IdIndex {
     this.ids = ids;
   }
 
+  /** −1 also for an id that is too large to be looked up directly. */
+  findNumber(id: number): number {
+    return id < this.byNumber.length ? this.byNumber[id] - 1 : -1;
+  }
+
   /** −1 for an id that was not added. */
   find(id: string): number {
     const direct = directId(id);
-    if (direct >= 0) return direct < this.byNumber.length ? this.byNumber[direct] - 1 : -1;
+    if (direct >= 0) return this.findNumber(direct);
     const { slots } = this;
     const mask = slots.length - 2;
     const hash = hashOf(id);

@@ -210,6 +210,21 @@ describe('a list of links', () => {
     expect(await links('C# 007\n007 7\n7 __proto__')).toBe('007-7 007-C# 7-__proto__');
   });
 
+  it('reads rows of bare numbers as it does any others', async () => {
+    const rows = [
+      '1 2 1',
+      '2 3 0.1',
+      '3 007 2.',
+      '7 3 .25',
+      '123456789012345 2 1234.5678901234',
+      '9 1 0.30000000000000004',
+      '2 1 3',
+    ];
+    const quoted = rows.map((row) => row.replace(/\S+/, '"$&"'));
+    expect(await links(`${rows.join('\n')}\n`)).toBe(await links(quoted.join('\n')));
+    expect((await refusal('1 2 1\n2 3 1\n3 4 .5\n4 5 1.2.x\n')).details.line).toBe(4);
+  });
+
   it('finds a weight and a fault far below the rows that it samples', async () => {
     const many = Array.from({ length: 3000 }, (_, i) => `n${i} n${i + 1}\n`).join('');
     expect(await links(`${many}x y 7`)).toContain('x-y:7');

@@ -15,7 +15,13 @@ export const SEPARATORS: Record<Separator, string> = {
 const LF = 10;
 const QUOTE = 34;
 const BRACKET = 40;
+const POINT = 46;
+const ZERO = 48;
+const NINE = 57;
 const BRACE = 123;
+/** Whole numbers of this many digits are exact. */
+const MOST_DIGITS = 15;
+const POWERS_OF_TEN = Array.from({ length: MOST_DIGITS }, (_, power) => Number(`1e${power}`));
 /** NetworkX's nodes may be tuples, such as the (0, 1) of a grid. */
 const TUPLE = /\((?:[-\d.]{1,30}|'[^'\n]{0,99}')(?:, ?(?:[-\d.]{1,30}|'[^'\n]{0,99}')){1,9}\)/y;
 
@@ -60,6 +66,43 @@ export class Rows {
       if (cells.length > 0) return cells;
     }
     return null;
+  }
+
+  /**
+   * Takes the next line if it is just `count` plain numbers, of which the first two are ids such as 7 and not 007.
+   * Most very large files are all such lines, and are read in half the time without making strings of them.
+   */
+  nextNumbers(count: number, into: Float64Array): boolean {
+    const { text, separator } = this;
+    let at = this.at;
+    for (let i = 0; i < count; i++) {
+      const start = at;
+      let value = 0;
+      let point = -1;
+      let code = text.charCodeAt(at);
+      for (
+        ;
+        (code >= ZERO && code <= NINE) || (code === POINT && i > 1 && point < 0);
+        code = text.charCodeAt(++at)
+      ) {
+        if (code === POINT) point = at;
+        else value = 10 * value + code - ZERO;
+      }
+      const length = at - start;
+      if (
+        length <= Number(point >= 0) ||
+        length > MOST_DIGITS ||
+        (length > 1 && i < 2 && text.charCodeAt(start) === ZERO)
+      )
+        return false;
+      if (i === count - 1 ? code !== LF : separator < 0 ? !isBlank(code) : code !== separator) return false;
+      // Both numbers are exact, so their quotient is the nearest to what is written.
+      into[i] = point < 0 ? value : value / POWERS_OF_TEN[at - point - 1];
+      at++;
+    }
+    this.at = at;
+    this.line = this.nextLine++;
+    return true;
   }
 
   private lineEnd(from: number): number {

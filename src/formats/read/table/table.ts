@@ -83,16 +83,21 @@ export class Table {
     return cells.length === this.width && /^[#%][^\s#%]/.test(cells[0]);
   }
 
-  /** Visits every row from a line on. `onDoubt` hears of comments that have the form of a row. */
+  /**
+   * Visits every row from a line on. `onDoubt` hears of comments that have the form of a row, and after each row
+   * `takeQuickly` may take further ones itself.
+   */
   each(
     firstLine: number,
     visit: (cells: string[], line: number) => void,
     onDoubt?: (line: number) => void,
+    takeQuickly?: (rows: Rows) => void,
   ): void {
     const rows = new Rows(this.text, this.separator, firstLine - 1);
     for (let cells = rows.next(); cells; cells = rows.next()) {
       if (!this.isComment(cells, rows.marked)) visit(cells, rows.line);
       else if (rows.marked && cells.length === this.width && cells[0].length > 1) onDoubt?.(rows.line);
+      takeQuickly?.(rows);
     }
   }
 
