@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { readProject } from '../src/formats/project.ts';
+import { fromAnotherRelease, frozen, rowsOf } from '../src/formats/testing/projects.ts';
 import { App, expect, test, typed } from './app.ts';
 
 const FROZEN = 'src/formats/fixtures/version-1.moduland';
@@ -123,6 +124,57 @@ test('a project file and an autosave of version 1 open whole', async ({ app, pag
   await app.drop(FROZEN);
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('karate.net');
   await isWhole();
+});
+
+test('version 2 opens as it was saved, from an autosave and from a project, and offers to compute afresh', async ({
+  app,
+  page,
+}) => {
+  const looks = (csv) =>
+    rowsOf(csv).map(({ node, module_name, share, x, y }) => [node, module_name, share, x, y]);
+  const isAsSaved = async () => {
+    await app.shows(rowsOf(frozen('version-2-modules.csv')).length);
+    await expect(
+      page.getByRole('region', { name: 'Drawing' }).getByText('without-valjean.net'),
+    ).toBeVisible();
+    expect(looks((await app.export('Nodes')).buffer)).toEqual(looks(frozen('version-2-nodes.csv')));
+  };
+  await page.goto('./licences.txt');
+  await page.evaluate(
+    (json) =>
+      new Promise((resolve) => {
+        const stores = JSON.parse(json, (_, value) => {
+          if (value?.base64 === undefined) return value;
+          const { buffer } = Uint8Array.from(atob(value.base64), (letter) => letter.charCodeAt(0));
+          return value.type === 'ArrayBuffer' ? buffer : new window[value.type](buffer);
+        });
+        const request = indexedDB.open('moduland', 1);
+        request.onupgradeneeded = () => {
+          for (const [name, records] of Object.entries(stores)) {
+            const store = request.result.createObjectStore(name);
+            for (const [key, record] of Object.entries(records)) store.put(record, key);
+          }
+        };
+        request.onsuccess = () => resolve(request.result.close());
+      }),
+    String(frozen('autosave-version-2.json')),
+  );
+  await page.goto('./');
+  await earlier(app).getByRole('button').first().click();
+  await isAsSaved();
+
+  await app.drop(typed('study.moduland', fromAnotherRelease()));
+  await expect(page.getByText('as they were saved by ModuLand 0.1.9')).toBeVisible();
+  await isAsSaved();
+  await app.button('Export').click();
+  await expect(page.getByRole('dialog')).toContainText('0.1.9');
+  await page.keyboard.press('Escape');
+  await app.button('Made by 0.1.9 Compute afresh').click();
+  await expect(page.getByText('found afresh. 1 name went to')).toBeVisible();
+  await expect(app.button(/Compute afresh/)).toHaveCount(0);
+  await app.button('ModuLand').click();
+  await expect(earlier(app).filter({ hasText: 'The barricade' })).toHaveCount(3);
+  await expect(earlier(app).filter({ hasText: 'made by ModuLand 0.1.9' })).toHaveCount(1);
 });
 
 test('names of version 1 go to the modules that Auto finds now, which is said once', async ({

@@ -1,12 +1,10 @@
-import { readFileSync } from 'node:fs';
-import Papa from 'papaparse';
 import { expect, it } from 'vitest';
+import { RELEASE } from '../engine/release.ts';
 import { readProject } from '../formats/project.ts';
+import { fromAnotherRelease, frozen, rowsOf } from '../formats/testing/projects.ts';
 import { installed } from './testing/built.ts';
 
 const folder = installed();
-const frozen = (name) => readFileSync(new URL(`../formats/fixtures/${name}`, import.meta.url));
-const table = (text) => Papa.parse(String(text), { header: true, skipEmptyLines: true }).data;
 
 function withProjects(...names) {
   const work = folder();
@@ -14,7 +12,7 @@ function withProjects(...names) {
   return work;
 }
 
-const namesIn = (work, path) => table(work.text(path)).map(({ name }) => name);
+const namesIn = (work, path) => rowsOf(work.text(path)).map(({ name }) => name);
 
 it('runs a Classic project of version 1 to the numbers that release 0.1.0 exported', () => {
   const work = withProjects('version-1-classic');
@@ -24,7 +22,7 @@ it('runs a Classic project of version 1 to the numbers that release 0.1.0 export
     recipe: { refine: false, merge: 0.9 },
   });
   const strengths = (text) =>
-    table(text)
+    rowsOf(text)
       .filter((row) => row.level === '0')
       .map((row) => [row.node, row.module, row.strength]);
   expect(strengths(work.text('out/membership.csv'))).toEqual(
@@ -37,12 +35,26 @@ it('gives the names of a version 1 project under Auto to the modules that match,
   const work = withProjects('version-1-auto');
   const { stderr } = work.sh('moduland run version-1-auto.moduland --out out');
   expect(stderr).toContain('found afresh');
-  const [before, after] = [frozen('version-1-auto-nodes.csv'), work.text('out/nodes.csv')].map(table);
+  const [before, after] = [frozen('version-1-auto-nodes.csv'), work.text('out/nodes.csv')].map(rowsOf);
   const kept = before.filter((row, v) => after[v].module_name === row.module_name);
   expect(kept.length).toBeGreaterThan(0.8 * before.length);
   const shown = [...namesIn(work, 'out/modules.csv'), stderr].join();
   for (const name of Object.values(readProject(frozen('version-1-auto.moduland')).state.names))
     expect(shown).toContain(name);
+});
+
+it('writes the saved result of version 2 under its release, or on request computes it afresh', () => {
+  const work = folder();
+  work.write('study.moduland', fromAnotherRelease());
+  work.sh('moduland run study.moduland --out saved');
+  const looks = (csv) =>
+    rowsOf(csv)
+      .filter(({ level }) => level === '0')
+      .map(({ name, centre, members, size }) => [name === 'The barricade', centre, members, size]);
+  expect(looks(work.text('saved/modules.csv'))).toEqual(looks(frozen('version-2-modules.csv')));
+  expect(work.sh('moduland run study.moduland --out new --afresh').stderr).toContain('1 name went to');
+  expect(namesIn(work, 'new/modules.csv')).toContain('The barricade');
+  expect(['saved', 'new'].map((out) => work.json(`${out}/summary.json`).release)).toEqual(['0.1.9', RELEASE]);
 });
 
 it('lets flags change a project’s recipe and reading, and never applies its names to other nodes', () => {

@@ -1,6 +1,6 @@
 // The analyses in this browser, with what tells those of one file apart.
 import { create } from 'zustand';
-import { type Recipe, SETTINGS } from '../engine/recipe.ts';
+import { type Recipe, SETTINGS, type SettingName } from '../engine/recipe.ts';
 import { departures, nearestPreset, parseRecipe } from '../engine/recipe-check.ts';
 import type { ProjectState } from '../formats/project-state.ts';
 import { listAnalyses, loadState, type Summary } from './store.ts';
@@ -12,12 +12,11 @@ const NAMES_SHOWN = 3;
 const worded = (label: string, value: unknown): string =>
   value === true ? label : value === false ? `no ${label}` : `${label} ${value}`;
 
-function recipeInWords(recipe: Recipe): string {
-  const preset = nearestPreset(recipe);
-  const changed = departures(recipe, preset).map((name) =>
-    worded(SETTINGS[name].label.toLowerCase(), recipe[name]),
-  );
-  return [preset[0].toUpperCase() + preset.slice(1), ...changed].join(', ');
+function settingInWords(recipe: Recipe, name: SettingName): string {
+  const { label, values } = SETTINGS[name];
+  const value = recipe[name];
+  const word = typeof value === 'boolean' ? value : values.named.find((named) => named.value === value)?.word;
+  return worded(label.toLowerCase(), word ?? value);
 }
 
 export function describe({
@@ -25,6 +24,8 @@ export function describe({
   reading,
   names,
 }: Pick<ProjectState, 'recipe' | 'reading' | 'names'>): string {
+  const parsed = parseRecipe(recipe);
+  const preset = nearestPreset(parsed);
   const given = Object.values(names).map((name) => `“${name}”`);
   const options = Object.entries(reading).map(([option, value]) =>
     worded(
@@ -33,10 +34,10 @@ export function describe({
     ),
   );
   return [
-    recipeInWords(parseRecipe(recipe)),
+    preset[0].toUpperCase() + preset.slice(1),
     given.slice(0, NAMES_SHOWN).join(', ') +
       (given.length > NAMES_SHOWN ? ` and ${given.length - NAMES_SHOWN} more` : ''),
-    options.join(', '),
+    [...departures(parsed, preset).map((name) => settingInWords(parsed, name)), ...options].join(', '),
   ]
     .filter(Boolean)
     .join(' · ');

@@ -3,7 +3,7 @@ import { beforeEach, expect, it } from 'vitest';
 import { create } from 'zustand';
 import { PRESETS } from '../engine/recipe.ts';
 import { attach } from './drop.ts';
-import { chooseColour, moveItems } from './edits.ts';
+import { chooseColour, useEdits } from './edits.ts';
 import { currentState, open } from './open.ts';
 import { keep, loadParts } from './parts.ts';
 import { travelInTurn } from './reread.ts';
@@ -44,7 +44,7 @@ it('undoes and redoes all that the user did, in order', async () => {
     () => chooseColour(`0:${key}`, '#123456'),
     () => attach({ name: 'ages.csv', blob: new Blob(['name,age\nn0,30\nn1,40\nn2,50']) }),
     () => changeView({ colourBy: 'attribute:age' }),
-    () => moveItems('nodes:all', [2], 1, 1),
+    () => useEdits.setState({ moves: { 'nodes:all': { 2: [1, 1] } } }),
     () => useSettings.setState({ reading: { largestComponent: true } }),
     () => rename(key, 'Again'),
   ];

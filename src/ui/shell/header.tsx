@@ -70,13 +70,13 @@ function WorkActions(): ReactElement {
 }
 
 /** Offered until the user begins to work on the analysis that took the other's place. */
-function BringBack(): ReactElement | null {
+function BringBack({ open }: { open?: string }): ReactElement | null {
   const name = useReplaced(({ replaced }) => replaced?.files[0].name);
   const untouched = useHistory(({ past }) => past.length === 0);
   if (name === undefined || !untouched) return null;
   return (
     <Button icon={History} className="back" onClick={bringBack}>
-      <span className="clip">Bring back {name}</span>
+      <span className="clip">Bring back {name === open ? 'the previous analysis' : name}</span>
     </Button>
   );
 }
@@ -113,7 +113,7 @@ export function Header({ page }: { page: Page }): ReactElement {
         <span className="roomy">ModuLand</span>
       </button>
       {page === 'work' && <h1 className="clip">{name}</h1>}
-      {page === 'work' && <BringBack />}
+      {page === 'work' && <BringBack open={name} />}
       {page !== 'work' && name !== undefined && (
         <Button icon={ArrowLeft} className="back" onClick={() => showPage('work')}>
           <span className="clip">Back to {name}</span>

@@ -32,7 +32,7 @@ export function SavedList(): ReactElement | null {
                   {id === openId && <span className="open-now small">open</span>}
                   <span className="muted small when">{when.format(savedAt)}</span>
                 </span>
-                <span className="small clip" title={about}>
+                <span className="small about" title={about}>
                   {about}
                 </span>
                 <span className="muted small clip">
