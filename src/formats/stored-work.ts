@@ -2,6 +2,7 @@
 import type { Level, Merge, StoredResult } from '../engine/analysis.ts';
 import type { Network } from '../engine/core/network.ts';
 import type { SparseRows } from '../engine/core/sparse.ts';
+import { mergeStrengths } from '../engine/merge/groups.ts';
 import { parseRecipe } from '../engine/recipe-check.ts';
 import { type Fingerprint, identify, sameFingerprint } from './cx/identity.ts';
 import type { Reading } from './dataset.ts';
@@ -110,11 +111,12 @@ export function writeModules(network: Network, stored: StoredModules): Uint8Arra
 /** Leaves out what level 0 shares with the other pieces. */
 export function writeLevels(network: Network, stored: StoredWork): Uint8Array[] {
   const { recipe, merge, notices, nesting, tree, identities, weak, stability } = stored;
-  const levels = stored.levels.map((level) => ({
+  const levels = stored.levels.map((level, i) => ({
     ...level,
     network: level.network === network ? null : packNetwork(level.network),
     heights: level.heights === stored.heights ? null : level.heights,
-    strengths: level.strengths === stored.modules.strengths ? null : level.strengths,
+    // Those of level 0 are sums of the modules', and too large to write at every move of the threshold.
+    strengths: i === 0 ? null : level.strengths,
   }));
   return writePiece({ recipe, merge, notices, nesting, tree, levels, identities, weak, stability });
 }
@@ -167,7 +169,7 @@ export function readWork(pieces: ResultBytes, network: Network): StoredWork | nu
   for (const [i, level] of stored.levels.entries()) {
     const links: StoredNetwork = level.network ?? network;
     const heights = level.heights ?? slow.heights;
-    const strengths = level.strengths ?? slow.modules.strengths;
+    const strengths = level.strengths ?? mergeStrengths(slow.modules.strengths, stored.merge);
     const fits =
       (links === network || isStoredNetwork(links)) &&
       links.nodeCount === (levels[i - 1]?.strengths.columnCount ?? network.nodeCount) &&

@@ -55,6 +55,7 @@ it('has nothing new to save after opening, and saves a moved threshold on the sa
   const recipe = { ...state.recipe, merge: -1 };
   const { outcome } = await keeper.update(recipe);
   await saved.session.picture(state.view, state.names, null);
+  const [{ strengths }] = await saved.session.current().levels();
   const { pieces } = await keeper.snapshot(true);
   expect(Object.keys(pieces).sort()).toEqual(['levels', 'sides']);
   const project = await packProject({
@@ -64,6 +65,7 @@ it('has nothing new to save after opening, and saves a moved threshold on the sa
   });
   const again = await opened(new Uint8Array(await project.arrayBuffer()));
   expect([again.session.shown().layer.keys.length, again.release]).toEqual([outcome.modules, '0.2.0']);
+  expect((await again.session.current().levels())[0].strengths).toEqual(strengths);
 });
 
 it('names the entry of a project that is damaged', async () => {
