@@ -50,7 +50,7 @@ function median<T>(items: T[], size: (item: T) => number): T {
 export class Lab {
   readonly folder: string;
   /** Another built checkout, whose command is measured in the same run. */
-  readonly beside: { cli: string; version: string } | null;
+  readonly beside: { cli: string; app: string; version: string } | null;
   private readonly runs: number;
   private readonly subjects = new Map<string, Subject>();
 
@@ -58,6 +58,7 @@ export class Lab {
     this.beside = beside
       ? {
           cli: resolve(beside, 'dist/node/cli.js'),
+          app: resolve(beside, 'dist/app'),
           version: JSON.parse(readFileSync(join(beside, 'package.json'), 'utf8')).version,
         }
       : null;

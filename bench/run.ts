@@ -7,6 +7,7 @@ import { Lab, runNode, Skipped } from './lab.ts';
 import { auto, classic } from './sections/against-peers.ts';
 import { command, large } from './sections/command.ts';
 import { growth } from './sections/growth.ts';
+import { largeTab } from './sections/large-tab.ts';
 import { linkland, workers } from './sections/linkland.ts';
 import { methods } from './sections/methods.ts';
 import { stages } from './sections/stages.ts';
@@ -36,6 +37,8 @@ const SECTIONS: Record<string, [title: string, section: Section]> = {
   methods: ['Every landscape with every hill method', methods],
   command: ['The command, from file to files', command],
   large: ['Ten million links', large],
+  tab: ['Ten million links in the browser', largeTab],
+  enrichment: ['Enrichment and betweenness', script('bench/enrichment.ts')],
   reading: ['Reading files', script('bench/reading.ts')],
   threshold: ['Moving the merge threshold', script('bench/threshold.ts')],
   browser: ['In the browser', script('bench/browser.ts')],

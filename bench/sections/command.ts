@@ -62,13 +62,14 @@ export async function command(lab: Lab): Promise<string[]> {
   ];
 }
 
+export function groupedFile(lab: Lab, nodes: number): string {
+  return writeGrouped(join(lab.folder, `grouped-${nodes}.txt`), nodes);
+}
+
 export async function large(lab: Lab): Promise<string[]> {
   const { samples, tables } = measure(
     lab,
-    [140_000, 1_400_000].map((nodes) => [
-      `${whole(nodes)} nodes`,
-      writeGrouped(join(lab.folder, `grouped-${nodes}.txt`), nodes),
-    ]),
+    [140_000, 1_400_000].map((nodes) => [`${whole(nodes)} nodes`, groupedFile(lab, nodes)]),
   );
   return [...tables, `Ten times the size takes ${times(samples[1].seconds / samples[0].seconds)} as long.`];
 }
