@@ -1,7 +1,9 @@
 // What `run` tells the user about a result that may surprise.
 import type { Command } from 'commander';
 import type { Analysis } from '../engine/analysis.ts';
+import { SETTING_NAMES, SETTINGS } from '../engine/recipe.ts';
 import { presetOf } from '../engine/recipe-check.ts';
+import { flagOf } from '../formats/write/command.ts';
 
 export interface Chance {
   score: number;
@@ -25,10 +27,8 @@ export function hints(command: Command, { recipe, hills, levels }: Analysis): st
       hills.strengths.columnCount === 1 &&
       'Classic found one module, because its landscape has a single top: the zones all run together, ' +
         'as they often do in dense or unweighted networks. Try --preset auto.',
-    given('x') && recipe.landscape !== 'perturland' && '--x has no effect without --landscape perturland.',
-    given('detail') &&
-      !recipe.refine &&
-      recipe.merge !== 'auto' &&
-      '--detail has no effect without --refine or --merge auto.',
+    ...SETTING_NAMES.filter((name) => given(name) && SETTINGS[name].applies?.(recipe) === false).map(
+      (name) => `${flagOf(name)} has no effect without ${SETTINGS[name].needs}.`,
+    ),
   ].filter((hint) => hint !== false);
 }

@@ -4,7 +4,7 @@ import type { StageControl } from './core/step-cache.ts';
 import type { LinkedModules } from './levels/divide.ts';
 import { climb } from './levels/index.ts';
 import { linkModules, nest } from './levels/nest.ts';
-import { nestedLevels } from './levels/nested-levels.ts';
+import { nestedLevels, projectionNotices } from './levels/nested-levels.ts';
 import { averageLinkage } from './merge/average.ts';
 import { type Correlations, comparePairs, groupAt, groupsFromLists, mergeStrengths } from './merge/index.ts';
 import { justAbove, suggestThreshold } from './merge/suggest.ts';
@@ -226,6 +226,7 @@ export class Pipeline extends ModulePipeline {
     const sizes = columnSums((await this.modules(recipe, control)).strengths);
     const task = nestedLevels(nesting.value, network, sizes, merge, (recipe.levels ?? Infinity) - 1);
     const { value, seconds } = await this.counted('levels', task, control);
-    return { value: { levels: [first, ...value], notices: [] }, seconds: seconds + nesting.seconds };
+    const notices = projectionNotices(first.network.nodeCount, value);
+    return { value: { levels: [first, ...value], notices }, seconds: seconds + nesting.seconds };
   }
 }

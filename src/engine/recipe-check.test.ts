@@ -32,6 +32,15 @@ test('Classic spelt out setting by setting is Classic', () => {
   expect(parseRecipe({ ...spelt, linkage: 'average' }).linkage).toBe('average');
 });
 
+test('a Y asks for the published levels, unless the rule is given too', () => {
+  const ruleOf = (settings) => parseRecipe(settings).hierarchy;
+  expect([{ threshold: 20 }, { threshold: 0 }, { threshold: 20, hierarchy: 'nested' }].map(ruleOf)).toEqual([
+    'published',
+    'nested',
+    'nested',
+  ]);
+});
+
 test('presets survive being stored', () => {
   for (const preset of Object.values(PRESETS))
     expect(parseRecipe(JSON.parse(JSON.stringify(preset)))).toEqual(preset);

@@ -59,6 +59,8 @@ export function parseRecipe(value: unknown, base: Recipe = PRESETS.auto): Recipe
   checkVersion(version);
   const entries = Object.entries(settings).filter(([, setting]) => setting !== undefined);
   const given = Object.fromEntries(entries.map(([name, setting]) => [name, checked(name, setting)]));
+  // Y belongs to the published level rule, so to give one is to ask for that.
+  if (Number(given.threshold) > 0) given.hierarchy ??= 'published';
   const recipe = { ...base, ...given };
   const spellsClassic = presetOf(recipe) === 'classic' && presetOf(base) !== 'classic';
   if (version === 1) return { ...recipe, ...VERSION_1, ...given };
@@ -71,8 +73,13 @@ export function presetOf(recipe: Recipe): PresetName | null {
   return PRESET_NAMES.find((name) => acting.every((key) => recipe[key] === PRESETS[name][key])) ?? null;
 }
 
+/** The settings that must be given for a preset to become this recipe. */
 export function departures(recipe: Recipe, preset: PresetName): SettingName[] {
-  return SETTING_NAMES.filter((name) => recipe[name] !== PRESETS[preset][name]);
+  return SETTING_NAMES.filter(
+    (name) =>
+      recipe[name] !== PRESETS[preset][name] ||
+      (name === 'hierarchy' && recipe.threshold > 0 && recipe.hierarchy === 'nested'),
+  );
 }
 
 /** The preset from which a command or a link starts. */

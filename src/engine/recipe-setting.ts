@@ -42,6 +42,8 @@ export interface Setting<T, Recipe> {
   stage: Step | ((recipe: Recipe) => Step);
   /** Where this is false it has no effect, and forms hide it. */
   applies?(recipe: Recipe): boolean;
+  /** The flags that make it apply, for the note that it had no effect. */
+  needs?: string;
   values: Values<T>;
   /** Auto is Classic, and Cores is Auto, unless they have a value of their own. */
   presets: { classic: T; auto?: T; cores?: T };
@@ -57,6 +59,8 @@ export interface Setting<T, Recipe> {
   ends?: [string, string];
   /** The step of the recipe panel that shows it, and whether it folds away. */
   form?: `${'landscape' | 'hills' | 'merge' | 'levels'}${'' | ' more'}`;
+  /** Where this is true, it folds away all the same. */
+  folds?(recipe: Recipe): boolean;
 }
 
 export function between(low: number, high: number, step: number, symbol: string): Values<never> {

@@ -1,7 +1,15 @@
 import type { Grouping } from '../analysis.ts';
 import type { Network } from '../core/network.ts';
 import type { Task } from '../core/task.ts';
-import { LEAST_FINER, LOPSIDED, MANY_LINKS, MOST_CHILDREN, MOST_LEFT, REAL_RATIO } from './constants.ts';
+import {
+  LEAST_FINER,
+  LOPSIDED,
+  MANY_LINKS,
+  MOST_CHILDREN,
+  MOST_LEFT_IF_LOPSIDED,
+  MUCH_FINER,
+  REAL_RATIO,
+} from './constants.ts';
 import { type Evidence, weighGroups } from './evidence.ts';
 import { louvain, renumbered } from './louvain.ts';
 import { sumByGroup, weightedDegrees } from './module-network.ts';
@@ -11,6 +19,8 @@ export interface LinkedModules {
   network: Network;
   /** The weight at all link ends of each module's nodes, inner links included. */
   volume: Float64Array;
+  /** The nodes of each module. */
+  size: Float64Array;
   /** The mean weight of one link of the original network. */
   unit: number;
 }
@@ -40,9 +50,9 @@ export function linkedGroups(degree: Float64Array, blocks: Grouping, groups: Gro
   return counts;
 }
 
-/** The part of each block's volume that its largest group has. */
-export function largestParts(volume: Float64Array, blocks: Grouping, groups: Grouping): Float64Array {
-  const [ofBlock, ofGroup] = [blocks, groups].map((one) => sumByGroup(volume, one.groupOf, one.groupCount));
+/** The part of each block's nodes that its largest group has. */
+export function largestParts(size: Float64Array, blocks: Grouping, groups: Grouping): Float64Array {
+  const [ofBlock, ofGroup] = [blocks, groups].map((one) => sumByGroup(size, one.groupOf, one.groupCount));
   const parts = new Float64Array(blocks.groupCount);
   blocks.groupOf.forEach((b, k) => {
     parts[b] = Math.max(parts[b], ofGroup[groups.groupOf[k]] / ofBlock[b]);
@@ -54,13 +64,13 @@ export function largestParts(volume: Float64Array, blocks: Grouping, groups: Gro
  * Groups the modules of each block, whose links stay inside it. Of a few resolutions each block takes the one that
  * describes it most briefly. Where none is real, it takes the most even one that leaves few enough groups.
  */
-export function* divide({ network, volume, unit }: LinkedModules, blocks: Grouping): Task<Division> {
+export function* divide({ network, volume, size, unit }: LinkedModules, blocks: Grouping): Task<Division> {
   const { groupOf: blockOf, groupCount: blockCount } = blocks;
   const perBlock = (values: Float64Array): Float64Array => sumByGroup(values, blockOf, blockCount);
-  function* search(sizes: Float64Array, rates: Float64Array): Task<Candidate> {
+  function* search(degrees: Float64Array, rates: Float64Array): Task<Candidate> {
     const groups = yield* louvain(
       network,
-      sizes.map((size, k) => size && size * Math.sqrt(rates[blockOf[k]])),
+      degrees.map((own, k) => own && own * Math.sqrt(rates[blockOf[k]])),
     );
     return { ...groups, ...weighGroups(network, blocks, groups, unit) };
   }
@@ -85,9 +95,17 @@ export function* divide({ network, volume, unit }: LinkedModules, blocks: Groupi
     candidates.splice(1, 0, yield* search(degree, fitted));
   }
 
+  if (network.nodeCount <= MOST_CHILDREN)
+    candidates.push(
+      yield* search(
+        degree,
+        flatRate.map((rate) => MUCH_FINER * rate),
+      ),
+    );
+
   const linked = perBlock(degree.map(Math.sign));
   const counts = candidates.map((one) => linkedGroups(degree, blocks, one));
-  const broadLargest = largestParts(volume, blocks, broad);
+  const largest = candidates.map((one) => largestParts(size, blocks, one));
   const savingOf = ({ gain, clump }: Candidate, b: number): number => gain[b] / clump[b];
   const chosen = Array.from(linked, (count, b) => {
     // One clump for all, or a grouping would gain by the scatter that it happens to leave.
@@ -95,8 +113,13 @@ export function* divide({ network, volume, unit }: LinkedModules, blocks: Groupi
     const net = (one: Candidate): number => one.gain[b] / clump - one.cost[b];
     const real = candidates.filter((one) => savingOf(one, b) > REAL_RATIO * one.cost[b] && one.cost[b] > 0);
     if (real.length > 0) return real.reduce((best, one) => (net(one) > net(best) ? one : best));
-    const most = Math.min(MOST_CHILDREN, (broadLargest[b] > LOPSIDED ? MOST_LEFT : 0.5) * count);
-    return candidates.find((_, i) => counts[i][b] <= most) ?? broad;
+    // Uneven groups that pay for themselves are likelier to be true than even ones that do not.
+    if (largest[candidates.indexOf(broad)][b] > LOPSIDED && savingOf(broad, b) > broad.cost[b]) return broad;
+    const among = (part: number): Candidate | undefined =>
+      candidates.find(
+        (_, i) => counts[i][b] <= Math.min(MOST_CHILDREN, part * count) && largest[i][b] <= LOPSIDED,
+      );
+    return among(0.5) ?? among(MOST_LEFT_IF_LOPSIDED) ?? broad;
   });
   const labels = blockOf.map(
     (b, k) => chosen[b].groupOf[k] * candidates.length + candidates.indexOf(chosen[b]),

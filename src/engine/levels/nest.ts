@@ -36,26 +36,29 @@ export function* linkModules(network: Network, strengths: SparseRows): Task<Link
   return {
     network: yield* moduleNetwork(network, main, strengths.columnCount),
     volume: sumByGroup(weightedDegrees(network), main, strengths.columnCount),
+    size: sumByGroup(new Float64Array(main.length).fill(1), main, strengths.columnCount),
     unit: total / Math.max(1, links),
   };
 }
 
-function* contract({ network, volume, unit }: LinkedModules, groups: Grouping): Task<LinkedModules> {
+function* contract({ network, volume, size, unit }: LinkedModules, groups: Grouping): Task<LinkedModules> {
   const { groupOf, groupCount } = groups;
   return {
     network: yield* moduleNetwork(network, groupOf, groupCount),
     volume: sumByGroup(volume, groupOf, groupCount),
+    size: sumByGroup(size, groupOf, groupCount),
     unit,
   };
 }
 
 /** Products of weights must not overflow, whatever their scale. */
-function scaled({ network, volume, unit }: LinkedModules): LinkedModules {
+function scaled({ network, volume, size, unit }: LinkedModules): LinkedModules {
   const scale = largest(network.weight);
   const shrink = (value: number): number => value / scale;
   return {
     network: { ...network, weight: network.weight.map(shrink) },
     volume: volume.map(shrink),
+    size,
     unit: unit / scale,
   };
 }
@@ -97,7 +100,7 @@ function* tiersOver(modules: LinkedModules, belowIsWeak: boolean | undefined): T
   const linked = sum(degree.map(Math.sign));
   // Groups of arbitrary groups are arbitrary too.
   const weak = belowIsWeak === true || !isReal(saving[0], cost[0]);
-  const isLopsided = largestParts(modules.volume, all, groups)[0] > LOPSIDED;
+  const isLopsided = largestParts(modules.size, all, groups)[0] > LOPSIDED;
   const isWanted = belowIsWeak === undefined || linked > MOST_CHILDREN || !(weak || isLopsided);
   if (!isWanted || groups.groupCount === 1 || groups.groupCount === network.nodeCount) return [];
   const tiers = [{ ...groups, weak }];

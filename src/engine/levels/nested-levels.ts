@@ -2,8 +2,10 @@ import type { Grouping, Level, Nesting } from '../analysis.ts';
 import type { Network } from '../core/network.ts';
 import { RowBuilder, type SparseRows } from '../core/sparse.ts';
 import type { Task } from '../core/task.ts';
+import { describeTrim } from '../core/trim.ts';
 import { groupsFromLists } from '../merge/groups.ts';
 import { listByGroup, moduleNetwork, sumByGroup } from './module-network.ts';
+import { exactProjectionLimit, PROJECTION_TRIM } from './projection.ts';
 
 /** The parents, with those joined whose children are. */
 function joinedParents(children: Grouping, parentOf: Int32Array, parentCount: number): Grouping {
@@ -68,4 +70,15 @@ export function* nestedLevels(
     children = parents;
   }
   return levels;
+}
+
+/** Says which of the levels above 0 are too large to be projected whole. They are always the lowest. */
+export function projectionNotices(nodeCount: number, upper: Level[]): string[] {
+  const count = upper.filter(
+    ({ strengths }) => strengths.columnCount > exactProjectionLimit(nodeCount),
+  ).length;
+  const which = count === 1 ? 'Level 1' : `Levels 1 to ${count}`;
+  return count > 0
+    ? [`${which}: With so many nodes, each one's ${describeTrim(PROJECTION_TRIM)} are dropped.`]
+    : [];
 }

@@ -18,7 +18,9 @@ function naiveHeights(count, between, parentOf) {
       a.modules.flatMap((x) => b.modules.map((y) => between(x, y))).reduce((x, y) => x + y) /
       (a.modules.length * b.modules.length);
     const [a, b] = (siblings.length > 0 ? siblings : pairs).reduce((x, y) => (mean(y) > mean(x) ? y : x));
-    const height = Math.min(mean([a, b]), a.height, b.height);
+    const lowest = Math.min(a.height, b.height);
+    const height =
+      mean([a, b]) > lowest + 1e-9 ? lowest - 0.04 * (Math.abs(lowest) + 1 / count) : mean([a, b]);
     heights.push(height);
     groups = [
       ...groups.filter((one) => one !== a && one !== b),

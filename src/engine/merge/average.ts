@@ -1,14 +1,19 @@
 // Average linkage (UPGMA) by nearest-neighbour chains, without a matrix of all pairs. The mean correlation of two
 // groups is the mean of their modules' products, which few pairs have, less the product of their mean leans.
 import type { Forest } from '../analysis.ts';
+import { TOLERANCE } from '../core/numbers.ts';
 import { RowBuilder, type SparseRows } from '../core/sparse.ts';
 import { inStretches } from '../core/stretches.ts';
 import { type Task, within } from '../core/task.ts';
 import { UnionFind } from '../core/union-find.ts';
+import { MOST_CHILDREN } from '../levels/constants.ts';
 import { listByGroup } from '../levels/module-network.ts';
 import { Overlaps } from '../levels/overlaps.ts';
 import { rounded } from './correlations.ts';
 import type { Standardised } from './standardise.ts';
+
+/** A join that had to wait lies this part below the last, so that a threshold can part them. Many would drift too far. */
+const WAITING_STEP = 0.04;
 
 interface Group {
   /** Its lowest module, which stands for it. */
@@ -46,6 +51,7 @@ class Joiner {
   *joinAll(block: Group[]): Task<void> {
     // Of the groups that share nothing with another, the one of least lean correlates best with it.
     const byLean = block.sort((a, b) => b.lean - a.lean || b.module - a.module);
+    const step = block.length <= MOST_CHILDREN ? WAITING_STEP : 0;
     const chain: Group[] = [];
     while (byLean.length > 1) {
       const last = chain.pop() ?? byLean[byLean.length - 1];
@@ -58,7 +64,7 @@ class Joiner {
       }
       chain.pop();
       for (const group of [last, nearest]) byLean.splice(byLean.lastIndexOf(group), 1);
-      const joined = this.join(last, nearest, correlation);
+      const joined = this.join(last, nearest, correlation, step);
       byLean.splice(byLean.findLastIndex(({ lean }) => lean >= joined.lean) + 1, 0, joined);
       if (this.joins.length % 64 === 0) yield 1;
     }
@@ -87,10 +93,12 @@ class Joiner {
     return best;
   }
 
-  private join(a: Group, b: Group, correlation: number): Group {
+  private join(a: Group, b: Group, correlation: number, step: number): Group {
     const size = a.size + b.size;
     // Siblings come first even when they are less alike than cousins, and a tree's joins must not rise.
-    const height = Math.min(correlation, a.height, b.height);
+    const lowest = Math.min(a.height, b.height);
+    const below = Math.max(-1, lowest - step * (Math.abs(lowest) + 1 / this.groups.length));
+    const height = correlation > lowest + TOLERANCE ? rounded(below) : Math.min(correlation, lowest);
     const [low, high] = a.module < b.module ? [a, b] : [b, a];
     this.joins.push([low.module, high.module, height]);
     this.sets.join(low.module, high.module);

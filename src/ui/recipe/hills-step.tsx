@@ -17,6 +17,11 @@ export function HillsStep(): ReactElement {
       result={tops !== undefined && counted(tops, 'top') + refined}
       activities={['hills', 'refine']}
     >
+      {refine && (
+        <p className="muted small">
+          Hills seed the modules. Each node then takes those that its links lead into.
+        </p>
+      )}
       <SettingsForm step="hills" />
     </Step>
   );

@@ -26,7 +26,7 @@ function Nested(): ReactElement {
   const weak = [...levels.keys()].filter((level) => level > 0 && levels[level].weak).map(String);
   return (
     <>
-      <p className="muted small">Modules with many links between them form the modules of the next level.</p>
+      <p className="muted small">Closely linked modules are grouped into those of the next level.</p>
       {weak.length > 0 && (
         <p className="muted small">
           {weak.length > 1 ? 'Levels' : 'Level'} {new Intl.ListFormat('en-GB').format(weak)}{' '}

@@ -21,7 +21,7 @@ export function MergeStep(): ReactElement {
   const { modules, threshold = 1 } = useWork(({ outcome }) => outcome);
   const way = typeof merge === 'number' ? 'own' : merge;
   const about = {
-    auto: 'The modules as the network supports them. Drag the threshold left to join those that are most alike.',
+    auto: 'Drag the threshold left to join the modules that are most alike.',
     own: `Modules that correlate above ${tickText(Number(merge))} are joined.`,
     off: 'No modules are joined. Drag the threshold to join those that are alike.',
   };

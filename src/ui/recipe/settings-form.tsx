@@ -1,5 +1,6 @@
 // The fields of the recipe panel, made from the table of settings.
 import type { ReactElement, ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { type Recipe, SETTING_NAMES, SETTINGS, type SettingName } from '../../engine/recipe.ts';
 import { type Setting, valueFrom, wordOf } from '../../engine/recipe-setting.ts';
 import { changeRecipe, useSettings } from '../../state/settings.ts';
@@ -47,10 +48,13 @@ interface FormProps {
 }
 
 export function SettingsForm({ step, children }: FormProps): ReactElement {
+  const folded = useSettings(
+    useShallow(({ recipe }) => SETTING_NAMES.filter((name) => SETTINGS[name].folds?.(recipe))),
+  );
+  const placeOf = (name: SettingName): string =>
+    `${SETTINGS[name].form}${folded.includes(name) ? ' more' : ''}`;
   const fields = (place: string): ReactElement[] =>
-    SETTING_NAMES.filter((name) => SETTINGS[name].form === place).map((name) => (
-      <Field key={name} name={name} />
-    ));
+    SETTING_NAMES.filter((name) => placeOf(name) === place).map((name) => <Field key={name} name={name} />);
   return (
     <>
       {fields(step)}

@@ -17,7 +17,7 @@ const LEVEL_LABEL = {
   fontSize: 10,
   fill: 'var(--muted)',
   offset: 3,
-  dx: -10,
+  dx: -22,
 } as const;
 
 export const CountCurve = memo(function CountCurve({ tuning }: { tuning: Tuning | null }): ReactElement {
@@ -27,6 +27,7 @@ export const CountCurve = memo(function CountCurve({ tuning }: { tuning: Tuning 
     <ChartFrame
       title="Module count"
       help="The number of modules at each threshold. Along a green stretch it does not change, so a threshold there is a safe choice. Dotted lines show how many modules the levels have."
+      axes={['Merge threshold', 'Modules']}
       columns={['Threshold', 'Modules', 'Stable']}
       rows={() =>
         stretches.map(({ from, to, modules, stable }) => [
@@ -79,7 +80,11 @@ export const CountCurve = memo(function CountCurve({ tuning }: { tuning: Tuning 
                 y={modules}
                 stroke="var(--muted)"
                 strokeDasharray="1 3"
-                label={tier === 0 ? LEVEL_LABEL : undefined}
+                label={
+                  tier === 0 && 2 * modules <= stretches[stretches.length - 1].modules
+                    ? LEVEL_LABEL
+                    : undefined
+                }
               />
             ))}
           </g>

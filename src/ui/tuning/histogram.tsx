@@ -44,6 +44,7 @@ export const Histogram = memo(function Histogram({ tuning, onBin }: HistogramPro
     <ChartFrame
       title="Correlations"
       help="How many pairs of unmerged modules correlate how strongly, over the range in which modules join. The further right, the sooner they do. Drag the line; point at a bar to light up its pairs."
+      axes={['Correlation', 'Pairs of modules']}
       columns={['Correlation', 'Pairs']}
       rows={() =>
         bins

@@ -28,6 +28,8 @@ const NAME_WIDTH = 104;
 const LINE_HEIGHT = 9;
 /** Rows up to this many have their names, so there is no need to zoom in. */
 const FEW_ROWS = 14;
+/** Of more rows little can be made out, so the tree opens on the next join. */
+const MANY_ROWS = 80;
 const MOST_TABLE_ROWS = 500;
 
 interface BranchesProps {
@@ -127,13 +129,14 @@ function TreeChart({ tree, tuning }: { tree: MergeTree; tuning: Tuning }): React
   const [zoom, setZoom] = useState<{ branch: number | 'next'; of: Tuning } | null>(null);
   const { modules, leader, larger, smaller, correlation, ancestors } = tree;
   const top = leader.length - 1;
-  const chosen = zoom?.of === tuning ? zoom.branch : top;
+  const chosen = zoom?.of === tuning ? zoom.branch : modules.length > MANY_ROWS ? 'next' : top;
   const next = Math.min(joinsAbove(correlation, useThreshold()), correlation.length - 1);
   const root = chosen === 'next' ? branchAround(tree, next, FEW_ROWS) : chosen;
   return (
     <ChartFrame
       title="Tree of merges"
       help="Modules start on the right and join towards the left. The line cuts the tree into the modules that are shown, and the ring marks the next join. Bars show the parents at each level; click one to select its modules and look closer."
+      axes={['Correlation']}
       columns={['Module', 'Joins', 'Correlation', 'Modules left']}
       rows={() =>
         Array.from(correlation.subarray(0, MOST_TABLE_ROWS), (value, join) => [
@@ -146,7 +149,7 @@ function TreeChart({ tree, tuning }: { tree: MergeTree; tuning: Tuning }): React
         modules.length > FEW_ROWS && (
           <Button
             className="quiet"
-            onClick={() => setZoom(chosen === top ? { branch: 'next', of: tuning } : null)}
+            onClick={() => setZoom({ branch: chosen === top ? 'next' : top, of: tuning })}
           >
             {chosen === top ? 'Follow the next join' : 'Whole tree'}
           </Button>
