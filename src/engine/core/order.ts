@@ -32,6 +32,9 @@ function sortStretch(
     }
     return;
   }
+  let sortedTo = first + 1;
+  while (sortedTo < end && values[order[sortedTo - 1]] <= values[order[sortedTo]]) sortedTo++;
+  if (sortedTo === end) return;
   const words = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
   const keys = new Int32Array(end - first);
   // Without its sign bit, -0 sorts as 0.

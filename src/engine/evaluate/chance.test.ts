@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { type Network, networkFromPairs } from '../core/network.ts';
 import { seededRandom } from '../core/random.ts';
 import { PRESETS, type Recipe } from '../recipe.ts';
-import { cliques, planted, span, strengthsOf } from '../testing/auto.ts';
+import { cliques, completeBlocks, planted, span, strengthsOf } from '../testing/auto.ts';
 import { range, toSparse } from '../testing/matrices.ts';
 import { randomNetwork } from '../testing/networks.ts';
 import { loadSample } from '../testing/samples.ts';
@@ -58,4 +58,33 @@ test('the score is the modularity, and a recipe that leaves random networks whol
 
 test('without links there is nothing to warn of', async () => {
   expect(await verdict(networkFromPairs(2, []))).toEqual({ score: 0, randomScore: 0, weak: false });
+});
+
+/** Each of `people` goes to each of `events` with a probability that may depend on both. */
+function attendance(people, events, probability, seed) {
+  const random = seededRandom(seed);
+  const pairs = range(people).flatMap((p) => range(events).map((e) => [p, people + e]));
+  return networkFromPairs(
+    people + events,
+    pairs.filter(([p, e]) => random() < probability(p, e)),
+  );
+}
+
+test('two plain groups in a small two-mode network are not weak, and random attendance is', async () => {
+  for (const seed of [1, 2, 3]) {
+    const grouped = attendance(18, 14, (p, e) => (p % 2 === e % 2 ? 0.6 : 0.1), seed);
+    expect(await verdict(grouped)).toMatchObject({ weak: false });
+    expect(await verdict(attendance(18, 14, () => 0.35, seed))).toMatchObject({ weak: true });
+  }
+});
+
+test('blocks in a complete network are not weak, and its random networks are small', async () => {
+  const { network } = completeBlocks(300, 10, 1);
+  const sizes = [];
+  const result = await chance(network, await strengthsOf(network), (twin) => {
+    sizes.push(twin.linkCount);
+    return strengthsOf(twin);
+  });
+  expect(result.weak).toBe(false);
+  expect(Math.max(...sizes)).toBeLessThan(7000);
 });

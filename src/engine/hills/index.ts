@@ -23,7 +23,7 @@ export interface HillOptions {
   norm: Norm;
   /** Bounds the blocks of modules worked on at once. Above the default it also lets larger results be exact. */
   memoryMb?: number;
-  /** For callers that need only the strongest shares: how to trim when there are more modules than `above`. */
+  /** How to trim when there are more modules than `above`, however little exact shares would cost. */
   coarse?: { above: number; trim: Trim };
 }
 

@@ -1,16 +1,14 @@
 import type { Hills } from '../analysis.ts';
 import { buildNetwork, type Network } from '../core/network.ts';
 import { TOLERANCE } from '../core/numbers.ts';
-import { rowSums } from '../core/sparse.ts';
+import { RowBuilder } from '../core/sparse.ts';
+import { inStretches } from '../core/stretches.ts';
 import { type Task, within } from '../core/task.ts';
-import type { Trim } from '../core/trim.ts';
-import { checkHeights } from './descent.ts';
+import { checkHeights, type Descent, descend } from './descent.ts';
 import { findHills, type HillOptions } from './index.ts';
 
 /** Up to this many links, exact hills cost next to nothing. */
 const EXACT_LINKS = 3000;
-/** Along ridges, a node has several hills only where its highest links tie. */
-const TRIM: Trim = { cutoff: 0.01, limit: 4 };
 
 /** The links that are the highest of one of their ends. */
 function ridgeLinks({ nodeCount, linkCount, source, target }: Network, heights: Float64Array): Int32Array {
@@ -27,6 +25,27 @@ function ridgeLinks({ nodeCount, linkCount, source, target }: Network, heights: 
   return links.slice(0, count);
 }
 
+/** Each node takes the hill of the wave that first reaches it. Where hills tie, it keeps the first and the last. */
+function followRidges({ nodeCount, source, target }: Network, { order, waveStart, topOf }: Descent) {
+  const least = new Int32Array(nodeCount).fill(2 ** 30);
+  const greatest = new Int32Array(nodeCount).fill(-1);
+  const reachedIn = new Int32Array(nodeCount).fill(2 ** 30);
+  const pass = (from: number, to: number, top: number, wave: number): void => {
+    if (reachedIn[to] < wave || (top < 0 && reachedIn[from] >= wave)) return;
+    reachedIn[to] = wave;
+    least[to] = Math.min(least[to], top >= 0 ? top : least[from]);
+    greatest[to] = Math.max(greatest[to], top >= 0 ? top : greatest[from]);
+  };
+  for (let wave = 0; wave + 1 < waveStart.length; wave++) {
+    for (let i = waveStart[wave]; i < waveStart[wave + 1]; i++) {
+      const e = order[i];
+      pass(source[e], target[e], topOf[e], wave);
+      pass(target[e], source[e], topOf[e], wave);
+    }
+  }
+  return { least, greatest };
+}
+
 function nodeTotals(network: Network, heights: Float64Array, { norm }: HillOptions): Float64Array {
   const { source, target, weight } = network;
   const totals = new Float64Array(network.nodeCount);
@@ -39,8 +58,8 @@ function nodeTotals(network: Network, heights: Float64Array, { norm }: HillOptio
 }
 
 /**
- * The hills for a caller that needs only each node's main one. In a large network, shares flow along the ridges
- * alone: each node's highest links. The tops and the nodes' totals are those of the whole landscape.
+ * The hills for a caller that needs only each node's main one. In a large network, whatever the hill method, each
+ * node just climbs the ridges: its own highest link, then that of the far end, and so on. The tops and the nodes' totals are those of the whole landscape.
  */
 export function* findMainHills(network: Network, heights: Float64Array, options: HillOptions): Task<Hills> {
   if (network.linkCount <= EXACT_LINKS) return yield* findHills(network, heights, options);
@@ -58,19 +77,17 @@ export function* findMainHills(network: Network, heights: Float64Array, options:
     0.1,
     0.2,
   );
-  // TotalHill's linear system would cost modules × nodes, to no purpose on what is nearly a forest.
-  const method = options.method === 'total' ? 'proportional' : options.method;
-  const search = findHills(ridges, ridgeHeights, {
-    ...options,
-    method,
-    coarse: { above: TRIM.limit, trim: TRIM },
-  });
-  const { strengths, tops } = yield* within(search, 0.2, 1);
+  const descent = yield* within(descend(ridges, ridgeHeights), 0.2, 0.7);
+  const { least, greatest } = followRidges(ridges, descent);
   const totals = nodeTotals(network, heights, options);
-  const found = rowSums(strengths);
-  const { offset, value } = strengths;
-  for (let v = 0; v < totals.length; v++) {
-    for (let at = offset[v]; at < offset[v + 1]; at++) value[at] = (value[at] / found[v]) * totals[v];
-  }
-  return { strengths, tops: tops.map((link) => links[link]), notices: [] };
+  const rows = new RowBuilder(descent.tops.length, network.nodeCount);
+  const addRows = inStretches(network.nodeCount, (first, end) => {
+    for (let v = first; v < end; v++) {
+      if (greatest[v] >= 0) rows.add(least[v], totals[v] / 2);
+      if (greatest[v] >= 0) rows.add(greatest[v], totals[v] / 2);
+      rows.endRow();
+    }
+  });
+  yield* within(addRows, 0.8, 1);
+  return { strengths: rows.build(), tops: descent.tops.map((link) => links[link]), notices: [] };
 }

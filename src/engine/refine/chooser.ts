@@ -150,7 +150,8 @@ export class Chooser {
         // Links to a module that the others at home also link to are less of a sign of membership.
         const expected = mixing * this.homeVolume * part;
         const usual = this.homeLinks[m] - weight;
-        if (usual > expected) lift *= (expected + OVERLAP.smoothing) / (usual + OVERLAP.smoothing);
+        const smoothing = OVERLAP.smoothing / (1 + (usual / OVERLAP.habit) ** 2);
+        if (usual > expected) lift *= (expected + smoothing) / (usual + smoothing);
         prior = quickLog(part);
       }
       const gain = links * quickLog(1 + lift / (size + 1)) + prior;
@@ -195,7 +196,7 @@ export class Chooser {
       share[first + k] = part;
     }
     count[node] = size;
-    sole[node] = size === 1 ? taken[0] : -1;
+    sole[node] = size === 1 || probability[first + 1] < OVERLAP.unseen ? taken[0] : -1;
     return hasChanged;
   }
 }

@@ -6,8 +6,13 @@ export const EVIDENCE = {
    * links. That is next to nothing in a sparse network. It stays under 1 so that a node's best link always counts.
    */
   background: 0.9,
-  /** A link of ten times the weight is five times the evidence: repeated contacts are not independent. */
-  weightPower: 0.7,
+  /** A link of four times the weight is twice the evidence: repeated contacts are not independent. */
+  weightPower: 0.5,
+  /**
+   * The power rises to this in a complete network, in step with the density. Where all pairs are linked, as in
+   * a correlation matrix, the many faint links would otherwise outweigh a small module.
+   */
+  completePower: 2,
   /** A link whose ends have the same neighbours counts a little more. More would break large modules into cliques. */
   supportPower: 0.1,
   /** Bounds the evidence of links in an almost complete network of almost equal weights. */
@@ -34,6 +39,8 @@ export const MOVES = {
   odds: 0.3,
   /** Passes over the nodes in each round. After three, few still move. */
   passes: 3,
+  /** A node with this part of its links in its module stays there, however other modules join. */
+  firm: 0.6,
 };
 
 export const JOINS = {
@@ -50,7 +57,9 @@ export const JOINS = {
   /** Two modules stay apart when, judged on their own, they are this many nats likelier as two than as one… */
   apart: 25,
   /** …or this many for each link between them, so that small cliques stay apart in a network of any size. */
-  apartPerLink: 4,
+  apartPerLink: 3,
+  /** In that judgement, names cost this part less in two cliques than in two sparse modules. */
+  cliqueDiscount: 0.35,
   /** How many times over a join's loss of density counts at the finest detail. */
   finestResolution: 5,
   /** The most that one round of coarse detail takes off the modules, so that the closest pairs go first. */
@@ -70,10 +79,14 @@ export const OVERLAP = {
   priorRatio: 0.3,
   /** Added to the links found and expected between two modules, so that one link does not make them neighbours. */
   smoothing: 1,
+  /** That fades from this many links on, or neighbouring modules would overlap more in larger networks. */
+  habit: 4,
   /** A set of modules that fits this many nats worse than a smaller one is not grown, and at twice that not counted. */
   hopeless: 2,
   /** A node forgets the memberships that are this many nats less likely than its best set. */
   doubt: 2.5,
+  /** Neighbours see a node as in one module while its second is less likely than this, which spares most of the work. */
+  unseen: 0.25,
   /** A second module with under this part of the first one's links would fall below any useful cut-off. */
   leastSecond: 0.25,
   /** Nor is one weighed that has the evidence of fewer average links than this: a single link is never enough. */
@@ -83,8 +96,8 @@ export const OVERLAP = {
 };
 
 export const SHARES = {
-  /** A further damping of the evidence, to about the fourth root of the weight, so that a rare sense of a word still shows. */
-  power: 0.35,
+  /** Shares go mostly by the number of links, so that a rare sense of a word still shows. Only faint links count by their evidence. */
+  damp: (evidence: number): number => Math.min(Math.sqrt(Math.sqrt(evidence)), 3 * evidence),
   /** What a link counts that may be chance. At a third, a node with as many links in two modules is a member of both. */
   byChance: 1 / 3,
   /** Shares under this part of a node's largest are left out, which bounds the length of a hub's row. */
@@ -92,9 +105,14 @@ export const SHARES = {
   /** How much links bunch is measured on modules with about this many links in all. */
   sampleLinks: 100_000,
   /** Links into a module must be this many times as common as at the node's home before their bunching counts. */
-  beyondUsual: 3,
+  beyondUsual: 4,
   /** What is left of links that are no more than chance expects, so that neighbouring modules still correlate. */
   trace: 0.1,
+  /**
+   * A module that the node surely belongs to closes this part of its gap to the largest, on a log scale. In a word
+   * with many links, one sense would otherwise drown the others.
+   */
+  levelling: 0.3,
 };
 
 export const CORES = {

@@ -39,7 +39,7 @@ export function hasEqualWeights({ weight }: Network): boolean {
 }
 
 /** What is left of each weight above the background, with the heaviest link as the unit. */
-export function aboveBackground(network: Network): Float64Array {
+function aboveBackground(network: Network): Float64Array {
   const { linkCount, source, target, weight } = network;
   const heaviest = largest(weight);
   const values = new Float64Array(linkCount);
@@ -56,10 +56,13 @@ export function aboveBackground(network: Network): Float64Array {
 function relativeWeights(network: Network): Float32Array {
   const { linkCount, source, target } = network;
   const values = aboveBackground(network);
+  const nodes = linkedCount(network);
+  const density = linkCount / ((nodes * (nodes - 1)) / 2);
+  const power = EVIDENCE.weightPower + (EVIDENCE.completePower - EVIDENCE.weightPower) * density;
   const kept = new Int32Array(network.nodeCount);
   for (let e = 0; e < linkCount; e++) {
     if (values[e] === 0) continue;
-    values[e] **= EVIDENCE.weightPower;
+    values[e] = quickPower(values[e], power);
     kept[source[e]]++;
     kept[target[e]]++;
   }

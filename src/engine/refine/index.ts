@@ -8,7 +8,7 @@ import { CORES, JOINS } from './constants.ts';
 import { findCores } from './cores.ts';
 import { countFactor } from './detail.ts';
 import { gatherEvidence } from './evidence.ts';
-import { type Graph, moduleGraph, renumbered } from './graph.ts';
+import { type Graph, renumbered } from './graph.ts';
 import { findOverlap } from './overlap.ts';
 import { settle } from './partition.ts';
 import { cutHills, orderBySeed } from './seeds.ts';
@@ -51,21 +51,17 @@ export function* refine(
   if (network.linkCount === 0) return { strengths: hills.strengths, notices: [] };
   const { graph, nodes, moduleOf, clustering } = yield* within(start(network, hills.strengths), 0, 0.2);
   // Squared, as sparse networks break up at the first rise.
-  const resolution = (cores ? CORES.resolution : 1) * JOINS.finestResolution ** (Math.max(0, detail) ** 2);
-  let modules = yield* within(settle(graph, moduleOf, clustering, resolution), 0.2, 0.5);
+  const fineness = JOINS.finestResolution ** (Math.max(0, detail) ** 2);
+  const grain = { fineness, resolution: fineness * (cores ? CORES.resolution : 1) };
+  let modules = yield* within(settle(graph, moduleOf, clustering, grain), 0.2, 0.5);
   if (detail < 0) modules = yield* within(coarsen(graph, moduleOf, modules, countFactor(detail)), 0.5, 0.55);
   let shares: SparseRows;
   let rowNodes = nodes;
   if (cores) shares = yield* within(findCores(graph, moduleOf, modules), 0.55, 0.95);
   else {
-    const memberships = yield* within(findOverlap(graph, moduleOf, modules), 0.55, 0.8);
-    modules = yield* within(
-      moduleGraph(graph, memberships.mainModules(), modules.nodeCount, modules),
-      0.8,
-      0.85,
-    );
-    shares = yield* within(findShares(graph, memberships, modules, overlap !== 'strict'), 0.85, 0.95);
-    rowNodes = modules.nodes.map((v) => nodes[v]);
+    const { memberships, homes } = yield* within(findOverlap(graph, moduleOf, modules), 0.55, 0.85);
+    shares = yield* within(findShares(graph, memberships, homes, overlap !== 'strict'), 0.85, 0.95);
+    rowNodes = homes.nodes.map((v) => nodes[v]);
   }
   return {
     strengths: yield* within(toStrengths(shares, rowNodes, rowSums(hills.strengths)), 0.95, 1),

@@ -64,7 +64,9 @@ export function* chooseJoins(modules: ModuleGraph, prices: Prices): Task<Joins> 
     // The larger the network, the more any link between two modules surprises. So the pair is also judged on its
     // own, with a rate of its own for those links, which is what removes the resolution limit.
     const expected = (2 * all * volume[a] * volume[b]) / (volume[a] + volume[b]) ** 2;
-    const asTwo = loss - names - links * (quickLog(expected / links) + 1);
+    const pairs = Math.max(1, (size[a] * (size[a] - 1) + size[b] * (size[b] - 1)) / 2);
+    const discount = JOINS.cliqueDiscount * Math.min(1, (inside[a] + inside[b]) / link / pairs);
+    const asTwo = loss - (1 - discount) * names - links * (quickLog(expected / links) + 1);
     return asTwo < Math.min(JOINS.apart, JOINS.apartPerLink * links) ? saved : 0;
   };
   const join = (a: number): void => {

@@ -1,7 +1,6 @@
 import { SHARES } from './constants.ts';
 import type { Graph } from './graph.ts';
 import { type Memberships, SLOTS } from './memberships.ts';
-import { quickPower } from './quick-log.ts';
 
 /**
  * Where one node's links lead. A link goes to the modules that its ends have in common or, as an outside link, to
@@ -47,7 +46,7 @@ export class LinkTally {
     for (let s = node * SLOTS, end = s + count[node]; s < end; s++) heldBy[module[s]] = node;
     for (let i = offset[node], end = offset[node + 1]; i < end; i++) {
       const u = neighbour[i];
-      const amount = quickPower(evidence[i], SHARES.power);
+      const amount = SHARES.damp(evidence[i]);
       if (sole[u] >= 0) {
         this.add(sole[u], 1, amount, evidence[i], heldBy[sole[u]] !== node);
         continue;

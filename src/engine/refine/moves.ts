@@ -5,18 +5,27 @@ import { LEAST_CANDIDATE, MOVES } from './constants.ts';
 import type { Graph } from './graph.ts';
 import { quickLog } from './quick-log.ts';
 
+/** Whether a node is to be visited now, in the next round, or only once a neighbour leaves it behind. */
+const DUE = 0;
+const LOOSE = 1;
+const FIRM = 2;
+
 /**
- * Moves each node to the module that makes its links likeliest. After the first pass, only the nodes
- * that a moving neighbour has left behind are visited.
+ * Moves each node to the module that makes its links likeliest. `state` starts as zeros, and
+ * carries over from round to round which nodes need no visit.
  */
-export function* moveNodes(graph: Graph, moduleOf: Int32Array, resolution: number): Task<void> {
+export function* moveNodes(
+  graph: Graph,
+  moduleOf: Int32Array,
+  state: Uint8Array,
+  fineness: number,
+): Task<void> {
   const { nodeCount, offset, neighbour, evidence, volume } = graph;
   const moduleVolume = new Float64Array(nodeCount);
   for (let v = 0; v < nodeCount; v++) moduleVolume[moduleOf[v]] += volume[v];
-  const isDue = new Uint8Array(nodeCount).fill(1);
   const into = new Float64Array(nodeCount);
   const touched = new Int32Array(nodeCount);
-  const scale = (MOVES.odds / resolution) * graph.totalVolume;
+  const scale = (MOVES.odds / fineness ** 2) * graph.totalVolume;
 
   const move = (v: number): void => {
     const first = offset[v];
@@ -33,6 +42,7 @@ export function* moveNodes(graph: Graph, moduleOf: Int32Array, resolution: numbe
     // The node's own volume counts by half on either side, or it would vote for staying where it is.
     const half = volume[v] / 2;
     let best = own;
+    let bestLinks = into[own];
     let bestFit = into[own] * quickLog(1 + scale / (Math.max(0, moduleVolume[own] - volume[v]) + half));
     for (let i = 0; i < count; i++) {
       const m = touched[i];
@@ -42,21 +52,22 @@ export function* moveNodes(graph: Graph, moduleOf: Int32Array, resolution: numbe
       const fit = links * quickLog(1 + scale / (moduleVolume[m] + half));
       if (fit <= bestFit * (1 + TOLERANCE)) continue;
       best = m;
+      bestLinks = links;
       bestFit = fit;
     }
+    state[v] = bestLinks >= MOVES.firm * volume[v] ? FIRM : LOOSE;
     if (best === own) return;
     moduleOf[v] = best;
     moduleVolume[own] -= volume[v];
     moduleVolume[best] += volume[v];
-    for (let i = first; i < end; i++) if (moduleOf[neighbour[i]] !== best) isDue[neighbour[i]] = 1;
+    for (let i = first; i < end; i++) if (moduleOf[neighbour[i]] !== best) state[neighbour[i]] = DUE;
   };
   const sweep = (first: number, end: number): void => {
     for (let v = first; v < end; v++) {
-      if (isDue[v] === 0) continue;
-      isDue[v] = 0;
-      move(v);
+      if (state[v] === DUE) move(v);
     }
   };
+  for (let v = 0; v < nodeCount; v++) if (state[v] === LOOSE) state[v] = DUE;
   const { passes } = MOVES;
   for (let pass = 0; pass < passes; pass++)
     yield* within(inStretches(nodeCount, sweep), pass / passes, (pass + 1) / passes);

@@ -15,8 +15,15 @@ function sizePrior(counts: Float64Array): Float64Array {
   return smoothed.map((count) => Math.log(count / total));
 }
 
-/** Lets each node choose several modules, starting from its one in `moduleOf`, of which `start` is the graph. */
-export function* findOverlap(graph: Graph, moduleOf: Int32Array, start: ModuleGraph): Task<Memberships> {
+/**
+ * Lets each node choose several modules, starting from its one in `moduleOf`, of which `start` is the graph.
+ * Also returns the graph of the nodes' main modules, their homes.
+ */
+export function* findOverlap(
+  graph: Graph,
+  moduleOf: Int32Array,
+  start: ModuleGraph,
+): Task<{ memberships: Memberships; homes: ModuleGraph }> {
   const { offset, neighbour } = graph;
   const memberships = new Memberships(graph, moduleOf, start.nodeCount);
   const chooser = new Chooser(graph, memberships);
@@ -39,15 +46,17 @@ export function* findOverlap(graph: Graph, moduleOf: Int32Array, start: ModuleGr
     }
     if (isLoaded) spreadRow(homes, home, chooser.homeLinks, 0);
   };
+  let homeOf = moduleOf;
+  function* refresh(): Task<void> {
+    const main = memberships.mainModules();
+    if (main.some((module, v) => module !== homeOf[v]))
+      homes = yield* moduleGraph(graph, main, homes.nodeCount, homes);
+    homeOf = main;
+  }
   const { sweeps } = OVERLAP;
   for (let sweep = 0; sweep < sweeps; sweep++) {
     const [from, to] = [sweep / sweeps, (sweep + 1) / sweeps];
-    if (sweep > 0 && sweep % OVERLAP.refresh === 0)
-      homes = yield* within(
-        moduleGraph(graph, memberships.mainModules(), homes.nodeCount, homes),
-        from,
-        from,
-      );
+    if (sweep > 0 && sweep % OVERLAP.refresh === 0) yield* within(refresh(), from, from);
     const inside = sweep === 0 ? 2 * sum(homes.inside) : sum(explained);
     chooser.mixing = Math.max(MIXING.least, Math.min(MIXING.mostInOverlap, 1 - inside / graph.totalVolume));
     const counts = memberships.sizeCounts();
@@ -58,5 +67,6 @@ export function* findOverlap(graph: Graph, moduleOf: Int32Array, start: ModuleGr
     yield* within(stretches, from, to);
   }
   memberships.dropUnlikely();
-  return memberships;
+  yield* within(refresh(), 1, 1);
+  return { memberships, homes };
 }

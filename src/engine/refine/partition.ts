@@ -5,6 +5,12 @@ import { compact, type Graph, type ModuleGraph, moduleGraph } from './graph.ts';
 import { chooseJoins, type Joins } from './joins.ts';
 import { moveNodes } from './moves.ts';
 
+/** Both are 1 by default. The first makes nodes prefer small modules, and the second makes joins dearer. */
+export interface Grain {
+  fineness: number;
+  resolution: number;
+}
+
 export function applyJoins(moduleOf: Int32Array, { into }: Joins): void {
   for (let v = 0; v < moduleOf.length; v++) moduleOf[v] = into[moduleOf[v]];
 }
@@ -17,13 +23,14 @@ export function* settle(
   graph: Graph,
   moduleOf: Int32Array,
   clustering: number,
-  resolution: number,
+  { fineness, resolution }: Grain,
 ): Task<ModuleGraph> {
   const link = graph.totalVolume / graph.neighbour.length;
+  const state = new Uint8Array(graph.nodeCount);
   let modules: ModuleGraph | undefined;
   for (let round = 0, left = 1, isSettled = false; ; round++, left *= 0.7) {
     const at = (part: number): number => 1 - left + 0.3 * left * part;
-    if (!isSettled) yield* within(moveNodes(graph, moduleOf, resolution), at(0), at(0.5));
+    if (!isSettled) yield* within(moveNodes(graph, moduleOf, state, fineness), at(0), at(0.5));
     modules = yield* within(moduleGraph(graph, moduleOf, compact(moduleOf), modules), at(0.5), at(0.75));
     if (isSettled || round === JOINS.mostRounds) return modules;
     const inside = (2 * sum(modules.inside)) / graph.totalVolume;

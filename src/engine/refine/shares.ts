@@ -5,6 +5,7 @@ import { MIXING, SHARES } from './constants.ts';
 import { type Graph, type ModuleGraph, spreadRow } from './graph.ts';
 import { LinkTally } from './link-tally.ts';
 import type { Memberships } from './memberships.ts';
+import { quickPower } from './quick-log.ts';
 
 /** Beyond these odds a few more links change nothing. */
 const CERTAIN = 1e4;
@@ -51,10 +52,15 @@ class Sharer {
     const { tally } = this;
     const { modules, amount, links } = tally;
     this.eachNode(home, (node) => {
+      let top = 0;
+      for (let c = 0; c < tally.count; c++)
+        if (links[modules[c]] === 0) top = Math.max(top, amount[modules[c]]);
       let most = 0;
       for (let c = 0; c < tally.count; c++) {
         const m = modules[c];
-        if (links[m] > 0) amount[m] *= this.credit(home, node, m, bunching);
+        const trust = links[m] === 0 ? 1 : bunching === null ? 0 : this.trust(home, node, m, bunching);
+        if (trust > 0 && amount[m] < top) amount[m] *= quickPower(top / amount[m], SHARES.levelling * trust);
+        if (trust < 1) amount[m] *= trust + (1 - trust) * this.byChance(home, m);
         if (amount[m] > most) most = amount[m];
       }
       for (let c = 0; c < tally.count; c++) {
@@ -64,21 +70,29 @@ class Sharer {
     });
   }
 
-  /** What each of the tallied node's outside links into a module counts, from 0 to 1. */
-  private credit(home: number, node: number, module: number, bunching: number | null): number {
+  /** What the tallied node's links into a module count if they fell by chance. */
+  private byChance(home: number, module: number): number {
     const { graph, homes, tally } = this;
-    const links = tally.links[module];
     // Where chance alone sends several links into every module, as in a dense network, those say nothing.
     const expected =
       (tally.outside * homes.volume[module]) / (graph.totalVolume - homes.volume[home] + 1) - 1;
-    const byChance = SHARES.byChance * (expected > 0 ? Math.max(SHARES.trace, 1 - expected / links) : 1);
-    if (bunching === null || links <= 1) return byChance;
-    const degree = graph.offset[node + 1] - graph.offset[node];
-    const bunched = notByChance(links, degree, this.usual(home, node, module), bunching);
+    return SHARES.byChance * (expected > 0 ? Math.max(SHARES.trace, 1 - expected / tally.links[module]) : 1);
+  }
+
+  /** How surely the tallied node's outside links into a module did not fall by chance, from 0 to 1. */
+  private trust(home: number, node: number, module: number, bunching: number): number {
+    const { graph, homes, tally } = this;
+    const links = tally.links[module];
+    if (links <= 1) return 0;
+    const usual = this.usual(home, node, module);
+    const unusual = Math.max(
+      0,
+      1 - (SHARES.beyondUsual * usual * graph.volume[node]) / tally.evidence[module],
+    );
+    const bunched = unusual * followed(links, usual, bunching);
     // A node that is tied to a module as its own nodes are is one of them, whatever the rest of the network does.
     const tied = (tally.evidence[module] * homes.size[module]) / (2 * homes.inside[module] + 1);
-    const trust = Math.max(bunched, Math.min(1, links - 1) * Math.min(1, tied) ** 2);
-    return byChance + (1 - byChance) * trust;
+    return Math.max(bunched, Math.min(1, links - 1) * Math.min(1, tied) ** 2);
   }
 
   private eachNode(home: number, visit: (node: number, degree: number) => void): void {
@@ -101,13 +115,13 @@ class Sharer {
   }
 }
 
-/** The part of a node's links into one module that neither chance nor the habits of its home explain. */
-function notByChance(links: number, degree: number, usual: number, bunching: number): number {
+/** The probability that so many links into one module followed each other there. */
+function followed(links: number, usual: number, bunching: number): number {
   // How many times likelier so many links are if links follow each other (a Pólya urn) than if they do not.
   let ratio = 1;
   for (let j = 1; j < links && ratio < CERTAIN; j++)
     ratio *= 1 + (Math.min(1, links - j) * j * bunching) / usual;
-  return (1 - 1 / ratio) * Math.max(0, 1 - (SHARES.beyondUsual * usual * degree) / links);
+  return 1 - 1 / ratio;
 }
 
 /**
