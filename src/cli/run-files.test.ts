@@ -27,8 +27,10 @@ it('ships a thread that gives the same measures', async () => {
   const { dataset, heights, strengths } = small();
   const input = { network: dataset.network, heights, strengths };
   const worker = new Worker(folder().packageAt('dist/node/measures-worker.js'), {
-    workerData: { ids: ['bridgeness'], input },
+    workerData: { ids: ['overlap', 'bridgeness'], strengths },
     execArgv: [],
   });
-  expect(await once(worker, 'message')).toEqual([{ bridgeness: finish(measure('bridgeness', input)) }]);
+  expect(await once(worker, 'message')).toEqual([
+    { overlap: finish(measure('overlap', input)), bridgeness: finish(measure('bridgeness', input)) },
+  ]);
 });

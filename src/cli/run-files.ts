@@ -66,8 +66,7 @@ export async function runFiles(
   };
   const source = exportSource(session, session.current(), options);
   const data = await source.data();
-  const { dataset, heights, strengths } = data;
-  const measures = measureAside({ network: dataset.network, heights, strengths }, flags.workers);
+  const measures = measureAside(data.strengths, flags.workers);
   const contentOf = async ({ attributes, write }: Export): Promise<Content> => {
     if (attributes) data.measures = await measures();
     return write(source);

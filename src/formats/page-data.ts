@@ -21,6 +21,11 @@ export interface PageLevel {
   weak: boolean;
 }
 
+/** As the drawing has it. */
+type PageLegend =
+  | { kind: 'swatches'; title: string; items: { label: string; colour: string }[]; more: number }
+  | { kind: 'ramp'; title: string; colours: string[]; low: string; high: string };
+
 export interface PageData {
   title: string;
   creator: string;
@@ -40,7 +45,10 @@ export interface PageData {
   kinds?: { of: number[]; names: [string, string] };
   positions: number[];
   totals: number[];
-  facts: { label: string; values: (string | number | null)[] }[];
+  /** Measures are those of level 0. The rest are the user's attributes. */
+  facts: { label: string; isMeasure: boolean; values: (string | number | null)[] }[];
+  /** A colour per node, where the user had coloured them by something else than modules. */
+  colouring?: { colours: string[]; legend: PageLegend };
   cutoff: number;
   refined: boolean;
   /** The level to open on, and the threshold that `levels` were found at. */

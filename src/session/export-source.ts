@@ -20,6 +20,9 @@ export interface ExportOptions {
   names: ModuleNames;
   /** Of all nodes, when they have been laid out. */
   positions?: Float32Array | null;
+  /** The view's, for formats that are pictures. */
+  colourBy?: string;
+  sizeBy?: string;
   /** What the network is called, for formats that have a title. */
   title?: string;
   /** CSV cells stay as they are, even where a spreadsheet would run them. */

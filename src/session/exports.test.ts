@@ -125,6 +125,22 @@ describe('the web page', () => {
     }
   });
 
+  it('steps through every number of modules, and keeps the colouring', async () => {
+    const { save } = await opened(sample('les-miserables'), classic);
+    const result = resultOf(await save('html', { colourBy: 'degree' }));
+    const counts = (from, direction) =>
+      from === null ? [] : [result.countAt(from), ...counts(result.next(from, direction), direction)];
+    expect([counts(1, -1), counts(-1, 1)]).toEqual([
+      [5, 4, 3, 2, 1],
+      [1, 2, 3, 4, 5],
+    ]);
+    expect(result.data.colouring.legend).toMatchObject({
+      title: expect.stringContaining('Degree'),
+      high: '36',
+    });
+    expect(resultOf(await save('html')).data.colouring).toBeUndefined();
+  });
+
   it('drops small shares when it must, but no membership', async () => {
     const { session } = await opened(sample('football'), classic);
     const { layer } = session.shown();

@@ -22,9 +22,26 @@ function allModules(viewer: Viewer): Parts {
   return [html('h2', { class: 'visually-hidden' }, 'Modules'), entryList(viewer, 'Module', entries, unit)];
 }
 
+function factList(viewer: Viewer, node: number, measures: boolean): HTMLElement | null {
+  const { facts, names } = viewer.result.data;
+  const known = facts.flatMap(({ label, isMeasure, values }) => {
+    const value = values[node];
+    return isMeasure !== measures || value === null || value === names[node]
+      ? []
+      : [html('dt', {}, label), html('dd', {}, measures ? spelled(value) : String(value))];
+  });
+  if (known.length === 0) return null;
+  const head = html(
+    'h3',
+    { class: 'list-head muted small' },
+    measures ? 'Measures at level 0, as saved' : 'Attributes',
+  );
+  return html('div', {}, head, html('dl', { class: 'inset' }, ...known));
+}
+
 function nodeParts(viewer: Viewer, node: number): Parts {
   const { modules } = viewer.state();
-  const { facts, source, target, weight, omitted } = viewer.result.data;
+  const { source, target, weight, omitted } = viewer.result.data;
   const shares = viewer.result.shares(modules, node).filter(([, share]) => share >= LEAST_LISTED);
   const slices = shares.map(([k, share]) =>
     html('span', { style: `width:${100 * share}%;background:${modules.colours[k]}` }),
@@ -33,10 +50,6 @@ function nodeParts(viewer: Viewer, node: number): Parts {
     .filter((e) => source[e] === node || target[e] === node)
     .sort((a, b) => weight[b] - weight[a])
     .map((e): Entry => ({ kind: 'node', index: source[e] + target[e] - node }));
-  const known = facts.flatMap(({ label, values }) => {
-    const value = values[node];
-    return value === null ? [] : [html('dt', {}, label), html('dd', {}, spelled(value))];
-  });
   return [
     shares.length > 0
       ? html('div', { class: 'share-bar' }, ...slices)
@@ -46,12 +59,8 @@ function nodeParts(viewer: Viewer, node: number): Parts {
       'Shares',
       shares.map(([index, share]) => ({ kind: 'module', index, value: percent(share) })),
     ),
-    html(
-      'div',
-      {},
-      html('h3', { class: 'list-head muted small' }, 'At level 0, as saved'),
-      html('dl', { class: 'inset' }, ...known),
-    ),
+    factList(viewer, node, false),
+    factList(viewer, node, true),
     entryList(
       viewer,
       `${counted(neighbours.length, 'neighbour')}${omitted ? ' on this page' : ''}`,

@@ -29,7 +29,7 @@ export function svg(tag: string, props: Props, ...children: Child[]): SVGElement
   return fill(document.createElementNS(SVG, tag), props, children);
 }
 
-export function iconButton(label: string, path: string, onclick: () => void, look = ''): HTMLElement {
+export function iconButton(label: string, path: string, onclick: () => void, look = ''): HTMLButtonElement {
   const icon = svg(
     'svg',
     { class: 'glyph', viewBox: '0 0 16 16', 'aria-hidden': true },

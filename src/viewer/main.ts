@@ -5,6 +5,7 @@ import '../ui/styles/controls.css';
 // biome-ignore-end lint/style/noRestrictedImports: only those two.
 import './viewer.css';
 import { decodePage } from '../formats/page-data.ts';
+import { colourBar } from './colouring.ts';
 import { details } from './details.ts';
 import { html } from './dom.ts';
 import { header } from './header.ts';
@@ -20,7 +21,14 @@ try {
     document.documentElement.dataset.theme = theme;
   });
   addEventListener('keydown', (event) => event.key === 'Escape' && viewer.select(null));
-  const centre = html('div', { class: 'centre' }, levelStrip(viewer), stage(viewer), thresholdBar(viewer));
+  const centre = html(
+    'div',
+    { class: 'centre' },
+    levelStrip(viewer),
+    stage(viewer),
+    colourBar(viewer),
+    thresholdBar(viewer),
+  );
   document.body.append(
     header(viewer),
     html('main', {}, centre, html('div', { class: 'side' }, search(viewer), details(viewer))),

@@ -37,6 +37,22 @@ export class Result {
     return groupAt(this.forest, threshold).groupCount;
   }
 
+  /** The threshold for the next fewer (-1) or more (1) modules, which may be nearer than a step of the slider. */
+  next(threshold: number, direction: 1 | -1): number | null {
+    const { correlation } = this.forest;
+    const count = this.countAt(threshold);
+    // A threshold at a correlation leaves that merge undone.
+    for (
+      let i = this.forest.moduleCount - count - direction;
+      i >= 0 && i <= correlation.length;
+      i -= direction
+    ) {
+      const candidate = Math.max(-1, Math.min(1, correlation[i] ?? -1));
+      if (this.countAt(candidate) !== count) return candidate;
+    }
+    return null;
+  }
+
   /** Whether this threshold joins the same modules as the saved one, so that the saved levels hold. */
   isSaved(threshold: number): boolean {
     return this.countAt(threshold) === this.data.levels[0].names.length;

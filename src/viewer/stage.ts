@@ -5,7 +5,6 @@ import type { Appearance, Highlight, Hit, Scene } from '../graph/scene.ts';
 import { html, iconButton } from './dom.ts';
 import { listen, ZOOM_STEP } from './gestures.ts';
 import { Painter } from './painter.ts';
-import type { Modules } from './result.ts';
 import type { State, Viewer } from './store.ts';
 
 /** A found node is shown with its neighbours at least this far apart, in pixels. */
@@ -46,12 +45,12 @@ export function stage(viewer: Viewer): HTMLElement {
     kinds: data.kinds && { ...data.kinds, of: Uint8Array.from(data.kinds.of) },
   };
   const nodeSizes = Float32Array.from(data.sizes);
-  const appearanceOf = ({ pies, colours, names }: Modules): Appearance => ({
+  const appearanceOf = ({ modules: { pies, colours, names }, coloured }: State): Appearance => ({
     pies,
     moduleColours: colours,
     moduleNames: names,
     cutoff: data.cutoff,
-    nodeColours: null,
+    nodeColours: (coloured && data.colouring?.colours) || null,
     nodeSizes,
     terrain: null,
     outlines: true,
@@ -59,17 +58,22 @@ export function stage(viewer: Viewer): HTMLElement {
     nodeLabels: true,
     legend: { kind: 'swatches', title: 'Modules', items: [], more: 0 },
   });
-  const { modules, theme } = viewer.state();
-  const styled = new StyledScene(scene, Float32Array.from(data.positions), appearanceOf(modules), theme);
+  const { theme } = viewer.state();
+  const styled = new StyledScene(
+    scene,
+    Float32Array.from(data.positions),
+    appearanceOf(viewer.state()),
+    theme,
+  );
   const canvas = html('canvas');
   const label = 'The network, coloured by modules. Arrow keys move it, and plus and minus zoom.';
   const frame = html('div', { class: 'frame', role: 'img', 'aria-label': label, tabindex: 0 }, canvas);
   const painter = new Painter(canvas, frame, styled);
 
-  viewer.watch(['modules'], (state) => {
-    styled.appearance = appearanceOf(state.modules);
+  viewer.watch(['modules', 'coloured'], (state) => {
+    styled.appearance = appearanceOf(state);
   });
-  viewer.watch(['modules', 'selection', 'theme'], (state) => {
+  viewer.watch(['modules', 'coloured', 'selection', 'theme'], (state) => {
     styled.highlight = highlightOf(state);
     styled.theme = state.theme;
     painter.repaint();

@@ -15,6 +15,8 @@ export interface State {
   /** Rises when the drawing should move to the selection. */
   reveals: number;
   theme: Theme;
+  /** Whether nodes have the saved colouring in place of their pies. */
+  coloured: boolean;
 }
 
 export interface Viewer {
@@ -24,6 +26,7 @@ export interface Viewer {
   watch(fields: (keyof State)[], render: (state: State) => void): void;
   select(selection: Selection | null, reveal?: boolean): void;
   show(level: number, threshold: number): void;
+  colour(coloured: boolean): void;
   toggleTheme(): void;
 }
 
@@ -35,6 +38,7 @@ export function createViewer(result: Result): Viewer {
     modules: result.modules(level, threshold),
     selection: null,
     reveals: 0,
+    coloured: result.data.colouring !== undefined,
     theme: matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light',
   }));
   return {
@@ -56,6 +60,7 @@ export function createViewer(result: Result): Viewer {
       const selection = before.selection?.kind === 'node' ? before.selection : null;
       setState({ level, threshold, modules: result.modules(level, threshold), selection });
     },
+    colour: (coloured) => setState({ coloured }),
     toggleTheme: () => setState({ theme: getState().theme === 'dark' ? 'light' : 'dark' }),
   };
 }

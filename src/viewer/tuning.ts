@@ -1,6 +1,6 @@
 // The level strip and the threshold.
 import { counted } from '../engine/core/numbers.ts';
-import { html, svg } from './dom.ts';
+import { html, iconButton, svg } from './dom.ts';
 import type { Viewer } from './store.ts';
 
 const STEPS = 200;
@@ -52,7 +52,15 @@ export function thresholdBar(viewer: Viewer): HTMLElement {
     { type: 'button', class: 'button', onclick: () => viewer.show(0, saved) },
     'As saved',
   );
+  const step = (direction: 1 | -1) => (): void => {
+    const next = viewer.result.next(viewer.state().threshold, direction);
+    if (next !== null) viewer.show(0, next);
+  };
+  const fewer = iconButton('Fewer modules', 'M10 3L5 8l5 5', step(-1), 'quiet');
+  const more = iconButton('More modules', 'M6 3l5 5-5 5', step(1), 'quiet');
   viewer.watch(['threshold'], ({ threshold }) => {
+    fewer.disabled = viewer.result.next(threshold, -1) === null;
+    more.disabled = viewer.result.next(threshold, 1) === null;
     slider.valueAsNumber = threshold;
     value.textContent = threshold.toFixed(2).replace('-', '−');
     slider.ariaValueText = threshold === 1 ? '1, no merging' : value.textContent;
@@ -69,7 +77,7 @@ export function thresholdBar(viewer: Viewer): HTMLElement {
     { class: 'threshold row' },
     words,
     html('div', { class: 'track grow' }, countCurve(viewer), slider),
-    value,
+    html('div', { class: 'steps row' }, fewer, value, more),
     reset,
   );
 }

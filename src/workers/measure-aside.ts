@@ -1,31 +1,32 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import type { MeasureInput } from '../engine/measures/measure.ts';
+import type { SparseRows } from '../engine/core/sparse.ts';
 import type { MeasureId } from '../engine/measures/table.ts';
 
 type Values = Partial<Record<MeasureId, Float64Array>>;
 
-/** The measures that go through every strength. Bridgeness goes through every pair of a node's strengths. */
+/** These read only the strengths, so the thread needs no copy of the network. Bridgeness visits every pair of a node's. */
 const SLOW: MeasureId[] = ['overlap', 'bridgeness'];
-/** Fewer pairs than this take less time than starting a thread. */
+/** Less than either takes less time than starting a thread. */
 const WORTH_PAIRS = 5e8;
+const WORTH_NODES = 100_000;
 /** The thread needs a copy of the strengths, at 12 bytes each. */
 const MOST_STRENGTHS = 3e7;
 
-function isWorthAThread({ strengths: { rowCount, offset, value } }: MeasureInput): boolean {
+function isWorthAThread({ rowCount, offset, value }: SparseRows): boolean {
   let pairs = 0;
   for (let v = 0; v < rowCount; v++) pairs += (offset[v + 1] - offset[v]) ** 2 / 2;
-  return pairs > WORTH_PAIRS && value.length <= MOST_STRENGTHS;
+  return (pairs > WORTH_PAIRS || rowCount > WORTH_NODES) && value.length <= MOST_STRENGTHS;
 }
 
 /**
  * Starts the slow measures on a second thread where that pays, so that the largest files are written meanwhile.
  * The function returned waits for them. It gives none if the thread fails, and the caller then works them out itself.
  */
-export function measureAside(input: MeasureInput, threads = availableParallelism()): () => Promise<Values> {
-  if (threads < 2 || !isWorthAThread(input)) return async () => ({});
+export function measureAside(strengths: SparseRows, threads = availableParallelism()): () => Promise<Values> {
+  if (threads < 2 || !isWorthAThread(strengths)) return async () => ({});
   const file = new URL('measures-worker.js', import.meta.url);
-  const worker = new Worker(file, { workerData: { ids: SLOW, input }, execArgv: [] });
+  const worker = new Worker(file, { workerData: { ids: SLOW, strengths }, execArgv: [] });
   const values = new Promise<Values>((resolve) => {
     worker.on('message', resolve);
     for (const end of ['error', 'exit']) worker.on(end, () => resolve({}));

@@ -17,7 +17,8 @@ export interface DrawnNodes {
 }
 
 export async function drawNodes({ layer, options }: ExportSource): Promise<DrawnNodes> {
-  const view = { ...DEFAULT_VIEW, mode: 'nodes' as const };
+  const { colourBy = DEFAULT_VIEW.colourBy, sizeBy = DEFAULT_VIEW.sizeBy } = options;
+  const view = { ...DEFAULT_VIEW, colourBy, sizeBy, mode: 'nodes' as const };
   const drawn = await drawnNetworkFor(await layer(), view, null);
   const appearance = await appearanceOf(await layer(), drawn, view);
   const { lineage } = await layer();

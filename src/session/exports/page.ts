@@ -46,7 +46,7 @@ async function factsOf(ground: ExportSource, nodes: Int32Array): Promise<PageDat
         if (typeof cell === 'string' || !Number.isFinite(cell)) return String(cell);
         return measure && !Number.isInteger(cell) ? Number(cell.toPrecision(3)) : cell;
       });
-      return { label: measure?.label ?? name, values };
+      return { label: measure?.label ?? name, isMeasure: measure !== undefined, values };
     });
 }
 
@@ -69,6 +69,8 @@ export async function pageData(source: ExportSource): Promise<PageData> {
   const { packed, floor } = packAll(all, nodes, recipe.cutoff);
   const { offset, value } = all[0];
   const shownColours = new Map(Array.from(layers[0].keys, (key, k) => [key, layers[0].colours[k]]));
+  const { nodeColours, nodeSizes, legend } =
+    options.level > 0 ? (await drawNodes(source)).appearance : appearance;
   const { kinds } = drawing.scene;
   return {
     title: options.title ?? 'Network',
@@ -89,7 +91,7 @@ export async function pageData(source: ExportSource): Promise<PageData> {
     source: Array.from(drawing.scene.source),
     target: Array.from(drawing.scene.target),
     weight: rounded(drawing.scene.weight, 2),
-    sizes: rounded(appearance.nodeSizes, 2),
+    sizes: rounded(nodeSizes, 2),
     kinds: kinds && { of: Array.from(kinds.of), names: kinds.names },
     positions: rounded(positions(), 6),
     totals: rounded(
@@ -97,6 +99,7 @@ export async function pageData(source: ExportSource): Promise<PageData> {
       4,
     ),
     facts: await factsOf(sources[0], nodes),
+    colouring: nodeColours ? { colours: nodeColours, legend } : undefined,
     cutoff: recipe.cutoff,
     refined: recipe.refine,
     level: Math.min(options.level, layers.length - 1),

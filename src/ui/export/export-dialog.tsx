@@ -4,7 +4,7 @@ import { type ReactElement, type ReactNode, useState } from 'react';
 import { counted } from '../../engine/core/numbers.ts';
 import type { Group } from '../../session/export-source.ts';
 import { openFigureView } from '../../state/figure.ts';
-import { saveProject } from '../../state/save.ts';
+import { saveProject, stem } from '../../state/save.ts';
 import { useWork } from '../../state/work.ts';
 import { messageOf } from '../../workers/bridge.ts';
 import { Button } from '../controls/button.tsx';
@@ -96,11 +96,12 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactElement {
   const offers = useAnswer((queries) => queries.exports.offers());
   const exactNames = useExportChoices((choices) => choices.exactNames);
   const [level, setLevel] = useState(useWork.getState().picture?.level ?? 0);
+  const [title, setTitle] = useState('');
   const [saver, report] = useSavers();
   const files = (group: Group, look?: string): ReactElement[] =>
     (offers ?? [])
       .filter((offer) => offer.group === group)
-      .map(({ kind, label, about }) => saver(label, about, () => saveResult(kind, level), look));
+      .map(({ kind, label, about }) => saver(label, about, () => saveResult(kind, level, title), look));
   const adjust = (): void => {
     openFigureView();
     onClose();
@@ -118,6 +119,13 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactElement {
         </Card>
         <Card title="Share" icon={Globe} about="One file for any browser. It includes your attributes.">
           {files('Share', 'primary')}
+          <input
+            className="input grow"
+            aria-label="Title"
+            placeholder={`Title: ${stem()}`}
+            value={title}
+            onChange={(event) => setTitle(event.target.value)}
+          />
         </Card>
       </div>
       <div className="stack">

@@ -19,16 +19,19 @@ function shownPositions(): Float32Array | null {
 }
 
 /** Gives what the user should know of the file. */
-export async function saveResult(kind: ExportKind, level: number): Promise<string[]> {
+export async function saveResult(kind: ExportKind, level: number, title = ''): Promise<string[]> {
+  const { names, view } = useView.getState();
   const options: ExportOptions = {
     ...useExportChoices.getState(),
     level,
-    names: useView.getState().names,
+    names,
+    colourBy: view.colourBy,
+    sizeBy: view.sizeBy,
     positions: shownPositions(),
-    title: stem(),
+    title: title.trim() || stem(),
   };
   const { blob, ending, notices } = await ask((queries) => queries.exports.file(kind, options));
-  download(options.title + ending, blob);
+  download(stem() + ending, blob);
   return notices;
 }
 

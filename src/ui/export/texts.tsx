@@ -58,8 +58,8 @@ export function Texts(): ReactElement | null {
         </>
       ) : (
         <p className="muted small">
-          Links are for samples only, since your data stays on this computer. To share this analysis, send its
-          project file.
+          Links are for samples only, since your data stays on this computer. To share this analysis, send the
+          web page or the project.
         </p>
       )}
     </div>
