@@ -23,11 +23,11 @@ function settingWords(name: SettingName, value: unknown): string[] {
 }
 
 /** The `moduland run` command that gives the same result: the nearest preset and what differs from it. */
-export function runCommand(fileName: string, recipe: Recipe, options: ReadOptions = {}): string {
+export function runCommand(fileNames: string | string[], recipe: Recipe, options: ReadOptions = {}): string {
   const preset = nearestPreset(recipe);
-  const file = fileName.startsWith('-') ? `./${fileName}` : fileName;
+  const files = [fileNames].flat().map((name) => (name.startsWith('-') ? `./${name}` : name));
   return [
-    ...['moduland', 'run', file, '--out', 'results', '--preset', preset],
+    ...['moduland', 'run', ...files, '--out', 'results', '--preset', preset],
     ...departures(recipe, preset).flatMap((key) => settingWords(key, recipe[key])),
     ...Object.entries(options).flatMap(([key, value]) => flagWords(key, value)),
   ]

@@ -13,7 +13,7 @@ const NO_CURVE = [{ at: 1, modules: 1 }];
 
 const LEVEL_LABEL = {
   value: 'level 1',
-  position: 'insideBottomRight',
+  position: 'insideTopRight',
   fontSize: 10,
   fill: 'var(--muted)',
   offset: 3,
