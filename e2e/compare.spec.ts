@@ -67,10 +67,7 @@ test('search leaves an opened module for a node outside it', async ({ app, page 
   await app.drop(typed('links.tsv', groupedLinks()));
   await app.shows(8);
   await app.rows.filter({ hasText: 'g0n' }).click();
-  await app.details
-    .getByRole('button', { name: /^(Open|Show)/ })
-    .first()
-    .click();
+  await app.button('Isolate').click();
   const trail = page.getByRole('navigation', { name: 'Opened modules' });
   await expect(trail).toBeVisible();
   await app.find('g0n19');

@@ -1,6 +1,7 @@
 import type { Grouping, Level, Merge, Modules, Nesting } from '../engine/analysis.ts';
 import type { Network } from '../engine/core/network.ts';
 import { largest } from '../engine/core/numbers.ts';
+import type { SparseRows } from '../engine/core/sparse.ts';
 import type { Task } from '../engine/core/task.ts';
 import { project } from '../engine/levels/index.ts';
 import { mainModules } from '../engine/measures/members.ts';
@@ -113,6 +114,14 @@ export async function computeHierarchy(
     );
   identities.set(modules, known.set(id, unmerged));
 
+  // Apart from the layers, so that a high level of a huge network does not cost the pies of all below it.
+  const projections: (() => Promise<SparseRows>)[] = [lazy(() => pipeline.merged(recipe, context.control()))];
+  const strengthsOf = (level: number): Promise<SparseRows> => {
+    projections[level] ??= lazy(async () =>
+      context.run(project([await strengthsOf(level - 1), (await hierarchy.levels())[level].strengths])),
+    );
+    return projections[level]();
+  };
   const makeLayer = async (level: number): Promise<Layer> => {
     if (level === 0) {
       const groups = identifyGroups(
@@ -120,12 +129,10 @@ export async function computeHierarchy(
         merge,
         summariseModules(modules.strengths, merge, recipe.cutoff),
       );
-      const merged = lazy(() => pipeline.merged(recipe, context.control()));
-      return createLayer(hierarchy, 0, asSaved(merge.groupOf, groups), merged);
+      return createLayer(hierarchy, 0, asSaved(merge.groupOf, groups), () => strengthsOf(0));
     }
-    const below = await hierarchy.layer(level - 1);
     const levels = await hierarchy.levels();
-    const strengths = await context.run(project([await below.strengths(), levels[level].strengths]));
+    const strengths = await strengthsOf(level);
     const summary = summariseModules(strengths, null, recipe.cutoff);
     const identified =
       recipe.hierarchy === 'nested' && unmerged.lineage.length > 0
@@ -135,7 +142,7 @@ export async function computeHierarchy(
             summary,
             network.nodeCount,
           )
-        : identify(network, summary, below.own);
+        : identify(network, summary, (await hierarchy.layer(level - 1)).own);
     return createLayer(hierarchy, level, asSaved(levels[level].strengths, identified), async () => strengths);
   };
   const layers: (() => Promise<Layer>)[] = [];

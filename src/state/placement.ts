@@ -28,6 +28,8 @@ export const usePlaced = create<Placed>(() => ({
   placements: {},
 }));
 
+const rounded = (x: number): number => Number(x.toPrecision(6));
+
 const KEPT = 8;
 /** Below this part of known items, a stored layout is no better than none. */
 const LEAST_KNOWN = 0.6;
@@ -92,7 +94,9 @@ export function place(afresh = false): void {
     signal: layout.signal,
     sizes: picture.appearance.nodeSizes,
     lineage: picture.lineage,
-    onPositions(positions, done) {
+    onPositions(exact, done) {
+      // As they are stored, so that a reopened project gives the very same figure.
+      const positions = done ? exact.map(rounded) : exact;
       if (!done && matchMedia('(prefers-reduced-motion: reduce)').matches) return;
       usePlaced.setState({ key: drawing.key, positions, settling: !done });
       if (!done) return;
@@ -110,7 +114,7 @@ function remember({ placement, items }: Drawing, positions: Float32Array): void 
   const kept = others.filter(([key], i) => key === 'nodes:all' || i >= others.length - KEPT);
   const added: Placement = {
     keys: Array.from(items),
-    xy: Array.from(positions, (x) => Number(x.toPrecision(6))),
+    xy: Array.from(positions, rounded),
   };
   usePlaced.setState({ placements: { ...Object.fromEntries(kept), [placement]: added } });
 }

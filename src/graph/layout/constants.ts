@@ -62,6 +62,10 @@ export const DISCS = {
   stretch: { least: 0.7, most: 1.8 },
   /** A disc may lie this much further out than a tight packing would have it. */
   looseness: 1.15,
+  /** Among so few, bonds also pull across families. Among more they would tear the families apart. */
+  fewDiscs: 32,
+  /** In radii. */
+  nudge: 0.6,
   rounds: 120,
   /** Pulls fade over this part of the rounds; the rest only part overlapping discs. */
   warm: 0.87,

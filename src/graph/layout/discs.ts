@@ -3,7 +3,7 @@
 import type { Random } from '../../engine/core/random.ts';
 import { quantile } from '../geometry.ts';
 import { arrange, heatAt, type Outline, shape } from './arrange.ts';
-import { type Bond, bondsOf, bondsOfParents } from './bonds.ts';
+import { type Bond, bondsOf, bondsOfParents, strongBonds } from './bonds.ts';
 import { Collisions } from './collisions.ts';
 import { DISCS } from './constants.ts';
 import { faceNeighbours } from './facing.ts';
@@ -105,6 +105,7 @@ function closeUp(
   // Softer in a crowd, where the pressure adds up.
   const inward = (firmness.inward * side) / Math.sqrt(radius.length);
   reshape(centre, tier, families, outline);
+  const bonds = radius.length <= DISCS.fewDiscs ? strongBonds(tier.bonds, radius.length) : [];
   for (let round = 0; round < DISCS.rounds; round++) {
     const heat = heatAt(round);
     for (const list of heat > 0 ? families.children : []) {
@@ -118,6 +119,10 @@ function closeUp(
             heat * (firmness.parent * (middle[axis] - centre[at]) - pull * [1 / wide, wide][axis]);
         }
       }
+    }
+    for (const { a, b, strength } of bonds) {
+      const rest = radius[a] + radius[b] + between(a, b);
+      collisions.pull(a, b, rest, firmness.bonds * heat * strength, rest);
     }
     collisions.spread(1, firmness.collisions);
   }
@@ -136,7 +141,9 @@ function placeTier(tier: Tier, outline: Outline, channels: number[], random: Ran
   const homes = placeTier(above, outline, channels, random);
   const centre = innerPlaces(tier, children, random);
   faceNeighbours(centre, parent, bonds, homes);
-  for (let i = 0; i < centre.length; i++) centre[i] += homes[2 * parent[i >> 1] + (i & 1)];
+  // Families that face each other may stand in one row, which folds only if it is not quite straight.
+  for (let i = 0; i < centre.length; i++)
+    centre[i] += homes[2 * parent[i >> 1] + (i & 1)] + (random() - 1 / 2) * DISCS.nudge * radius[i >> 1];
   closeUp(centre, tier, { children, radius: regions.map((r) => r + channels[0] / 2) }, outline, channels);
   return centre;
 }
