@@ -45,7 +45,15 @@ export function Texts(): ReactElement | null {
     `${location.origin}${location.pathname}#${new URLSearchParams(writeLink({ sample, recipe, view }, [`${ATTRIBUTE}group`]))}`;
   return (
     <div className="stack export-texts">
-      <Text label="Command" rows={1} text={runCommand(files[0].name, recipe, reading)} />
+      <Text
+        label="Command"
+        rows={1}
+        text={runCommand(
+          files.map(({ name }) => name).filter((name) => !/\.cx[lb]$/i.test(name)),
+          recipe,
+          reading,
+        )}
+      />
       <Text label="Methods" rows={3} text={methodsParagraph(recipe, outcome.threshold, release)} />
       {link ? (
         <>
