@@ -79,7 +79,11 @@ export async function readMeaning(
   const notices: string[] = [];
   const given: Attribute[] = [];
   if (flags.setsOn && !flags.sets) throw new Error('--sets-on needs --sets.');
-  for (const wanted of flags.sets ?? []) given.push(...(await attributesFor(wanted, dataset, notices)));
+  for (const wanted of flags.sets ?? []) {
+    // An ontology completes the sets given before it.
+    const known = { ...dataset, attributes: [...dataset.attributes, ...given] };
+    given.push(...(await attributesFor(wanted, known, notices)));
+  }
   const list = flags.list === undefined ? [] : decode(await bytesAt(flags.list)).text.split('\n');
 
   return (session) => {
@@ -94,7 +98,7 @@ export async function readMeaning(
     const tested = given.flatMap(({ name, kind }) => {
       const source = sources.find((other) => other.name === name);
       if (!source)
-        return kind === 'number' ? [] : `${name} was not tested, as it does not put nodes into groups.`;
+        return kind !== 'text' ? [] : `${name} was not tested, as it does not put nodes into groups.`;
       return `${name}: tested ${counted(source.index.tested, 'set')}. The background is the network's ${background}, of which ${source.matched.size.toLocaleString('en-US')} matched.`;
     });
     if (flags.list === undefined) return [...notices, ...tested];

@@ -1,5 +1,12 @@
 import type { Network } from '../engine/core/network.ts';
-import { isMeasure, MEASURE_IDS, MEASURES, type MeasureId, measure } from '../engine/measures/table.ts';
+import {
+  isKnown,
+  isMeasure,
+  MEASURE_IDS,
+  MEASURES,
+  type MeasureId,
+  measure,
+} from '../engine/measures/table.ts';
 import type { Attribute, Dataset } from '../formats/dataset.ts';
 import { isAnnotation } from '../formats/sets/categories.ts';
 import type { Layer } from './layer.ts';
@@ -48,8 +55,10 @@ export async function measureOf(layer: Layer, id: MeasureId): Promise<Float64Arr
 export async function listedMeasures(
   layer: Layer,
 ): Promise<{ label: string; help: string; values: Float64Array }[]> {
+  const { network } = layer.dataset;
   const listed = [];
   for (const id of MEASURE_IDS.filter((id) => !MEASURES[id].drawnOnly)) {
+    if (MEASURES[id].slow?.(network) && !isKnown(id, network)) continue;
     const values = await measureOf(layer, id);
     if (values) listed.push({ ...describe(layer.dataset, id), values });
   }

@@ -1,7 +1,9 @@
 import type { Grouping } from '../engine/analysis.ts';
 import { TOLERANCE } from '../engine/core/numbers.ts';
-import type { SparseRows } from '../engine/core/sparse.ts';
+import { columnSums, type SparseRows } from '../engine/core/sparse.ts';
+import { sumByGroup } from '../engine/levels/module-network.ts';
 import { type Pies, SLICES } from '../graph/scene.ts';
+import { MergedRow } from './merged-row.ts';
 
 /** All that the picture needs to know of a set of modules. */
 export interface ModuleSummary {
@@ -16,6 +18,8 @@ export interface ModuleSummary {
 }
 
 const CLEARLY = 1 + TOLERANCE;
+/** Of the modules before merging, which every threshold shares. */
+const SIZES = new WeakMap<SparseRows, Float64Array>();
 
 /** Merges on the fly, in one pass and without a merged matrix, because it runs on every move of the threshold. */
 export function summariseModules(
@@ -23,43 +27,34 @@ export function summariseModules(
   grouping: Grouping | null,
   cutoff: number,
 ): ModuleSummary {
-  const { rowCount, offset, column, value } = strengths;
+  const { rowCount } = strengths;
   const count = grouping?.groupCount ?? strengths.columnCount;
   const groupOf = grouping?.groupOf ?? Int32Array.from({ length: count }, (_, k) => k);
   const pies = {
     module: new Int32Array(rowCount * SLICES).fill(-1),
     share: new Float32Array(rowCount * SLICES),
   };
-  const size = new Float64Array(count);
+  const sizes = SIZES.get(strengths) ?? columnSums(strengths);
+  SIZES.set(strengths, sizes);
+  const size = sumByGroup(sizes, groupOf, count);
   const centre = new Int32Array(count);
   const centreStrength = new Float64Array(count);
   const leader = new Int32Array(count).fill(-1);
   const leaderStrength = new Float64Array(count);
   const memberCount = new Int32Array(count);
-  const row = new Float64Array(count);
-  const touched = new Int32Array(count);
+  const row = new MergedRow(strengths, groupOf, count);
   const best = new Float64Array(SLICES);
   let overlapping = 0;
 
   for (let v = 0; v < rowCount; v++) {
-    let used = 0;
-    let total = 0;
-    let strongest = 0;
-    for (let i = offset[v], end = offset[v + 1]; i < end; i++) {
-      const k = groupOf[column[i]];
-      if (row[k] === 0) touched[used++] = k;
-      row[k] += value[i];
-      total += value[i];
-      if (row[k] > strongest) strongest = row[k];
-    }
+    row.load(v, cutoff, centreStrength);
+    const { sums, groups, count: used, total, strongest } = row;
     const least = (strongest * cutoff) / CLEARLY;
     let memberships = 0;
     best.fill(0);
     for (let i = 0; i < used; i++) {
-      const k = touched[i];
-      const strength = row[k];
-      row[k] = 0;
-      size[k] += strength;
+      const k = groups[i];
+      const strength = sums[k];
       if (strength > centreStrength[k] * CLEARLY) {
         centreStrength[k] = strength;
         centre[k] = v;

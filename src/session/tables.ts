@@ -1,4 +1,5 @@
 import { SIGNIFICANT } from '../engine/meaning/statistics.ts';
+import { isKnown, MEASURE_IDS, MEASURES } from '../engine/measures/table.ts';
 import { NO_COLOUR } from '../graph/colours.ts';
 import { type Field, fieldOf, listedMeasures, plainAttributes } from './fields.ts';
 import type { Layer } from './layer.ts';
@@ -138,7 +139,8 @@ export class Tables {
   }
 
   private async table(layer: Layer, query: TableQuery): Promise<Table> {
-    const key = `${layer.id}:${JSON.stringify(query)}`;
+    const known = MEASURE_IDS.filter((id) => MEASURES[id].slow && isKnown(id, layer.dataset.network));
+    const key = `${layer.id}:${known}:${JSON.stringify(query)}`;
     if (this.kept?.key === key) return this.kept.table;
     const columns = await (query.kind === 'modules'
       ? moduleColumns(layer, query.colourBy)

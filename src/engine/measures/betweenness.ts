@@ -35,6 +35,11 @@ function componentsOf({ nodeCount, offset, neighbour }: Network): Int32Array[] {
   return components;
 }
 
+/** Whether even the smallest sample worth taking needs more steps than a sample should. */
+export function exceedsBudget({ nodeCount, linkCount }: Network): boolean {
+  return FEWEST_STARTS * (nodeCount + 2 * linkCount) > SAMPLED_STEPS;
+}
+
 /** How many nodes of a component start a search, or null when all do and the result is exact. */
 export function betweennessSample(network: Network): number | null {
   const { nodeCount, linkCount, offset } = network;

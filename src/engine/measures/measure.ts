@@ -24,6 +24,8 @@ export interface Measure {
   integer?: boolean;
   /** Set for a measure that only serves as a colour or a size, and is left out of tables and details. */
   drawnOnly?: boolean;
+  /** Whether it takes so long here that tables and details leave it out until the user has asked for it. */
+  slow?(network: Network): boolean;
   /** Says how the values are approximated on this network, if they are. */
   notice?(network: Network): string | null;
 }

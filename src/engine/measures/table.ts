@@ -45,6 +45,11 @@ export function* measure(id: MeasureId, input: MeasureInput): Task<Float64Array>
   return known[id];
 }
 
+/** Whether a measure of the network alone has been worked out. */
+export function isKnown(id: MeasureId, network: Network): boolean {
+  return kept.get(network)?.[id] !== undefined;
+}
+
 /** Says which measures are approximated on this network. */
 export function measureNotices(network: Network): string[] {
   return MEASURE_IDS.flatMap((id) => MEASURES[id].notice?.(network) ?? []);

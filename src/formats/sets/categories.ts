@@ -13,6 +13,9 @@ export interface Sets {
   fullSizes?: number[];
 }
 
+/** Ends the name of sets that an ontology has completed. They are tested in place of those they came from. */
+export const COMPLETED = ' with ontology';
+
 /** Whole numbers with no more values than this may be codes for categories. */
 const MOST_CODES = 12;
 /** Past this many groups a node, they describe the nodes rather than divide them. */

@@ -50,7 +50,7 @@ export function readGaf(text: string, name: string, target: NodeLookup): AddedAt
     sets.add(cells[COLUMN.term], '', [gene ?? cells[COLUMN.symbol]]);
   }
   return sets.result(name, [
-    'A GAF gives terms by number, without the terms above them.',
+    'A GAF gives terms by number. Add go-basic.obo next, for their names and the terms above them.',
     ...(denied > 0 ? [`Left out ${counted(denied, 'annotation')} marked NOT or ND.`] : []),
   ]);
 }

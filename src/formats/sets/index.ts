@@ -4,15 +4,17 @@ import { recognise } from '../read/recognise.ts';
 import { Table } from '../read/table/table.ts';
 import { looksLikeGaf, readGaf } from './gaf.ts';
 import { looksLikeGmt, readGmt } from './gmt.ts';
+import { looksLikeObo, readObo } from './obo.ts';
 import { SHIPPED_SETS } from './shipped.ts';
 import { guessTermTable } from './term-table.ts';
 
 function readerOf(text: string, fileName: string): typeof readGmt | undefined {
+  if (looksLikeObo(text)) return readObo;
   if (/\.gaf(?:\.gz)?$/i.test(fileName) || looksLikeGaf(text)) return readGaf;
   return /\.gmt(?:\.txt|\.gz)?$/i.test(fileName) || looksLikeGmt(text) ? readGmt : undefined;
 }
 
-/** Whether this is a GMT or a GAF. A table of node and term can only be told with the network at hand. */
+/** Whether this is a GMT, a GAF or an ontology. A table of node and term can only be told with the network at hand. */
 export function isSetsFile(text: string, fileName: string): boolean {
   return readerOf(text, fileName) !== undefined;
 }

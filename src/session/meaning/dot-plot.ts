@@ -27,9 +27,9 @@ export async function dotPlot(layer: Layer): Promise<DotPlot> {
   const own = shown.map((): DotPlot['terms'] => []);
   for (let round = 0, count = 0; round < TERMS_A_MODULE; round++) {
     for (let m = 0; m < shown.length && count < MOST_TERMS; m++) {
-      const [next] = distinct.first(1, found[m]);
+      const next = distinct.next(found[m]);
       if (!next) continue;
-      own[m].push({ ...next.term, rank: count++ });
+      own[m].push({ ...next, rank: count++ });
     }
   }
   const terms = own.flat();

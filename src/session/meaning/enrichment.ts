@@ -2,7 +2,7 @@
 import { type Enriched, enrich, SetIndex } from '../../engine/meaning/enrichment.ts';
 import { moduleCores } from '../../engine/measures/index.ts';
 import type { Attribute } from '../../formats/dataset.ts';
-import { isCategorical, type Sets, setsOf } from '../../formats/sets/categories.ts';
+import { COMPLETED, isCategorical, type Sets, setsOf } from '../../formats/sets/categories.ts';
 import type { SessionContext } from '../hierarchy.ts';
 import type { Layer } from '../layer.ts';
 import { lazy } from '../lazy.ts';
@@ -38,7 +38,9 @@ function sourceOf(attribute: Attribute, nodeCount: number): Source | null {
 
 /** Those that the user has switched off included. */
 export function allSources(context: SessionContext): Source[] {
-  return testedAttributes(context).flatMap((attribute) => {
+  const attributes = testedAttributes(context);
+  return attributes.flatMap((attribute) => {
+    if (attributes.some(({ name }) => name === attribute.name + COMPLETED)) return [];
     if (!sources.has(attribute))
       sources.set(attribute, sourceOf(attribute, context.dataset.network.nodeCount));
     return sources.get(attribute) ?? [];

@@ -24,7 +24,9 @@ const GMT = [
 const MODULES = { kind: 'modules', sort: null, descending: true, filter: '' };
 
 async function opened(links = LINKS, recipe = PRESETS.auto) {
-  const session = new Session(await readNetwork(new TextEncoder().encode(links), 'links.txt'), { threads: 1 });
+  const session = new Session(await readNetwork(new TextEncoder().encode(links), 'links.txt'), {
+    threads: 1,
+  });
   const show = async (view = {}, names = {}, change = {}) => {
     await session.update({ ...recipe, ...change });
     return session.picture({ ...DEFAULT_VIEW, ...view }, names, null);
@@ -42,7 +44,10 @@ it('names modules by their best term, never over the user’s name, and leaves t
   const namesOf = ({ appearance }) => ['a', 'b', 'c'].map((letter) => appearance.moduleNames[at(letter)]);
   ask.meaning.setTerms({ ...TERMS.initial, naming: true });
   expect(namesOf(await show())).toEqual(['alpha', 'beta', namesOf(plain)[2]]);
-  expect(namesOf(await show({}, { [`0:${plain.moduleKeys[at('a')]}`]: 'Mine' })).slice(0, 2)).toEqual(['Mine', 'beta']);
+  expect(namesOf(await show({}, { [`0:${plain.moduleKeys[at('a')]}`]: 'Mine' })).slice(0, 2)).toEqual([
+    'Mine',
+    'beta',
+  ]);
   ask.meaning.setTerms({ ...TERMS.initial, naming: true, unused: ['sets'] });
   expect(namesOf(await show())).toEqual(namesOf(plain));
 });
@@ -58,7 +63,10 @@ it('lists terms without their near duplicates, and follows the threshold', async
   expect(terms).toMatchObject([{ name: 'alpha', hits: 8, of: 8, size: 8 }]);
   // One of the 735,471 ways to draw 8 of 24, and the best of four sets.
   expect(Math.exp(terms[0].logQ) * 735_471).toBeCloseTo(4, 9);
-  expect((await ask.meaning.terms(key, null)).terms.map(({ name }) => name)).toEqual(['alpha', 'alpha, mostly']);
+  expect((await ask.meaning.terms(key, null)).terms.map(({ name }) => name)).toEqual([
+    'alpha',
+    'alpha, mostly',
+  ]);
   expect(ask.meaning.termNodes(terms[0]).map((v) => session.dataset().names[v])).toEqual(A);
   expect((await ask.meaning.dotPlot()).terms.map(({ name }) => name).sort()).toEqual(['alpha', 'beta']);
   await show({}, {}, { merge: -1 });
@@ -66,7 +74,10 @@ it('lists terms without their near duplicates, and follows the threshold', async
 });
 
 it('tests a categorical attribute, on members or on the core', async () => {
-  const { session, ask, show } = await opened(readFileSync('public/samples/karate.net', 'utf8'), PRESETS.classic);
+  const { session, ask, show } = await opened(
+    readFileSync('public/samples/karate.net', 'utf8'),
+    PRESETS.classic,
+  );
   await session.attach(typed('groups.tsv', readFileSync('public/samples/karate.groups.tsv')));
   await show();
   const sizes = async () => (await ask.meaning.overview()).modules.map(({ terms }) => terms[0].of);
@@ -77,14 +88,20 @@ it('tests a categorical attribute, on members or on the core', async () => {
 
 it('gives numbers a mean and a scale centred on zero, and never groups', async () => {
   const { session, ask, show, text } = await opened();
-  const rows = [...A.map((v, i) => [v, 2 + i / 8]), ...B.map((v, i) => [v, i === 0 ? 0 : (i - 4.1) / 9]), ['c0', -1]];
+  const rows = [
+    ...A.map((v, i) => [v, 2 + i / 8]),
+    ...B.map((v, i) => [v, i === 0 ? 0 : (i - 4.1) / 9]),
+    ['c0', -1],
+  ];
   await session.attach(typed('change.csv', `node,change\n${rows.join('\n')}`));
   const plain = await show();
   const { appearance, moduleKeys } = await show({ colourBy: 'attribute:change' });
   expect(appearance.legend).toMatchObject({ kind: 'ramp', low: '−2.9', high: '+2.9' });
   expect(appearance.nodeColours[session.dataset().names.indexOf('b0')]).toBe(signedColour(0));
   expect(appearance.moduleColours).toEqual(plain.appearance.moduleColours);
-  const details = await ask.details.module(moduleKeys[appearance.moduleNames.findIndex((name) => name[0] === 'a')]);
+  const details = await ask.details.module(
+    moduleKeys[appearance.moduleNames.findIndex((name) => name[0] === 'a')],
+  );
   expect(details).toMatchObject({ means: [{ count: 8, mean: 2.4375, standing: 'high' }], tallies: [] });
   expect(ask.meaning.sources()).toEqual([]);
   expect((await ask.details.page(MODULES, 0, 3)).rows.map(({ cells }) => cells.at(-1))).toContain('▲ 2.44');
@@ -97,7 +114,12 @@ it('matches a pasted list however it is separated, and ranks the rest', async ()
   expect(ask.meaning.matched()).toMatchObject({ nodes: { length: 5 }, unmatched: ['nobody'] });
   const { modules, candidates } = await ask.meaning.listReport();
   expect(modules).toMatchObject([{ hits: 5, of: 8 }]);
-  expect(candidates.slice(0, 3).map(({ name }) => name).sort()).toEqual(['a0', 'a6', 'a7']);
+  expect(
+    candidates
+      .slice(0, 3)
+      .map(({ name }) => name)
+      .sort(),
+  ).toEqual(['a0', 'a6', 'a7']);
   expect((await ask.details.roles(null)).points.filter(({ listed }) => listed)).toHaveLength(5);
   expect(await text('list-candidates')).toMatch(/^node,score,.*\na[67],/);
 });
@@ -125,5 +147,23 @@ it('shows and exports every measure of the table, also for nodes in no module', 
   }
   expect(header.slice(-2)).toEqual(['bridgeness', 'betweenness']);
   ask.meaning.setList(['y']);
-  expect(await ask.meaning.listReport()).toMatchObject({ modules: [], outside: 1, candidates: [{ name: 'x' }] });
+  expect(await ask.meaning.listReport()).toMatchObject({
+    modules: [],
+    outside: 1,
+    candidates: [{ name: 'x' }],
+  });
+});
+
+it('prefers a near duplicate that fits the module to a broad term with a smaller p', async () => {
+  const { session, ask, show } = await opened();
+  const elsewhere = Array.from({ length: 200 }, (_, i) => `z${i}`);
+  const sets = [
+    ['broad', '', ...A, ...elsewhere],
+    ['narrow', '', ...A.slice(1)],
+  ];
+  await session.attach(typed('sets.gmt', sets.map((cells) => cells.join('\t')).join('\n')));
+  await show();
+  const [{ key, terms }] = (await ask.meaning.overview()).modules;
+  expect(terms.map(({ name }) => name)).toEqual(['narrow']);
+  expect((await ask.meaning.terms(key, null)).terms.map(({ name }) => name)).toEqual(['broad', 'narrow']);
 });

@@ -28,7 +28,8 @@ export interface Finding {
   term: Term;
   logP: number;
   nodes: number[];
-  fullSize: number;
+  /** The hits as a part of the module and the whole set together, with the names that the network lacks. */
+  fit: number;
 }
 
 /** Two terms are near duplicates when this part of the nodes in either is in both. */
@@ -39,25 +40,18 @@ export function termRef(source: Source, set: number): TermRef {
   return { source: name, set, id: ids[set], name: termName(source, set), size: members[set].length };
 }
 
-/** Best first. Terms often have the very same nodes in a small network, and then the most specific leads. */
-export function findings(tested: Tested[], k: number, bestOnly = false): Finding[] {
+/** By rising p. */
+export function findings(tested: Tested[], k: number): Finding[] {
   const found: Finding[] = [];
   for (const { source, nodes, results } of tested) {
     const { set, hits, logP, logQ } = results[k];
     for (let i = 0; i < set.length && isSignificant(logQ[i]); i++) {
-      if (bestOnly && logP[i] > logP[0]) break;
       const term = { ...termRef(source, set[i]), hits: hits[i], of: nodes[k].length, logQ: logQ[i] };
-      found.push({
-        term,
-        logP: logP[i],
-        nodes: source.members[set[i]],
-        fullSize: source.fullSizes?.[set[i]] ?? term.size,
-      });
+      const fit = hits[i] / (term.of + (source.fullSizes?.[set[i]] ?? term.size) - hits[i]);
+      found.push({ term, logP: logP[i], nodes: source.members[set[i]], fit });
     }
   }
-  return found.sort(
-    (a, b) => a.logP - b.logP || a.fullSize - b.fullSize || a.term.name.length - b.term.name.length,
-  );
+  return found.sort((a, b) => a.logP - b.logP || b.fit - a.fit);
 }
 
 /** The modules that have a significant term, by falling number of members. */
@@ -67,28 +61,51 @@ export function richModules({ summary: { memberCount } }: Layer, tested: Tested[
     .sort((a, b) => memberCount[b] - memberCount[a]);
 }
 
-/** Remembers the terms that it has let through, and holds back their near duplicates. */
-export class DistinctTerms {
-  private readonly kept: Set<number>[] = [];
+function isAlike(nodes: number[], other: Set<number>): boolean {
+  if (Math.min(nodes.length, other.size) < ALIKE * Math.max(nodes.length, other.size)) return false;
+  const both = nodes.reduce((count, v) => count + Number(other.has(v)), 0);
+  return both >= ALIKE * (nodes.length + other.size - both);
+}
 
-  admits({ nodes }: Finding): boolean {
-    const isAlike = (other: Set<number>): boolean => {
-      const both = nodes.reduce((count, v) => count + Number(other.has(v)), 0);
-      return both >= ALIKE * (nodes.length + other.size - both);
-    };
-    return !this.kept.some(isAlike) && this.kept.push(new Set(nodes)) > 0;
+/** Remembers the terms that it has given, and holds back their near duplicates. */
+export class DistinctTerms {
+  private readonly given: Set<number>[] = [];
+
+  /**
+   * The network alone can hardly tell near duplicates apart, so the one that fits the module best stands for the most
+   * significant: a complex of twelve genes rather than a process of hundreds.
+   */
+  next(found: Finding[]): Term | null {
+    const isNew = ({ nodes }: Finding): boolean => !this.given.some((other) => isAlike(nodes, other));
+    const lead = found.find(isNew);
+    if (!lead) return null;
+    const nodes = new Set(lead.nodes);
+    const best = found.reduce(
+      (fittest, other) =>
+        other.fit > fittest.fit && isAlike(other.nodes, nodes) && isNew(other) ? other : fittest,
+      lead,
+    );
+    this.given.push(nodes, new Set(best.nodes));
+    return best.term;
   }
 
-  first(count: number, found: Finding[]): Finding[] {
-    const room = this.kept.length + count;
-    return found.filter((finding) => this.kept.length < room && this.admits(finding));
+  first(count: number, found: Finding[]): Term[] {
+    return Array.from({ length: count }, () => this.next(found)).filter((term) => term !== null);
   }
 }
+
+const bestKnown = new WeakMap<number[][], { sources: Source[]; terms: (Term | null)[] }>();
 
 /** Each module's best term, or null where none is significant. */
 export async function bestTerms(layer: Layer): Promise<(Term | null)[]> {
   const tested = await enrichmentOf(layer);
-  return Array.from(layer.keys, (_, k) => findings(tested, k, true)[0]?.term ?? null);
+  const sources = tested.map(({ source }) => source);
+  const kept = bestKnown.get(tested[0]?.nodes);
+  if (kept?.sources.length === sources.length && sources.every((source) => kept.sources.includes(source)))
+    return kept.terms;
+  const terms = Array.from(layer.keys, (_, k) => new DistinctTerms().next(findings(tested, k)));
+  if (tested.length > 0) bestKnown.set(tested[0].nodes, { sources, terms });
+  return terms;
 }
 
 /** Empty unless the user has asked for these names. Modules with the same best term are told apart by a node. */

@@ -88,7 +88,7 @@ export class MeaningQuestions extends Questions {
     const rich = richModules(layer, tested);
     const modules = rich.slice(0, OVERVIEW_MODULES).map((k) => ({
       ...moduleRef(layer, k),
-      terms: new DistinctTerms().first(OVERVIEW_TERMS, findings(tested, k)).map(({ term }) => term),
+      terms: new DistinctTerms().first(OVERVIEW_TERMS, findings(tested, k)),
     }));
     return { modules, rich: rich.length, of: layer.summary.count };
   }
@@ -99,8 +99,8 @@ export class MeaningQuestions extends Questions {
     const [k, tested] = [layer.keys.indexOf(key), await enrichmentOf(layer)];
     if (k < 0 || tested.length === 0) return null;
     const all = findings(tested, k);
-    const listed = few === null ? all : new DistinctTerms().first(few, all);
-    return { terms: listed.map(({ term }) => term), of: all.length };
+    const listed = few === null ? all.map(({ term }) => term) : new DistinctTerms().first(few, all);
+    return { terms: listed, of: all.length };
   }
 
   termNodes({ source, set }: Pick<TermRef, 'source' | 'set'>): number[] {

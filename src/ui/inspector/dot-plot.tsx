@@ -68,7 +68,7 @@ interface PlotProps {
 function Plot({ plot, onTerm, width, height }: PlotProps & { width: number; height: number }): ReactElement {
   const { modules, terms, dots } = plot;
   const widest = (texts: string[]): number => Math.max(...texts.map((text) => textWidth(text, FONT)));
-  const columns = modules.map(({ name, size }) => `${fitted(name, 0.22 * height)} (${whole(size)})`);
+  const columns = modules.map(({ name, size }) => `${fitted(name, 0.27 * height)} (${whole(size)})`);
   const tall = height - 26 - SLANT * widest(columns);
   const rows = terms.filter(({ rank }) => rank < tall / LEAST_ROW - 1);
   const names = rows.map(({ name }) =>

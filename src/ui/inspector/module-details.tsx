@@ -29,7 +29,7 @@ function meanFact({ name, mean, count, standing, logQ }: Details['means'][number
     : `They rank ${{ high: 'above', low: 'below', neither: 'about like' }[standing ?? 'neither']} the other nodes: ${qText(logQ)} in the Mann–Whitney test, corrected for the number of modules.`;
   return {
     label: name,
-    value: standing ? `${brief(mean)} (${standing}, ${qText(logQ)})` : brief(mean),
+    value: standing ? `${brief(mean)}, ${standing}` : brief(mean),
     help: `The mean of ${counted(count, 'value')}. ${verdict}`,
   };
 }

@@ -14,7 +14,7 @@ const MODES = [
   ['modules', 'Map'],
 ] as const;
 
-const WEAK = 'No stronger than chance: use it to find your way, not as a finding.';
+const WEAK = 'Could be chance: the links between the modules below are too few or too even to tell.';
 
 function LevelStrip(): ReactElement {
   const levels = useWork((work) => work.levels);

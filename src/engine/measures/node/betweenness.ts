@@ -1,5 +1,5 @@
 import { counted } from '../../core/numbers.ts';
-import { betweennessSample, betweenness as ofNodesAndLinks } from '../betweenness.ts';
+import { betweennessSample, exceedsBudget, betweenness as ofNodesAndLinks } from '../betweenness.ts';
 import type { Measure } from '../measure.ts';
 
 export const betweenness: Measure = {
@@ -10,6 +10,7 @@ export const betweenness: Measure = {
   *compute({ network }) {
     return (yield* ofNodesAndLinks(network)).nodes;
   },
+  slow: exceedsBudget,
   notice(network) {
     const sample = betweennessSample(network);
     return sample === null
