@@ -143,3 +143,26 @@ export function spreadRow(
 ): void {
   for (let i = offset[module]; i < offset[module + 1]; i++) links[neighbour[i]] = factor * evidence[i];
 }
+
+/** The same graph with `nodes[i]` as node i. */
+export function* reordered(graph: Graph, nodes: Int32Array): Task<Graph> {
+  const { nodeCount, totalVolume } = graph;
+  const numberOf = new Int32Array(nodeCount);
+  for (let v = 0; v < nodeCount; v++) numberOf[nodes[v]] = v;
+  const offset = new Int32Array(nodeCount + 1);
+  const neighbour = new Int32Array(graph.neighbour.length);
+  const evidence = new Float32Array(graph.neighbour.length);
+  const volume = new Float64Array(nodeCount);
+  yield* inStretches(nodeCount, (first, end) => {
+    for (let v = first; v < end; v++) {
+      let at = offset[v];
+      for (let i = graph.offset[nodes[v]], stop = graph.offset[nodes[v] + 1]; i < stop; i++, at++) {
+        neighbour[at] = numberOf[graph.neighbour[i]];
+        evidence[at] = graph.evidence[i];
+      }
+      offset[v + 1] = at;
+      volume[v] = graph.volume[nodes[v]];
+    }
+  });
+  return { nodeCount, offset, neighbour, evidence, volume, totalVolume };
+}
