@@ -76,7 +76,7 @@ function BringBack({ open }: { open?: string }): ReactElement | null {
   if (name === undefined || !untouched) return null;
   return (
     <Button icon={History} className="back" onClick={bringBack}>
-      <span className="clip">Bring back {name === open ? 'the previous analysis' : name}</span>
+      <span className="clip roomy">Bring back {name === open ? 'the previous analysis' : name}</span>
     </Button>
   );
 }

@@ -1,3 +1,4 @@
+import { RefreshCw } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { counted } from '../../engine/core/numbers.ts';
 import { RELEASE } from '../../engine/release.ts';
@@ -72,11 +73,14 @@ export function Status(): ReactElement {
       {!busy && source && phase === 'failed' && <Button onClick={reopen}>Start again</Button>}
       {!busy && picture && current && release !== RELEASE && (
         <Button
+          icon={RefreshCw}
           className="quiet"
           title={`Find the modules again with ModuLand ${RELEASE}`}
           onClick={() => void computeAfresh()}
         >
-          <span className="muted wide-only">Made by {release}</span> Compute afresh
+          <span className="roomy">
+            <span className="muted">Made by {release}</span> Compute afresh
+          </span>
         </Button>
       )}
     </div>
