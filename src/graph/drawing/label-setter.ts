@@ -196,7 +196,7 @@ export class LabelSetter {
       const cost = place.cost + 0.5 * doubt + crowding + (extraCost?.(place.x, place.y) ?? 0);
       if (cost + covered >= least) continue;
       const steps = place.leader ? stepsAlong(leaderPoints(box, place.leader)) : [];
-      for (const step of steps) covered += (2 * this.cover.within(step)) / word;
+      for (const step of steps) covered += (6 * this.cover.within(step)) / word;
       // A line across another label is allowed only where the user insists on this one.
       if (steps.some((step) => this.taken.some(step))) covered += 4;
       if (covered <= mayCover && cost + covered < least) [best, least] = [place, cost + covered];

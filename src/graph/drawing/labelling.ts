@@ -129,11 +129,7 @@ export class Labelling {
     const spacing = unitLayout.spacing * this.view.scale;
     const wanted = offset && { x: middle.x + offset[0] * spacing, y: middle.y - offset[1] * spacing };
     const host =
-      wanted ||
-      places ||
-      !outlined.areModules ||
-      namesake === null ||
-      away(this.spots[namesake]) > 2.2 * median(members, away)
+      wanted || places || namesake === null || away(this.spots[namesake]) > 2.2 * median(members, away)
         ? null
         : namesake;
     const rings = wanted ? this.ringsOf(module) : [];
@@ -156,7 +152,9 @@ export class Labelling {
           : usual,
     });
     if (done) this.namedModules.add(module);
-    if (done && host !== null && !this.nodeWish(host)) this.namedNodes.add(host);
+    // On a map the namesake is a module too, and two names that look alike would seem a mistake.
+    const covered = outlined.areModules ? host : namesake;
+    if (done && covered !== null && !this.nodeWish(covered)) this.namedNodes.add(covered);
     return done;
   }
 

@@ -53,7 +53,11 @@ it('keeps names as text', () => {
     items: [{ label: '<b>', colour: '#123456' }],
     more: 2,
   };
-  const svg = draw({ ...sceneOf(3, []), names }, lattice(3, 1), appearanceOf([[], [], []], { legend }));
+  const svg = draw(
+    { ...sceneOf(3, []), names },
+    lattice(3, 1),
+    appearanceOf([[], [], []], { legend, nodeColours: names.map(() => '#123456') }),
+  );
   expect(new Set(svg.in('node-names').map(({ text }) => text))).toEqual(
     new Set([names[0], names[1], 'null 😀']),
   );

@@ -36,7 +36,7 @@ export interface FigureLabels {
 /** In type sizes. Module names are also bold and in colour. */
 const MODULE_SIZE = { roomy: 1.25, crowded: 1.1 };
 /** Square type sizes of frame per name: the least at which most of them fit, and what leaves a crowd readable. */
-const AREA_EACH = { most: 13, node: 45, module: 80 };
+const AREA_EACH = { most: 13, node: 45, module: 80, region: 42 };
 /** The largest nodes get their places before all others. */
 const FOREMOST = 8;
 /** How much of nodes a name may cover and how far off it may stand. Each round relaxes the one before. */
@@ -80,7 +80,7 @@ class FigureLabelling extends Labelling {
     for (const naming of modules) {
       if (
         !roomy &&
-        this.namedModules.size >= this.roomFor(AREA_EACH.module) &&
+        this.namedModules.size >= this.roomFor(AREA_EACH[this.styled.isMap ? 'region' : 'module']) &&
         !this.moduleWish(naming.module)
       )
         return;
@@ -114,10 +114,11 @@ class FigureLabelling extends Labelling {
     return { ...style, extraCost };
   }
 
-  /** The largest nodes come first, and then those that have a clean place. */
-  nameAll(nodes: number[]): void {
+  /** The largest nodes come first, then the `early` ones, and then those that have a clean place. */
+  nameAll(nodes: number[], early: number[]): void {
     for (const node of this.roomy ? nodes.slice(0, FOREMOST) : [])
       for (const mayCover of [0.08, 0.3]) this.nameNode(node, this.nodeStyle(node, mayCover, true), 4);
+    for (const node of early) this.nameNode(node, this.nodeStyle(node, ROUNDS[1].mayCover), ROUNDS[1].reach);
     for (const { mayCover, reach } of ROUNDS) {
       let failures = 0;
       for (const node of nodes) {
@@ -143,11 +144,12 @@ class FigureLabelling extends Labelling {
   }
 }
 
-export function figureLabels(
+function setLabels(
   styled: StyledScene,
   view: Viewport,
   { size, moduleNames, nodeNames }: LabelChoice,
-): FigureLabels {
+  early: number[],
+): FigureLabels & { unplaced: number[] } {
   const labelling = new FigureLabelling(styled, view, size);
   const { highlight, scene, outlined, isMap } = styled;
   const modules = labelling.modules(moduleNames && !(isMap && outlined.areModules));
@@ -165,14 +167,15 @@ export function figureLabels(
   labelling.nameModules(modules.filter((naming) => !isForced(naming)));
   for (const node of asked) labelling.nameNode(node, labelling.nodeStyle(node, 0.15), 4);
   for (const node of asked) labelling.nameNode(node, { ...labelling.nodeStyle(node, 3), clear: false }, 5);
-  if (nodeNames === 'all' || (nodeNames === 'auto' && mostFit)) labelling.nameAll(others);
+  const namesAll = nodeNames === 'all' || (nodeNames === 'auto' && mostFit);
+  if (namesAll) labelling.nameAll(others, early);
   // In a crowd, node names among the module names would only hide the modules.
-  else if (nodeNames === 'main' || labelling.roomy || isMap || modules.length === 0)
-    labelling.nameLargest(largest);
+  else if (nodeNames === 'main' || labelling.roomy || modules.length === 0) labelling.nameLargest(largest);
 
   const nodes = [...forced, ...asked, ...(nodeNames === 'main' ? largest : others)];
   return {
     labels: labelling.setter.labels,
+    unplaced: namesAll && mostFit ? others.filter((node) => !labelling.namedNodes.has(node)) : [],
     nodes: {
       wanted: nodes.length,
       missed: nodes.filter((node) => !labelling.namedNodes.has(node)).map((node) => scene.names[node]),
@@ -184,4 +187,24 @@ export function figureLabels(
         .map(({ module }) => outlined.names[module]),
     },
   };
+}
+
+/** Times that the labels are set again, and the most nodes for which that is quick enough to follow a drag. */
+const RETRIES = 5;
+const MOST_RETRIED = 300;
+
+/** Names that found no room choose first in the next try, and the try that leaves out fewest is kept. */
+export function figureLabels(styled: StyledScene, view: Viewport, choice: LabelChoice): FigureLabels {
+  let last = setLabels(styled, view, choice, []);
+  let [best, early]: [typeof last, number[]] = [last, []];
+  for (
+    let retry = 0;
+    retry < RETRIES && best.unplaced.length > 0 && best.nodes.wanted <= MOST_RETRIED;
+    retry++
+  ) {
+    early = [...new Set([...last.unplaced, ...early])];
+    last = setLabels(styled, view, choice, early);
+    if (last.unplaced.length < best.unplaced.length) best = last;
+  }
+  return best;
 }

@@ -22,6 +22,7 @@ export interface Made extends Composed {
   turned: boolean;
 }
 
+const SLICE_MS = 30;
 /** A drawing is turned unasked only if it is at least this wide for its height, in a column, and has many nodes. */
 const TURN = { leastAspect: 1.25, widestColumn: 120, leastNodes: 50 };
 
@@ -63,11 +64,19 @@ function panelStyler(): (panel: Panel, turned: boolean) => StyledScene {
 }
 
 /** Makes the figure of what is on the stage, for the preview and for the files alike. */
-export class FigureMaker {
+class FigureMaker {
   private readonly stylers = [panelStyler(), panelStyler()];
+  /** Figures share their outlines, so they are made one at a time. */
+  private queue: Promise<unknown> = Promise.resolve();
 
   /** Null while there is nothing to draw. `held` is a view to keep during a drag. */
-  async make(held?: Viewport): Promise<Made | null> {
+  make(held?: Viewport): Promise<Made | null> {
+    const made = this.queue.then(() => this.compose(held));
+    this.queue = made.catch(() => {});
+    return made;
+  }
+
+  private async compose(held?: Viewport): Promise<Made | null> {
     const sources = panelsNow();
     if (sources.length === 0) return null;
     const { markedTitle, lit, litTitle } = useMarks.getState();
@@ -84,6 +93,10 @@ export class FigureMaker {
     const { settings } = useFigureSettings.getState();
     const window = useFigureView.getState().zoomed ? useGraphView.getState()?.window : undefined;
     const turned = !window && isTurned(settings, sources);
+    // Outlines take seconds on a large network, and the page must answer meanwhile.
+    while (!held && !sources.every((panel, i) => this.stylers[i](panel, turned).trace(SLICE_MS))) {
+      await new Promise((resolve) => setTimeout(resolve));
+    }
     const measure = canvasMeasure(FIGURE_FONT);
     const panels = sources.map((panel, i) => ({
       title: panel.title,
@@ -102,3 +115,5 @@ export class FigureMaker {
     return { ...composed, sources, turned };
   }
 }
+
+export const figureMaker = new FigureMaker();

@@ -84,7 +84,7 @@ export function FigurePanel(): ReactElement {
         />
         <div className="row wrap links">
           <Check
-            label={isMap ? 'Group names' : 'Module names'}
+            label={isMap ? 'Outline names' : 'Module names'}
             value={settings.moduleNames}
             onChange={(moduleNames) => changeFigure({ moduleNames })}
           />

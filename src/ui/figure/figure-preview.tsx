@@ -11,7 +11,7 @@ import { usePlaced } from '../../state/placement.ts';
 import { messageOf } from '../../workers/bridge.ts';
 import { keepDrag, type Panel, panelsNow, showDrag } from '../stage/panels.ts';
 import { onShownChange } from '../stage/shown.ts';
-import { FigureMaker, type Made } from './figure-maker.ts';
+import { figureMaker, type Made } from './figure-maker.ts';
 import { Sheet } from './sheet.tsx';
 
 export const usePreviewed = create<{ made: Made | null; failure: string }>(() => ({
@@ -29,29 +29,28 @@ function inputsNow(): unknown[] {
   return [view, useFigureSettings.getState(), useMarks.getState(), ...parts];
 }
 
-/** Makes the figure afresh after every change, at most once a frame, until `signal` aborts. */
+/** Makes the figure afresh after every change, one at a time, until `signal` aborts. */
 function followChanges(signal: AbortSignal): void {
-  const maker = new FigureMaker();
-  let [frame, inputs]: [number, unknown[]] = [0, []];
+  let [busy, inputs]: [boolean, unknown[]] = [false, []];
+  const isStale = (now: unknown[]): boolean =>
+    now.length !== inputs.length || now.some((part, i) => part !== inputs[i]);
   const remake = async (): Promise<void> => {
-    frame = 0;
-    const now = inputsNow();
-    if (
-      usePlaced.getState().settling ||
-      (now.length === inputs.length && now.every((part, i) => part === inputs[i]))
-    )
-      return;
-    inputs = now;
-    const held = useDraft.getState().draft ? usePreviewed.getState().made?.panels[0].view : undefined;
-    const outcome = await maker.make(held).then(
-      (made) => ({ made, failure: '' }),
-      (error: unknown) => ({ made: null, failure: messageOf(error) }),
-    );
-    if (!signal.aborted && inputs === now) usePreviewed.setState(outcome);
+    if (busy) return;
+    busy = true;
+    await new Promise(requestAnimationFrame);
+    while (!signal.aborted && !usePlaced.getState().settling && isStale(inputsNow())) {
+      inputs = inputsNow();
+      const held = useDraft.getState().draft ? usePreviewed.getState().made?.panels[0].view : undefined;
+      const outcome = await figureMaker.make(held).then(
+        (made) => ({ made, failure: '' }),
+        (error: unknown) => ({ made: null, failure: messageOf(error) }),
+      );
+      if (!signal.aborted) usePreviewed.setState(outcome);
+      await new Promise(requestAnimationFrame);
+    }
+    busy = false;
   };
-  const request = (): void => {
-    frame ||= requestAnimationFrame(() => void remake());
-  };
+  const request = (): void => void remake();
   const stops = [
     onShownChange(request),
     useFigureSettings.subscribe(request),
@@ -59,7 +58,6 @@ function followChanges(signal: AbortSignal): void {
   ];
   signal.addEventListener('abort', () => {
     for (const stop of stops) stop();
-    cancelAnimationFrame(frame);
     usePreviewed.setState({ made: null, failure: '' });
   });
   request();

@@ -19,7 +19,7 @@ function examples(texts: string[]): string {
 export function nameCounts({ panels }: Composed): (NameCount & { what: string })[] {
   const { isMap, outlined } = panels[0].styled;
   const kinds = [
-    ['modules', outlined.areModules ? 'module name' : 'group name'],
+    ['modules', outlined.areModules ? 'module name' : 'outline name'],
     ['nodes', isMap && !outlined.areModules ? 'module name' : isMap ? 'name' : 'node name'],
   ] as const;
   return kinds

@@ -6,7 +6,7 @@ import { loadFont, pictureOfLine } from '../../graph/figure/browser-fonts.ts';
 import { useFigureSettings } from '../../state/figure.ts';
 import { usePlaced } from '../../state/placement.ts';
 import { download, stem } from '../../state/save.ts';
-import { FigureMaker } from './figure-maker.ts';
+import { figureMaker } from './figure-maker.ts';
 import { fitNote, missingLetterNote, nameCounts, pictureNote } from './notes.ts';
 
 export type FigureFormat = 'pdf' | 'svg' | 'png';
@@ -45,7 +45,7 @@ function layoutSettled(): Promise<void> {
 /** Saves the figure of the network with its present settings. */
 export async function saveFigure(format: FigureFormat): Promise<string[]> {
   await layoutSettled();
-  const made = await new FigureMaker().make();
+  const made = await figureMaker.make();
   if (!made) throw new Error('The layout is not ready yet. Try again in a moment.');
   const unfit = nameCounts(made).filter(({ missed }) => missed.length > 0);
   return [...unfit.map(fitNote), ...(await savePrint(stem(), made.figure, format))];
