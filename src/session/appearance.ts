@@ -33,7 +33,8 @@ export async function appearanceOf(layer: Layer, drawn: DrawnNetwork, view: View
   return {
     pies,
     regions,
-    moduleColours: layer.colours,
+    // Categories take the modules' palette, so their outlines go grey.
+    moduleColours: field?.kind === 'text' ? layer.colours.map(() => NO_COLOUR) : layer.colours,
     moduleNames: layer.names,
     cutoff: layer.hierarchy.recipe.cutoff,
     nodeColours: coloured?.colours ?? null,

@@ -55,6 +55,8 @@ export interface Between {
 }
 
 const LISTED = 60;
+/** So many of the user's attributes come before the measures. */
+const LEADING_ATTRIBUTES = 6;
 
 type Vector = [module: number, amount: number][];
 
@@ -80,15 +82,17 @@ function sharesOf(layer: Layer, vector: Vector): Shares {
 
 export async function nodeDetails(layer: Layer, node: number): Promise<NodeDetails> {
   const { network } = layer.dataset;
-  const facts: Fact[] = (await listedMeasures(layer)).map(({ label, help, values }) => ({
+  const measures = (await listedMeasures(layer)).map(({ label, help, values }) => ({
     label,
     help,
     value: brief(values[node]),
   }));
-  for (const attribute of plainAttributes(layer.dataset)) {
+  const own = plainAttributes(layer.dataset).flatMap((attribute): Fact[] => {
     const value = flatten(attribute, network.nodeCount).values[node];
-    if (value !== null && !Number.isNaN(value)) facts.push({ label: attribute.name, value: String(value) });
-  }
+    const isNews = value !== null && !Number.isNaN(value) && value !== layer.dataset.names[node];
+    return isNews ? [{ label: attribute.name, value: String(value) }] : [];
+  });
+  const facts = [...own.slice(0, LEADING_ATTRIBUTES), ...measures, ...own.slice(LEADING_ATTRIBUTES)];
   const { heights } = layer.hierarchy;
   const links = network.linkAt
     .slice(network.offset[node], network.offset[node + 1])

@@ -11,7 +11,7 @@ export interface ModuleSummary {
   pies: Pies;
   size: Float64Array;
   centre: Int32Array;
-  /** The strongest member, or -1. A hub can be a small module's centre without being its member. */
+  /** The strongest node whose main module it is, or else its strongest member, or -1. A hub can be the centre of many. */
   leader: Int32Array;
   memberCount: Int32Array;
   overlapping: number;
@@ -41,6 +41,8 @@ export function summariseModules(
   const centreStrength = new Float64Array(count);
   const leader = new Int32Array(count).fill(-1);
   const leaderStrength = new Float64Array(count);
+  const own = new Int32Array(count).fill(-1);
+  const ownStrength = new Float64Array(count);
   const memberCount = new Int32Array(count);
   const row = new MergedRow(strengths, groupOf, count);
   const best = new Float64Array(SLICES);
@@ -69,9 +71,15 @@ export function summariseModules(
       }
       if (strength > best[SLICES - 1]) insertSlice(best, pies.module, v * SLICES, k, strength);
     }
+    const main = pies.module[v * SLICES];
+    if (main >= 0 && best[0] > ownStrength[main] * CLEARLY) {
+      ownStrength[main] = best[0];
+      own[main] = v;
+    }
     if (memberships > 1) overlapping++;
     if (total > 0) for (let s = 0; s < SLICES; s++) pies.share[v * SLICES + s] = best[s] / total;
   }
+  for (const [k, v] of own.entries()) if (v >= 0) leader[k] = v;
   return { count, pies, size, centre, leader, memberCount, overlapping };
 }
 
@@ -94,7 +102,7 @@ export function bySize({ count, size }: ModuleSummary): number[] {
   return Array.from({ length: count }, (_, k) => k).sort((a, b) => size[b] - size[a]);
 }
 
-/** The node that names a module: its centre, as in the original, or after refinement its strongest member. */
+/** The node that names a module: its centre, as in the original, or after refinement its leader. */
 export function namesake({ centre, leader }: ModuleSummary, k: number, refined: boolean): number {
   return refined && leader[k] >= 0 ? leader[k] : centre[k];
 }

@@ -8,18 +8,18 @@ import { useAnswer } from './use-answer.ts';
 /** The measures and attributes that can colour the nodes, and those of them that are numbers. */
 export function useFieldChoices(): { all: Choices<string>; numbers: Choices<string> } {
   const attributes = useWork(({ source }) => source?.info.attributes) ?? [];
-  const plain = useAnswer((queries) => queries.meaning.plainAttributes()) ?? [];
+  const plain = useAnswer((queries) => queries.meaning.colouringAttributes()) ?? [];
   const hasStability = useWork(({ picture }) => picture?.hasStability);
   const colourBy = useView(({ view }) => view.colourBy);
   const measures = Object.entries(MEASURES)
     .filter(([, { from }]) => from !== 'stability' || hasStability)
     .map(([id, { label }]) => [id, label] as const);
   const withMeasures = (some: typeof attributes): Choices<string> => [
-    ...measures,
     ...some.map(({ name }) => [ATTRIBUTE + name, name] as const),
+    ...measures,
   ];
   const colouring = attributes.filter(
-    ({ name, kind }) => kind !== 'groups' || plain.includes(name) || ATTRIBUTE + name === colourBy,
+    ({ name, kind }) => kind === 'number' || plain.includes(name) || ATTRIBUTE + name === colourBy,
   );
   return {
     all: withMeasures(colouring),

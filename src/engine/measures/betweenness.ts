@@ -40,11 +40,26 @@ export function exceedsBudget({ nodeCount, linkCount }: Network): boolean {
   return FEWEST_STARTS * (nodeCount + 2 * linkCount) > SAMPLED_STEPS;
 }
 
+/** A quick look around the best-linked node, which settles most large networks without a pass over their links. */
+function hasLargeComponent({ nodeCount, offset, neighbour }: Network, starts: number): boolean {
+  let hub = 0;
+  for (let v = 1; v < nodeCount; v++) if (offset[v + 1] - offset[v] > offset[hub + 1] - offset[hub]) hub = v;
+  const reached = new Set([hub]);
+  let steps = 0;
+  for (const v of reached) {
+    for (let at = offset[v]; at < offset[v + 1]; at++) reached.add(neighbour[at]);
+    steps += 1 + offset[v + 1] - offset[v];
+    if (reached.size > starts && reached.size * steps > EXACT_STEPS) return true;
+  }
+  return false;
+}
+
 /** How many nodes of a component start a search, or null when all do and the result is exact. */
 export function betweennessSample(network: Network): number | null {
   const { nodeCount, linkCount, offset } = network;
   const starts = Math.max(FEWEST_STARTS, Math.floor(SAMPLED_STEPS / (nodeCount + 2 * linkCount)));
   if (starts >= nodeCount) return null;
+  if (hasLargeComponent(network, starts)) return starts;
   const components = componentsOf(network);
   let steps = 0;
   for (const nodes of components)

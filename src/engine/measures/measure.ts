@@ -38,15 +38,17 @@ export function* perNode(nodeCount: number, value: (node: number) => number): Ta
   return values;
 }
 
-/** For each node, a number made of the values of its links. */
-export function overLinks(
-  { nodeCount, offset, linkAt }: Network,
-  ofLinks: Float64Array,
-  combine: (values: number[]) => number,
+/** For each node, a value folded over its links. Going by link keeps the memory in order. */
+export function* overLinks(
+  { nodeCount, linkCount, source, target }: Network,
+  fold: (soFar: number, link: number, node: number) => number,
 ): Task<Float64Array> {
-  return perNode(nodeCount, (v) => {
-    const values: number[] = [];
-    for (let at = offset[v]; at < offset[v + 1]; at++) values.push(ofLinks[linkAt[at]]);
-    return combine(values);
+  const values = new Float64Array(nodeCount);
+  yield* inStretches(linkCount, (first, end) => {
+    for (let e = first; e < end; e++) {
+      values[source[e]] = fold(values[source[e]], e, source[e]);
+      values[target[e]] = fold(values[target[e]], e, target[e]);
+    }
   });
+  return values;
 }

@@ -58,9 +58,11 @@ export function setsOf(attribute: Attribute): Sets {
 }
 
 /** What to call a set. Some files give a code and then words; others words and then an address, a count or nothing. */
-export function termName({ ids, descriptions }: Sets, set: number): string {
+export function termName({ name, ids, descriptions }: Sets, set: number): string {
   const [id, description] = [ids[set], descriptions[set]];
   const isCode = /^\S*\d\S*$/.test(id) && id.length < 20;
   const inWords = /\p{L}/u.test(description) && !/^(?:https?:|n\/?a$|null$|none$)/i.test(description);
-  return isCode && inWords ? description : id;
+  if (isCode && inWords && description !== id) return description;
+  // An attribute's value, such as 3 or F, says nothing by itself.
+  return description === id && !/\p{L}{3}|:/u.test(id) ? `${name}: ${id}` : id;
 }

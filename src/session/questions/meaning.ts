@@ -1,4 +1,5 @@
 import type { TermSettings } from '../../formats/parts/meaning.ts';
+import { isCategorical } from '../../formats/sets/categories.ts';
 import { NO_COLOUR } from '../../graph/colours.ts';
 import { plainAttributes } from '../fields.ts';
 import type { SessionContext } from '../hierarchy.ts';
@@ -61,8 +62,10 @@ export class MeaningQuestions extends Questions {
   }
 
   /** The attributes that can colour the nodes. */
-  plainAttributes(): string[] {
-    return plainAttributes(this.session.dataset()).map(({ name }) => name);
+  colouringAttributes(): string[] {
+    return plainAttributes(this.session.dataset())
+      .filter((attribute) => attribute.kind === 'number' || isCategorical(attribute))
+      .map(({ name }) => name);
   }
 
   sources(): SourceInfo[] {

@@ -49,7 +49,7 @@ export function TermButton({ term }: { term: Term }): ReactElement {
       <span>{name}</span>
       <span className="row muted small">
         <span className="clip">
-          {whole(hits)} of {whole(of)}; {whole(size)} in the network
+          {whole(hits)} of {whole(of)} here, {size > hits ? whole(size - hits) : 'none'} elsewhere
         </span>
         <span className="amount">{qText(logQ)}</span>
       </span>

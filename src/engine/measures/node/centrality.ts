@@ -1,4 +1,3 @@
-import { sum } from '../../core/numbers.ts';
 import { type Measure, overLinks } from '../measure.ts';
 
 export const centrality: Measure = {
@@ -6,5 +5,5 @@ export const centrality: Measure = {
   help: 'The sum of the heights of the node’s links. It is greatest in the cores of modules.',
   column: 'centrality',
   from: 'heights',
-  compute: ({ network, heights }) => overLinks(network, heights, sum),
+  compute: ({ network, heights }) => overLinks(network, (total, e) => total + heights[e]),
 };

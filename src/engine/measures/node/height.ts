@@ -1,4 +1,3 @@
-import { largest } from '../../core/numbers.ts';
 import { type Measure, overLinks } from '../measure.ts';
 
 export const height: Measure = {
@@ -6,5 +5,5 @@ export const height: Measure = {
   help: 'The height of the node’s highest link.',
   drawnOnly: true,
   from: 'heights',
-  compute: ({ network, heights }) => overLinks(network, heights, largest),
+  compute: ({ network, heights }) => overLinks(network, (top, e) => Math.max(top, heights[e])),
 };
