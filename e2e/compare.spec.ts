@@ -1,7 +1,7 @@
 import { changedLinks, groupedLinks, nodeName } from '../src/session/networks/testing/planted-change.ts';
 import { expect, test, typed } from './app.ts';
 
-test('two conditions: a second network shows what changed, and lasts through a reload', async ({
+test('two conditions: a second network shows what changed, and lasts in the project', async ({
   app,
   page,
 }) => {
@@ -41,12 +41,18 @@ test('two conditions: a second network shows what changed, and lasts through a r
   await expect(page.getByRole('region', { name: 'Drawing' }).getByText('stress.tsv')).toBeHidden();
   await page.keyboard.press('Control+z');
   await expect(panel.locator('.fates summary')).toHaveText(events);
-  await expect(async () => {
-    await page.reload();
+
+  const project = await app.export('Project');
+  const reopened = async () => {
     await app.shows(8);
     await app.tab('Compare').click();
     await expect(panel.locator('.fates summary')).toHaveText(events);
-  }).toPass();
+  };
+  await page.reload();
+  await reopened();
+  await app.button('Stop comparing').click();
+  await app.drop(project);
+  await reopened();
 });
 
 test('two conditions: one network weighted by two columns', async ({ app, page }) => {

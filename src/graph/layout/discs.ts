@@ -142,8 +142,9 @@ function placeTier(tier: Tier, outline: Outline, channels: number[], random: Ran
   const centre = innerPlaces(tier, children, random);
   faceNeighbours(centre, parent, bonds, homes);
   // Families that face each other may stand in one row, which folds only if it is not quite straight.
+  const nudge = radius.length <= DISCS.fewDiscs ? DISCS.nudge : 0;
   for (let i = 0; i < centre.length; i++)
-    centre[i] += homes[2 * parent[i >> 1] + (i & 1)] + (random() - 1 / 2) * DISCS.nudge * radius[i >> 1];
+    centre[i] += homes[2 * parent[i >> 1] + (i & 1)] + (random() - 1 / 2) * nudge * radius[i >> 1];
   closeUp(centre, tier, { children, radius: regions.map((r) => r + channels[0] / 2) }, outline, channels);
   return centre;
 }
