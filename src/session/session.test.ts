@@ -159,9 +159,10 @@ describe.each(['auto', 'classic'])('%s', (preset) => {
 it('names refined modules after a member, as the command does', async () => {
   const { show, names, network } = await opened(sample('les-miserables.net'));
   const strengths = await new Pipeline(network).merged(auto);
+  const main = mainModules(strengths);
   const { moduleNames } = (await show(auto)).appearance;
   expect(moduleNames.map((name) => name.replace(/ \(\d+\)$/, ''))).toEqual(
-    members(strengths, auto.cutoff).map(([strongest]) => names[strongest]),
+    members(strengths, auto.cutoff).map((list, k) => names[list.find((v) => main[v] === k) ?? list[0]]),
   );
 });
 
