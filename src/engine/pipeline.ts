@@ -3,7 +3,7 @@ import { columnSums, type SparseRows } from './core/sparse.ts';
 import type { StageControl } from './core/step-cache.ts';
 import type { LinkedModules } from './levels/divide.ts';
 import { climb } from './levels/index.ts';
-import { linkModules, nest } from './levels/nest.ts';
+import { linkModules, moduleSizes, nest } from './levels/nest.ts';
 import { nestedLevels, projectionNotices } from './levels/nested-levels.ts';
 import { averageLinkage } from './merge/average.ts';
 import { type Correlations, comparePairs, groupAt, groupsFromLists, mergeStrengths } from './merge/index.ts';
@@ -146,7 +146,11 @@ export class Pipeline extends ModulePipeline {
       const task =
         recipe.linkage === 'single'
           ? singleLinkage()
-          : averageLinkage(standardised, (await this.nesting(recipe, shared)).parents);
+          : averageLinkage(
+              standardised,
+              moduleSizes((await this.modules(forGrouping(recipe), shared)).strengths),
+              (await this.nesting(recipe, shared)).parents,
+            );
       const { value, seconds } = await timed('merge', task, shared);
       return { value, seconds: seconds + correlations.seconds };
     });

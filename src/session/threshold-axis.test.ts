@@ -50,3 +50,11 @@ test('a branch of the tree is led by its largest module, and its modules lie sid
     [2, 2, 4],
   ]);
 });
+
+test('few joins in clusters are spread out, so that ten clicks give ten counts', () => {
+  const joins = Float64Array.from(range(20), (i) => (i < 4 ? 0.8 : i < 12 ? 0.3 : 0.1) - 0.004 * i);
+  const axis = fitAxis(joins);
+  const places = range(10).map((i) => (i + 0.5) / 10);
+  expect(new Set(places.map((place) => joinsAbove(joins, thresholdAt(axis, place)))).size).toBe(10);
+  for (const place of places) expect(placeOf(axis, thresholdAt(axis, place))).toBeCloseTo(place, 2);
+});

@@ -6,6 +6,8 @@ export interface ThresholdAxis {
   high: number;
   /** The scale is even within this distance of 0 and logarithmic beyond (asinh). Null if it is even throughout. */
   bend: number | null;
+  /** Rising places on that scale, and the places that they are moved to. */
+  stretch?: [from: number[], to: number[]];
 }
 
 export const FULL_AXIS: ThresholdAxis = { low: -1, high: 1, bend: null };
@@ -16,17 +18,29 @@ const WORTH_BENDING = 0.08;
 /** The part of the axis left free at each end, so that the first and the last join can be passed. */
 const MARGIN = 0.03;
 
+const FEW_JOINS = 60;
+
 function bent(value: number, bend: number | null): number {
   return bend === null ? value : Math.asinh(value / bend);
 }
 
-/** From 0 at the left end to 1 at the right. */
-export function placeOf({ low, high, bend }: ThresholdAxis, threshold: number): number {
-  const place = (bent(threshold, bend) - bent(low, bend)) / (bent(high, bend) - bent(low, bend));
-  return Math.max(0, Math.min(1, place));
+/** Along the straight lines between points. Beyond them nothing is moved. */
+function through(from: number[], to: number[], place: number): number {
+  const next = from.findIndex((point) => point > place);
+  if (next < 1) return place;
+  return (
+    to[next - 1] + ((place - from[next - 1]) / (from[next] - from[next - 1])) * (to[next] - to[next - 1])
+  );
 }
 
-function exactlyAt({ low, high, bend }: ThresholdAxis, place: number): number {
+/** From 0 at the left end to 1 at the right. */
+export function placeOf({ low, high, bend, stretch }: ThresholdAxis, threshold: number): number {
+  const place = (bent(threshold, bend) - bent(low, bend)) / (bent(high, bend) - bent(low, bend));
+  return Math.max(0, Math.min(1, stretch ? through(...stretch, place) : place));
+}
+
+function exactlyAt({ low, high, bend, stretch }: ThresholdAxis, shown: number): number {
+  const place = stretch ? through(stretch[1], stretch[0], shown) : shown;
   const value = bent(low, bend) + place * (bent(high, bend) - bent(low, bend));
   return Math.max(-1, Math.min(1, bend === null ? value : bend * Math.sinh(value)));
 }
@@ -52,6 +66,26 @@ function spread(axis: ThresholdAxis, joins: Float64Array): number {
   return counts.reduce((nats, n) => nats - (n && (n / joins.length) * Math.log(n / joins.length)), 0);
 }
 
+/** Few joins leave gaps that no bend closes. Where one is wide, they are moved most of the way to even spacing. */
+function evenedOut(axis: ThresholdAxis, joins: Float64Array): ThresholdAxis {
+  if (joins.length > FEW_JOINS) return axis;
+  const places = [...new Set(Array.from(joins, (join) => placeOf(axis, join)))]
+    .filter((at) => at > 0 && at < 1)
+    .reverse();
+  const hasGap = places.some(
+    (place, i) => i > 0 && place - places[i - 1] > Math.max(0.1, 1.5 / places.length),
+  );
+  if (!hasGap) return axis;
+  const moved = places.map((place, i) => 0.1 * place + (0.9 * (i + 0.5)) / places.length);
+  return {
+    ...axis,
+    stretch: [
+      [0, ...places, 1],
+      [0, ...moved, 1],
+    ],
+  };
+}
+
 /** `joins` are the correlations of the tree of merges, falling. */
 export function fitAxis(joins: Float64Array): ThresholdAxis {
   if (joins.length === 0) return FULL_AXIS;
@@ -64,7 +98,7 @@ export function fitAxis(joins: Float64Array): ThresholdAxis {
     if (spread(axis, joins) > spread(best, joins) + WORTH_BENDING) best = axis;
   }
   const [low, high] = [-MARGIN, 1 + MARGIN].map((place) => roundAt(best, place, 0.8 * MARGIN));
-  return { ...best, low, high };
+  return evenedOut({ ...best, low, high }, joins);
 }
 
 /** Round values that lie well apart, rising. */

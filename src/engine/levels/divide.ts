@@ -115,11 +115,12 @@ export function* divide({ network, volume, size, unit }: LinkedModules, blocks: 
     if (real.length > 0) return real.reduce((best, one) => (net(one) > net(best) ? one : best));
     // Uneven groups that pay for themselves are likelier to be true than even ones that do not.
     if (largest[candidates.indexOf(broad)][b] > LOPSIDED && savingOf(broad, b) > broad.cost[b]) return broad;
-    const among = (part: number): Candidate | undefined =>
-      candidates.find(
-        (_, i) => counts[i][b] <= Math.min(MOST_CHILDREN, part * count) && largest[i][b] <= LOPSIDED,
+    const among = (part: number): number[] =>
+      [...candidates.keys()].filter(
+        (i) => counts[i][b] <= Math.min(MOST_CHILDREN, part * count) && largest[i][b] <= LOPSIDED,
       );
-    return among(0.5) ?? among(MOST_LEFT_IF_LOPSIDED) ?? broad;
+    const fewest = among(MOST_LEFT_IF_LOPSIDED).sort((i, j) => counts[i][b] - counts[j][b]);
+    return candidates[among(0.5)[0] ?? fewest[0]] ?? broad;
   });
   const labels = blockOf.map(
     (b, k) => chosen[b].groupOf[k] * candidates.length + candidates.indexOf(chosen[b]),

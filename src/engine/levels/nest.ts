@@ -23,6 +23,11 @@ interface Tier extends Grouping {
   weak: boolean;
 }
 
+/** How many nodes have each module as their main one. */
+export function moduleSizes(strengths: SparseRows, main: Int32Array = mainModules(strengths)): Float64Array {
+  return sumByGroup(new Float64Array(main.length).fill(1), main, strengths.columnCount);
+}
+
 /** The network of the nodes' main modules. */
 export function* linkModules(network: Network, strengths: SparseRows): Task<LinkedModules> {
   const main = mainModules(strengths);
@@ -36,7 +41,7 @@ export function* linkModules(network: Network, strengths: SparseRows): Task<Link
   return {
     network: yield* moduleNetwork(network, main, strengths.columnCount),
     volume: sumByGroup(weightedDegrees(network), main, strengths.columnCount),
-    size: sumByGroup(new Float64Array(main.length).fill(1), main, strengths.columnCount),
+    size: moduleSizes(strengths, main),
     unit: total / Math.max(1, links),
   };
 }

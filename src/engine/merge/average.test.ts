@@ -5,8 +5,8 @@ import { expectClose, randomMatrix, range, toSparse } from '../testing/matrices.
 import { averageLinkage } from './average.ts';
 import { comparePairs, groupAt } from './index.ts';
 
-/** The heights of UPGMA by its definition, with siblings joined before the rest. */
-function naiveHeights(count, between, parentOf) {
+/** The heights of average linkage by its definition, with siblings joined before the rest. */
+function naiveHeights(count, between, parentOf, sizes) {
   let groups = range(count).map((k) => ({ modules: [k], height: 1 }));
   const heights = [];
   while (groups.length > 1) {
@@ -14,9 +14,11 @@ function naiveHeights(count, between, parentOf) {
     const siblings = pairs.filter(
       ([a, b]) => new Set([...a.modules, ...b.modules].map((k) => parentOf[k])).size === 1,
     );
-    const mean = ([a, b]) =>
-      a.modules.flatMap((x) => b.modules.map((y) => between(x, y))).reduce((x, y) => x + y) /
-      (a.modules.length * b.modules.length);
+    const over = ([a, b], value) =>
+      a.modules
+        .flatMap((x) => b.modules.map((y) => value(x, y) / Math.sqrt(sizes[x] * sizes[y])))
+        .reduce((x, y) => x + y);
+    const mean = (pair) => over(pair, between) / over(pair, () => 1);
     const [a, b] = (siblings.length > 0 ? siblings : pairs).reduce((x, y) => (mean(y) > mean(x) ? y : x));
     const lowest = Math.min(a.height, b.height);
     const height =
@@ -39,8 +41,9 @@ test.each([
     const strengths = toSparse(randomMatrix(seededRandom(seed), 300, 16, fills));
     const { standardised, between } = finish(comparePairs(strengths, 'pearson'));
     const parentOf = Int32Array.from(range(16), (k) => (seed % 2 ? k % 3 : 0));
-    const tree = finish(averageLinkage(standardised, seed % 2 ? [parentOf] : []));
-    expectClose([tree.correlation], [naiveHeights(16, between, parentOf)], 1e-9);
+    const sizes = Float64Array.from(range(16), (k) => 1 + ((7 * k) % 11));
+    const tree = finish(averageLinkage(standardised, sizes, seed % 2 ? [parentOf] : []));
+    expectClose([tree.correlation], [naiveHeights(16, between, parentOf, sizes)], 1e-9);
     expect(groupAt(tree, -1).groupCount).toBe(1);
   }
 });
@@ -56,6 +59,8 @@ test('8,000 modules that share nothing are joined without a matrix of their pair
     column,
     value: new Float64Array(count).fill(1),
   };
-  const tree = finish(averageLinkage(finish(comparePairs(strengths, 'pearson')).standardised));
+  const tree = finish(
+    averageLinkage(finish(comparePairs(strengths, 'pearson')).standardised, strengths.value),
+  );
   expect([groupAt(tree, 0).groupCount, groupAt(tree, -0.001).groupCount]).toEqual([count, 1]);
 });

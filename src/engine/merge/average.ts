@@ -1,4 +1,4 @@
-// Average linkage (UPGMA) by nearest-neighbour chains, without a matrix of all pairs. The mean correlation of two
+// Average linkage by nearest-neighbour chains, without a matrix of all pairs. The mean correlation of two
 // groups is the mean of their modules' products, which few pairs have, less the product of their mean leans.
 import type { Forest } from '../analysis.ts';
 import { TOLERANCE } from '../core/numbers.ts';
@@ -18,13 +18,22 @@ const WAITING_STEP = 0.04;
 interface Group {
   /** Its lowest module, which stands for it. */
   module: number;
-  size: number;
+  /** The sum of its modules' weights in the mean. */
+  weight: number;
   lean: number;
   /** The correlation of its last join. */
   height: number;
   /** Modules that it shares nodes with, and the sums of products with their groups. A group may come twice. */
   partners: number[];
   products: number[];
+}
+
+/**
+ * A large module correlates a little with all its neighbours, and in a plain mean would draw them in one by one.
+ * So small ones count for more.
+ */
+function weightOf(size: number): number {
+  return 1 / Math.sqrt(Math.max(1, size));
 }
 
 class Joiner {
@@ -34,10 +43,10 @@ class Joiner {
   readonly sets: UnionFind;
   private readonly sums: Float64Array;
 
-  constructor(leans: Float64Array) {
+  constructor(leans: Float64Array, weights: Float64Array) {
     this.groups = Array.from(leans, (lean, module) => ({
       module,
-      size: 1,
+      weight: weights[module],
       lean,
       height: 1,
       partners: [],
@@ -82,7 +91,9 @@ class Joiner {
     });
     let best: [Group, number] = [others[0], -Infinity];
     const offer = (other: Group): void => {
-      const correlation = rounded(sums[other.module] / (group.size * other.size) - group.lean * other.lean);
+      const correlation = rounded(
+        sums[other.module] / (group.weight * other.weight) - group.lean * other.lean,
+      );
       if (correlation > best[1]) best = [other, correlation];
     };
     others.forEach(offer);
@@ -94,7 +105,7 @@ class Joiner {
   }
 
   private join(a: Group, b: Group, correlation: number, step: number): Group {
-    const size = a.size + b.size;
+    const weight = a.weight + b.weight;
     // Siblings come first even when they are less alike than cousins, and a tree's joins must not rise.
     const lowest = Math.min(a.height, b.height);
     const below = Math.max(-1, lowest - step * (Math.abs(lowest) + 1 / this.groups.length));
@@ -102,15 +113,20 @@ class Joiner {
     const [low, high] = a.module < b.module ? [a, b] : [b, a];
     this.joins.push([low.module, high.module, height]);
     this.sets.join(low.module, high.module);
-    const lean = (a.lean * a.size + b.lean * b.size) / size;
+    const lean = (a.lean * a.weight + b.lean * b.weight) / weight;
     const [partners, products] = [a.partners.concat(b.partners), a.products.concat(b.products)];
     Object.assign(high, { partners: [], products: [] });
-    return Object.assign(low, { size, lean, height, partners, products });
+    return Object.assign(low, { weight, lean, height, partners, products });
   }
 }
 
-/** The columns added up by group, and of each row only the entries that have a sibling in it. */
-function* siblingEntries(matrix: SparseRows, groupOf: Int32Array, parentOf: Int32Array): Task<SparseRows> {
+/** The columns weighted and added up by group, and of each row only the entries that have a sibling in it. */
+function* siblingEntries(
+  matrix: SparseRows,
+  weights: Float64Array,
+  groupOf: Int32Array,
+  parentOf: Int32Array,
+): Task<SparseRows> {
   const { rowCount, offset, column, value } = matrix;
   const builder = new RowBuilder(parentOf.length);
   const [seenIn, firstChild, sharedIn] = [0, 1, 2].map(() => new Int32Array(parentOf.length).fill(-1));
@@ -131,7 +147,7 @@ function* siblingEntries(matrix: SparseRows, groupOf: Int32Array, parentOf: Int3
       if (!hasSiblings) continue;
       for (let at = offset[r]; at < offset[r + 1]; at++) {
         const group = groupOf[column[at]];
-        if (sharedIn[parentOf[group]] === r) builder.add(group, value[at]);
+        if (sharedIn[parentOf[group]] === r) builder.add(group, value[at] * weights[column[at]]);
       }
       builder.endRow();
     }
@@ -140,19 +156,23 @@ function* siblingEntries(matrix: SparseRows, groupOf: Int32Array, parentOf: Int3
 }
 
 /**
- * The tree of merges by average linkage. Given the `parents` of nested levels, siblings join before cousins, so
+ * The tree of merges by average linkage, for modules of `sizes` nodes. Given the `parents` of nested levels, siblings join before cousins, so
  * that each level's modules are branches of the tree. Only the pairs of one tier's siblings are held at a time.
  */
-export function* averageLinkage({ matrix, lean }: Standardised, parents: Int32Array[] = []): Task<Forest> {
-  const joiner = new Joiner(lean);
+export function* averageLinkage(
+  { matrix, lean }: Standardised,
+  sizes: Float64Array,
+  parents: Int32Array[] = [],
+): Task<Forest> {
+  const weights = sizes.map(weightOf);
+  const joiner = new Joiner(lean, weights);
   let groups = joiner.groups.slice();
   let groupOf: Int32Array = Int32Array.from(lean, (_, module) => module);
   const tiers = parents.length + 1;
   for (let tier = 0; tier < tiers && groups.length > 1; tier++) {
     const [from, to] = [tier / tiers, (tier + 1) / tiers];
     const parentOf = parents[tier] ?? new Int32Array(groups.length);
-    const columns =
-      tiers === 1 ? matrix : yield* within(siblingEntries(matrix, groupOf, parentOf), from, from);
+    const columns = yield* within(siblingEntries(matrix, weights, groupOf, parentOf), from, from);
     const visits = Overlaps.visit(columns, 'product', ({ partners, sums }, a, count) => {
       for (let i = 0; i < count; i++) {
         const b = partners[i];

@@ -8,7 +8,7 @@ export function flagOf(key: string): string {
 }
 
 /** Quoted for a POSIX shell, where needed. */
-function quoted(word: string): string {
+export function quoted(word: string): string {
   return /^[\w@%+:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 

@@ -28,7 +28,7 @@ function merging(recipe: Recipe, applied?: number): string {
   const threshold = merge === 'auto' ? `a threshold chosen from the network${suggested}` : merge;
   const found = hills === 'total' && !refine ? ', measured on the ProportionalHill modules,' : '';
   const order = linkage === 'average' && hierarchy === 'nested' ? ', those with the same parent first' : '';
-  return `Modules whose ${CORRELATION_NAMES[correlation]} correlation${found} exceeded ${threshold} were merged by ${linkage} linkage${order}.`;
+  return `Modules whose ${CORRELATION_NAMES[correlation]} correlation${found} exceeded ${threshold} were merged by ${linkage === 'average' ? 'weighted average' : linkage} linkage${order}.`;
 }
 
 function climbing({ hierarchy, threshold }: Recipe): string {
