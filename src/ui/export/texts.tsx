@@ -1,13 +1,14 @@
 import { Check, Copy } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { writeLink } from '../../formats/link.ts';
-import { runCommand } from '../../formats/write/command.ts';
 import { methodsParagraph } from '../../formats/write/methods.ts';
 import { ATTRIBUTE } from '../../session/measure-names.ts';
+import { useMeaning } from '../../state/meaning.ts';
 import { copy } from '../../state/save.ts';
 import { useView } from '../../state/view.ts';
 import { useWork } from '../../state/work.ts';
 import { Button } from '../controls/button.tsx';
+import { shownCommand } from './shown-command.ts';
 
 function Text({ label, text, rows }: { label: string; text: string; rows: number }): ReactElement {
   const [copied, setCopied] = useState(false);
@@ -38,22 +39,15 @@ function Text({ label, text, rows }: { label: string; text: string; rows: number
 export function Texts(): ReactElement | null {
   const { source, shown: recipe, outcome, release } = useWork();
   const view = useView((state) => state.view);
+  const testedOn = useMeaning(({ terms }) => terms.on);
   if (!source || !recipe) return null;
-  const { sample, files, reading } = source;
+  const { sample } = source;
   const link =
     sample &&
     `${location.origin}${location.pathname}#${new URLSearchParams(writeLink({ sample, recipe, view }, [`${ATTRIBUTE}group`]))}`;
   return (
     <div className="stack export-texts">
-      <Text
-        label="Command"
-        rows={1}
-        text={runCommand(
-          files.map(({ name }) => name).filter((name) => !/\.cx[lb]$/i.test(name)),
-          recipe,
-          reading,
-        )}
-      />
+      <Text label="Command" rows={1} text={shownCommand(source, recipe, testedOn)} />
       <Text label="Methods" rows={3} text={methodsParagraph(recipe, outcome.threshold, release)} />
       {link ? (
         <>
