@@ -3,6 +3,7 @@ import { isKnown, MEASURE_IDS, MEASURES } from '../engine/measures/table.ts';
 import { NO_COLOUR } from '../graph/colours.ts';
 import { type Field, fieldOf, listedMeasures, plainAttributes } from './fields.ts';
 import type { Layer } from './layer.ts';
+import { choicesOf } from './meaning/choices.ts';
 import { usedSources } from './meaning/enrichment.ts';
 import { meansOf, numericAttributes, standing } from './meaning/means.ts';
 import { bestTerms } from './meaning/terms.ts';
@@ -52,7 +53,7 @@ async function moduleColumns(layer: Layer, colourBy?: string): Promise<Column[]>
     return { name: label, help, kind: 'number', values: values[id], minor: id !== 'members' };
   });
   const columns: Column[] = [{ name: 'Module', kind: 'text', values: names }, members];
-  if (usedSources(hierarchy.context).length > 0) {
+  if (usedSources(hierarchy.context).length > 0 && !choicesOf(hierarchy.context).terms.naming) {
     const terms = (await bestTerms(layer)).map((term) => term?.name ?? null);
     columns.push({ name: 'Best term', kind: 'text', values: terms, minor: true });
   }

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { MY_LIST, ROLES, type RoleAxes, TERMS, type TermSettings } from '../formats/parts/meaning.ts';
+import type { Marks } from '../session/questions/meaning.ts';
 import { ask } from './connection.ts';
 import { useMarks } from './marks.ts';
 import { complain } from './messages.ts';
@@ -21,13 +22,15 @@ export function changeTerms(change: Partial<TermSettings>): void {
   useMeaning.setState(({ terms }) => ({ terms: { ...terms, ...change } }));
 }
 
-function mark(nodes: number[]): void {
-  if (nodes.join() !== useMarks.getState().marked.join()) useMarks.setState({ marked: nodes });
+function mark({ nodes, modules }: Marks): void {
+  const marks = { marked: nodes, markedModules: modules };
+  const now = useMarks.getState();
+  if (JSON.stringify({ ...now, ...marks }) !== JSON.stringify(now)) useMarks.setState(marks);
 }
 
 // The drawing marks My list whichever panels are open.
 useWork.subscribe((now, before) => {
-  if (!now.picture || useMeaning.getState().list.length === 0) mark([]);
-  else if (now.settled !== before.settled)
-    ask((queries) => queries.meaning.matched()).then(({ nodes }) => mark(nodes), complain);
+  if (now.picture && useMeaning.getState().list.length > 0) {
+    if (now.settled !== before.settled) ask((queries) => queries.meaning.listMarks()).then(mark, complain);
+  } else if (useMarks.getState().marked.length > 0) mark({ nodes: [], modules: [] });
 });

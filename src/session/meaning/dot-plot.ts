@@ -6,7 +6,7 @@ import { DistinctTerms, findings, richModules, type Term, type TermRef } from '.
 export interface DotPlot {
   modules: (ModuleRef & { size: number })[];
   /** Module by module. Where there is no room for all, those of highest `rank` give way. */
-  terms: (TermRef & { rank: number })[];
+  terms: (TermRef & { module: number; rank: number })[];
   /** The significant results, by their places in the two lists. */
   dots: (Pick<Term, 'hits' | 'of' | 'logQ'> & { module: number; term: number })[];
   /** Modules that have a term but no room. */
@@ -29,7 +29,7 @@ export async function dotPlot(layer: Layer): Promise<DotPlot> {
     for (let m = 0; m < shown.length && count < MOST_TERMS; m++) {
       const next = distinct.next(found[m]);
       if (!next) continue;
-      own[m].push({ ...next, rank: count++ });
+      own[m].push({ ...next, module: m, rank: count++ });
     }
   }
   const terms = own.flat();

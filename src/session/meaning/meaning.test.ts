@@ -67,7 +67,8 @@ it('lists terms without their near duplicates, and follows the threshold', async
     'alpha',
     'alpha, mostly',
   ]);
-  expect(ask.meaning.termNodes(terms[0]).map((v) => session.dataset().names[v])).toEqual(A);
+  const marks = await ask.meaning.termMarks(terms[0]);
+  expect([marks.nodes.map((v) => session.dataset().names[v]), marks.modules]).toEqual([A, [key]]);
   expect((await ask.meaning.dotPlot()).terms.map(({ name }) => name).sort()).toEqual(['alpha', 'beta']);
   await show({}, {}, { merge: -1 });
   expect(await ask.meaning.overview()).toMatchObject({ rich: 0, of: 1 });
@@ -114,6 +115,7 @@ it('matches a pasted list however it is separated, and ranks the rest', async ()
   expect(ask.meaning.matched()).toMatchObject({ nodes: { length: 5 }, unmatched: ['nobody'] });
   const { modules, candidates } = await ask.meaning.listReport();
   expect(modules).toMatchObject([{ hits: 5, of: 8 }]);
+  expect(ask.meaning.listMarks().modules).toEqual([modules[0].key]);
   expect(
     candidates
       .slice(0, 3)

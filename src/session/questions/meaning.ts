@@ -1,3 +1,5 @@
+import type { Enriched } from '../../engine/meaning/enrichment.ts';
+import { isSignificant } from '../../engine/meaning/statistics.ts';
 import type { TermSettings } from '../../formats/parts/meaning.ts';
 import { isCategorical } from '../../formats/sets/categories.ts';
 import { NO_COLOUR } from '../../graph/colours.ts';
@@ -18,6 +20,12 @@ export interface SourceInfo {
   /** The sets with enough nodes in the network to be tested. */
   sets: number;
   matched: number;
+}
+
+/** What the drawing points out: the nodes, or on a map the modules. */
+export interface Marks {
+  nodes: number[];
+  modules: number[];
 }
 
 export interface TermOverview {
@@ -106,8 +114,24 @@ export class MeaningQuestions extends Questions {
     return { terms: listed, of: all.length };
   }
 
-  termNodes({ source, set }: Pick<TermRef, 'source' | 'set'>): number[] {
-    return allSources(this.layer().hierarchy.context).find(({ name }) => name === source)?.members[set] ?? [];
+  /** A term's nodes, and the keys of the modules that are rich in it. Null once its source is out of use. */
+  async termMarks({ source, set }: Pick<TermRef, 'source' | 'set'>): Promise<Marks | null> {
+    const layer = this.layer();
+    const tested = (await enrichmentOf(layer)).find((one) => one.source.name === source);
+    if (!tested) return null;
+    const isRich = ({ set: sets, logQ }: Enriched): boolean => isSignificant(logQ[sets.indexOf(set)]);
+    return {
+      nodes: tested.source.members[set],
+      modules: [...layer.keys].filter((_, k) => isRich(tested.results[k])),
+    };
+  }
+
+  /** The nodes of My list, and the keys of their main modules. */
+  listMarks(): Marks {
+    const { hierarchy, summary, keys } = this.layer();
+    const { nodes } = matchList(hierarchy.context);
+    const modules = [...new Set(nodes.map((v) => mainOf(summary, v)))].filter((k) => k >= 0);
+    return { nodes, modules: modules.map((k) => keys[k]) };
   }
 
   dotPlot(): Promise<DotPlot> {

@@ -13,6 +13,7 @@ import { lightTerm, qText } from './term-button.tsx';
 
 const FONT = 11;
 const LEAST_ROW = 12;
+const LEAST_STEP = 16;
 const MOST_STEP = 26;
 const KEY_WIDTH = 84;
 /** The sine and cosine of the angle of the modules' names. */
@@ -66,13 +67,18 @@ interface PlotProps {
 }
 
 function Plot({ plot, onTerm, width, height }: PlotProps & { width: number; height: number }): ReactElement {
-  const { modules, terms, dots } = plot;
+  const { terms, dots } = plot;
+  const modules = plot.modules.slice(0, Math.max(1, (0.55 * width - KEY_WIDTH) / LEAST_STEP));
   const widest = (texts: string[]): number => Math.max(...texts.map((text) => textWidth(text, FONT)));
   const columns = modules.map(({ name, size }) => `${fitted(name, 0.27 * height)} (${whole(size)})`);
-  const tall = height - 26 - SLANT * widest(columns);
-  const rows = terms.filter(({ rank }) => rank < tall / LEAST_ROW - 1);
+  const tall = height - 40 - SLANT * widest(columns);
+  const wanted = terms.filter(({ module }) => module < modules.length);
+  const lastRank = wanted.map(({ rank }) => rank).sort((a, b) => a - b)[
+    Math.max(1, Math.floor(tall / LEAST_ROW)) - 1
+  ];
+  const rows = wanted.filter(({ rank }) => !(rank > lastRank));
   const names = rows.map(({ name }) =>
-    fitted(name, Math.max(0.3 * width, width - KEY_WIDTH - 18 * modules.length - 30)),
+    fitted(name, Math.max(0.3 * width, width - KEY_WIDTH - LEAST_STEP * modules.length - 24)),
   );
   const margin = Math.max(widest(names) + 12, SLANT * widest(columns) + 4);
   const step = Math.min(MOST_STEP, (width - margin - KEY_WIDTH - 12) / modules.length);
@@ -107,7 +113,7 @@ function Plot({ plot, onTerm, width, height }: PlotProps & { width: number; heig
             {names[i]}
           </text>
           {dots
-            .filter((dot) => terms[dot.term] === term)
+            .filter((dot) => terms[dot.term] === term && dot.module < modules.length)
             .map(({ module, hits, of, logQ }) => (
               <circle key={module} cx={toX(module)} r={radius(hits / of)} fill={colourAt(at(logQ))}>
                 <title>{`${modules[module].name}: ${whole(hits)} of ${whole(of)}, ${qText(logQ)}`}</title>
@@ -116,9 +122,9 @@ function Plot({ plot, onTerm, width, height }: PlotProps & { width: number; heig
         </g>
       ))}
       <Key x={right + 12} least={least} radius={radius} />
-      {rows.length < terms.length && (
+      {(rows.length < terms.length || modules.length < plot.modules.length) && (
         <text x={4} y={height - 4} fill="var(--muted)">
-          {rows.length} of {terms.length} terms fit
+          {`Room for ${rows.length} of ${terms.length} terms and ${modules.length} of ${plot.modules.length} modules`}
         </text>
       )}
     </svg>

@@ -138,7 +138,7 @@ function axisProps({
   };
 }
 
-const SCALE_NAMES = { linear: '', root: ' (root scale)', log: ' (log scale)' };
+const SCALE_NAMES = { linear: '', root: ', root', log: ', log' };
 
 function AxisChoices({ x, y }: Roles): ReactElement {
   const log = useMeaning(({ roles }) => roles.log);
@@ -194,7 +194,7 @@ export function RolesChart(): ReactElement | null {
   return (
     <ChartFrame
       title={`${x.label} and ${y.help ? y.label.toLowerCase() : y.label}`}
-      help={`A dot for each node. ${meanings.join(' ')} A log axis shows as 0 what is under a millionth of the greatest value.`}
+      help={`A dot for each node, on a linear, square-root or log scale. ${meanings.join(' ')} A log axis shows as 0 what is under a millionth of the greatest value.`}
       columns={[points.length > TABLE_ROWS ? `The ${TABLE_ROWS} highest` : 'Node', x.label, y.label]}
       rows={() =>
         points
