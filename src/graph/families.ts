@@ -16,8 +16,8 @@ const MOST_IN_ONE = 0.8;
 /** In degrees, to either side: a quarter of the way to the next family, within these limits. */
 const TURN = { least: 10, most: 36, mostAboveParents: 45 };
 /** In OKLCH lightness, to either side. It is less where families differ in lightness too. */
-const LIFT = { amongHues: 0.21, amongPalette: 0.12 };
-/** Each level down keeps this much of the range of the one above, so that cousins stay apart. */
+const LIFT = { amongHues: 0.21, amongPalette: 0.12, least: 0.08 };
+/** Each level down keeps this much of the range of the one above, so that cousins stay apart, down to the least. */
 const NARROWING = 0.55;
 /** Parts of the range of lightness and of hue, ordered so that each lies far from those before it. */
 const STEPS = [1, -1, 0, 1 / 2, -1 / 2].flatMap((turn) =>
@@ -166,8 +166,8 @@ export function familyColours(request: ColourRequest, lineage: Lineage, weak: bo
       }
     }
     colours = own;
-    spread.lift *= NARROWING;
-    spread.turn *= NARROWING;
+    spread.lift = Math.max(LIFT.least, spread.lift * NARROWING);
+    spread.turn = Math.max(TURN.least, spread.turn * NARROWING);
   }
   return colours;
 }

@@ -68,6 +68,17 @@ describe('colours', () => {
   );
 });
 
+it('outlines and names the parents on a map, as the level above has them', async () => {
+  const session = new Session({ dataset: families(5) }, {});
+  const above = await shown(session, auto, 1);
+  const { appearance, drawing } = await session.picture({ ...DEFAULT_VIEW, mode: 'modules' }, {}, null);
+  const family = (name: string) => Math.floor(Number(name.slice(1)) / 30);
+  expect(appearance.regions.names).toEqual(above.names);
+  expect(Array.from(appearance.regions.of, (parent) => family(above.names[parent]))).toEqual(
+    drawing.scene.names.map(family),
+  );
+});
+
 it('grows the piece for a first look out of whole groups', async () => {
   const dataset = families(5);
   const sizes = new Map();

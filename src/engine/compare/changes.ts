@@ -18,10 +18,12 @@ export interface NodeChanges {
   shares: Float64Array;
   /** The part of its link weight that leads elsewhere. */
   links: Float64Array;
-  /** `shares`, halved where the node's own links are the same: such a move may be only a close call. */
+  /** `shares`, counting the more the more of the node's own links changed. */
   change: Float64Array;
 }
 
+/** What a move counts with the same links. It is a knock-on effect or a close call, and must not hide its cause. */
+const SAME_LINKS = 0.1;
 /** Sums of many shares miss 1 by rounding, which is no change. */
 const ROUNDING = 1e-9;
 
@@ -86,7 +88,11 @@ export function* nodeChanges(
       links[u] = linksMoved(u, toSecond[u]);
     }
   });
-  return { shares, links, change: shares.map((part, u) => (part * (1 + links[u])) / 2) };
+  return {
+    shares,
+    links,
+    change: shares.map((part, u) => part * (SAME_LINKS + (1 - SAME_LINKS) * links[u])),
+  };
 }
 
 function weightAt({ offset, linkAt, weight }: Network, node: number): number {

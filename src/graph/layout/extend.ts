@@ -9,7 +9,7 @@ function spacingOf(points: Float32Array): number {
   const gaps = Float32Array.from(nearestPoints(points), (other, i) =>
     other < 0 ? 0 : distance(points, i, other),
   );
-  return (gaps.length > 0 && quantile(gaps, 0.5)) || 1;
+  return (gaps.length > 0 && quantile(gaps, 1 / 2)) || 1;
 }
 
 /** Puts nodes amid their placed neighbours, wave by wave. Returns those that no link leads to. */

@@ -16,7 +16,7 @@ const ORDERS = [
 
 const HELP: Record<ChangeOrder, string> = {
   change:
-    'From 0 to 1: the part of a node’s shares that lies in other modules now. It counts in full where all of the node’s own links changed, and half where none did.',
+    'From 0 to 1: the part of a node’s shares that lies in other modules now. It counts in full where all of the node’s own links changed, and a tenth where none did.',
   overlap: 'How many more or fewer modules a node is spread over.',
   bridgeness: 'How much more or less a node bridges modules, in multiples of its network’s mean.',
 };
