@@ -21,7 +21,7 @@ const WORTH_RESAMPLING_SECONDS = 20;
 const SECONDS = {
   link: 1e-6,
   trimmedLink: 4e-6,
-  refinedLink: 1e-5,
+  refinedLink: 3e-6,
   cell: 1e-8,
   solvedCell: 1e-7,
   densePair: 2e-10,
@@ -32,14 +32,20 @@ const BYTES = { link: 250, refinedLink: 150, workerLink: 100 };
 const SPARSE_DEGREE = 30;
 /** About how many shares a node keeps when they are trimmed. */
 const TRIMMED_SHARES = 35;
+const REFINED_SHARES = 4;
 
 /** Times starts spread over the network, and scales that up to all of them. */
-function sampledSeconds(network: Network, { landscape: method, x }: Recipe): number {
+function sampledSeconds(network: Network, { landscape: method, x, refine, zoneLimit }: Recipe): number {
   const starts = startCount(network, method);
   // PerturLand may serve several starts with one search, so those are timed together.
   const batch = method === 'perturland' ? STARTS_AT_ONCE : 1;
   const count = Math.ceil(starts / batch);
-  const summation = beginLandscape(network, { method, x, higher: false });
+  const summation = beginLandscape(network, {
+    method,
+    x,
+    higher: false,
+    zoneLimit: refine ? zoneLimit : null,
+  });
   const taken = new Set<number>();
   let seconds = 0;
   for (const [stretch, milliseconds] of SAMPLING_MS.entries()) {
@@ -81,20 +87,23 @@ export function estimateCost(network: Network, recipe: Recipe, workers: number):
   const modules = likelyModules(network, recipe);
   const cells = linkCount * modules;
   const isTrimmed = recipe.refine || cells > EXACT_WORK;
-  const sharesEach = Math.min(modules, recipe.refine ? 8 : isTrimmed ? TRIMMED_SHARES : Infinity);
+  const sharesEach = Math.min(
+    modules,
+    recipe.refine ? REFINED_SHARES : isTrimmed ? TRIMMED_SHARES : Infinity,
+  );
   const isTotal = recipe.hills === 'total';
   const shares = Math.min(
     nodeCount * (isTotal && !recipe.refine ? modules : sharesEach),
     (DEFAULT_MEMORY_MB * 1e6) / BYTES_PER_SHARE,
   );
   const flow = isTrimmed ? linkCount * SECONDS.trimmedLink : cells * SECONDS.cell;
-  const hills = isTotal ? cells * SECONDS.solvedCell : flow;
+  const hills = recipe.refine ? 0 : isTotal ? cells * SECONDS.solvedCell : flow;
   const refining = recipe.refine ? linkCount * SECONDS.refinedLink : 0;
   // Once for the correlations and once for the next level.
   const pairs =
     ((shares * shares) / nodeCount) * (isTrimmed && !isTotal ? SECONDS.sparsePair : SECONDS.densePair);
   const linkBytes =
-    BYTES.link + (recipe.refine ? BYTES.refinedLink : 0) + Math.max(0, workers - 1) * BYTES.workerLink;
+    (recipe.refine ? BYTES.refinedLink : BYTES.link) + Math.max(0, workers - 1) * BYTES.workerLink;
   return {
     seconds: landscapeSeconds(network, recipe, workers) + hills + refining + pairs,
     megabytes: (linkCount * linkBytes + 1.5 * shares * BYTES_PER_SHARE) / 1e6,

@@ -9,6 +9,8 @@ import type { ZoneMemo } from './zone-memo.ts';
 const HUB_DEGREE = 256;
 /** Each such hub keeps two numbers for every node, so their count is bounded by this over the nodes. */
 const HUB_ENTRIES = 2 ** 22;
+/** Zones that must stay smaller than this are quicker to grow again than to look up. */
+const MEMO_ZONE = 32;
 
 /** Grows zones one at a time, reusing its arrays. */
 export class ZoneGrower {
@@ -41,13 +43,14 @@ export class ZoneGrower {
       nodes[size++] = network.source[start];
       nodes[size++] = network.target[start];
     }
+    const looksOnTheWay = this.zoneLimit >= MEMO_ZONE;
     let joined = 0;
     let inside = 0;
     let visits = 0;
     let earlier = -1;
     let hubDegree = this.hubDegree;
     while (joined < size && size < this.zoneLimit) {
-      if (memo) earlier = memo.visit(start, nodes, joined, size);
+      if (memo && looksOnTheWay) earlier = memo.visit(start, nodes, joined, size);
       if (earlier >= 0) break;
       for (; joined < size; joined++) {
         const node = nodes[joined];
@@ -63,6 +66,8 @@ export class ZoneGrower {
       }
       size = pulls.select(nodes, size, inside);
     }
+    // Ties can carry a zone far past its limit, and many starts to the same one.
+    if (memo && !looksOnTheWay && size >= MEMO_ZONE) earlier = memo.visit(start, nodes, 0, size);
     pulls.clear(nodes, joined, visits);
     this.size = size;
     this.visits = visits;

@@ -10,8 +10,6 @@ import { ZoneMemo } from './zone-memo.ts';
 
 /** Leaves are grouped only around nodes with at least this many links. */
 const STAR_DEGREE = 32;
-/** Zones that must stay smaller than this are quicker to grow again than to look up. */
-const MEMO_ZONE = 32;
 
 /** The zone that a group of leaves shares, and whether each leaf has to be added to it. */
 interface LeafZone {
@@ -24,7 +22,7 @@ export class ZoneLand implements Summation {
   private readonly network: Network;
   private readonly fromLinks: boolean;
   private readonly grower: ZoneGrower;
-  private readonly memo: ZoneMemo | undefined;
+  private readonly memo: ZoneMemo;
   private readonly zoneBatch: ZoneBatch;
   private readonly zoneOf: Int32Array;
   private readonly leafZones = new Map<string, LeafZone>();
@@ -36,8 +34,7 @@ export class ZoneLand implements Summation {
     this.fromLinks = method === 'linkland';
     this.grower = new ZoneGrower(network, method, zoneLimit);
     this.zoneOf = new Int32Array(startCount(network, method));
-    this.memo =
-      zoneLimit && zoneLimit < MEMO_ZONE ? undefined : new ZoneMemo(network.nodeCount, this.zoneOf.length);
+    this.memo = new ZoneMemo(network.nodeCount, this.zoneOf.length);
     this.zoneBatch = new ZoneBatch(network, this.fromLinks ? placesFor(network.weight) : [1]);
   }
 
@@ -47,7 +44,7 @@ export class ZoneLand implements Summation {
       yield done;
       if (!this.zoneBatch.full) continue;
       yield* within(this.zoneBatch.settle(), done, done);
-      this.memo?.clear();
+      this.memo.clear();
       this.leafZones.clear();
     }
   }
