@@ -121,6 +121,7 @@ describe('a table of node and term', () => {
 
   it.each([
     ['without a header', '', ([gene, term]) => `${gene}\t${term}`],
+    ['under a title', 'Annotations of May\n\ngene,term\n', ([gene, term]) => `${gene},${term}`],
     ['with the term first', 'gs_name,gene_symbol\n', ([gene, term]) => `${term},${gene}`],
     [
       'with identifiers and names',

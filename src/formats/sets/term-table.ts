@@ -9,18 +9,18 @@ import { SetCollector } from './collector.ts';
 const TERM_HEADING = /\b(?:terms?|go|pathways?|annotations?|sets?|gs|keywords?|phenotypes?)\b/;
 const TERM_ID = /^(?:[A-Za-z]+:\d{5,}|R-[A-Z]{3}-\d+)$/;
 
-/** Whether each value of one column always comes with the same value of the other. */
+/** Whether a value of one column comes with the same value of the other, but for a few slips. */
 function settles(rows: string[][], from: number, to: number): boolean {
-  return (
-    new Set(rows.map((cells) => cells[from])).size ===
-    new Set(rows.map((cells) => `${cells[from]}\t${cells[to]}`)).size
-  );
+  const pairs = new Set(rows.map((cells) => `${cells[from]}\t${cells[to]}`));
+  return new Set(rows.map((cells) => cells[from])).size >= 0.95 * pairs.size;
 }
 
 /** Undefined for other tables. One that has a single row for each node is a node table, whatever its columns hold. */
 export function guessTermTable(table: Table, name: string, target: NodeLookup): Guess | undefined {
-  const { sample } = table;
-  const width = Math.max(usualWidth(sample), sample[0].cells.length);
+  // A title above the header has fewer cells.
+  const usual = usualWidth(table.sample);
+  const sample = table.sample.slice(table.sample.findIndex(({ cells }) => cells.length >= usual));
+  const width = Math.max(usual, sample[0].cells.length);
   if (sample.length < 3 || width < 2 || width > 20) return undefined;
   const [first, body] = [sample[0].cells, sample.slice(1)];
   const places = Array.from({ length: width }, (_, i) => i);
