@@ -38,7 +38,7 @@ test('a node table gives names and unlinked nodes, whether it comes with, before
   await page.keyboard.press('Escape');
   await step(page).getByLabel('Label').selectOption('none');
   await app.tab('Nodes').click();
-  await expect(app.rows.first()).toHaveText('1');
+  await expect(app.rows).toHaveText(Array(9).fill(/^\d$/));
 
   const fresh = await page
     .context()

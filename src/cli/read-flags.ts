@@ -66,12 +66,12 @@ function flagsOf(options: ReadOptions): string {
 }
 
 /** What follows the message of a fault: the option that settles it, and the flags of each possible reading. */
-export function settlingAdvice({ option, choices = [] }: ReadErrorDetails): string {
+export function settlingAdvice({ option, choices = [], aboutNodes }: ReadErrorDetails): string {
   if (!option) return '';
   const keys = option === 'sourceColumn' ? ([option, 'targetColumn'] as const) : [option];
   const readings = choices.map(
     ({ title, nodes, links, options }) =>
       `\n  ${title} (${counted(nodes, 'node')}, ${counted(links, 'link')}): ${flagsOf(options)}`,
   );
-  return ` Settle it with ${keys.map((key) => usageOf(key, FLAGS[key]).join(' or ')).join(' and ')}.${readings.join('')}`;
+  return ` ${aboutNodes ? 'If it does hold links, settle' : 'Settle'} it with ${keys.map((key) => usageOf(key, FLAGS[key]).join(' or ')).join(' and ')}.${readings.join('')}`;
 }

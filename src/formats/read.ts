@@ -30,10 +30,11 @@ import { isSetsFile } from './sets/index.ts';
 export { addAttributes } from './read/companions.ts';
 export { LIMITS } from './read/limits.ts';
 
+/** Fills the draft, or gives a stored network. The text is free again on return, before the network is built. */
 async function readLinks(
   file: InputFile,
   draft: Draft,
-): Promise<Pick<Reading, 'dataset' | 'format' | 'description'>> {
+): Promise<Pick<Reading, 'format' | 'description'> & { stored?: Dataset }> {
   const content = await partOf(file).open(draft);
   if (content.kind === 'cx') {
     const dataset = readCxg(content.bytes);
@@ -41,7 +42,7 @@ async function readLinks(
     draft.treatment.directed = network.arcs !== null;
     if (draft.options.directed === false) network.arcs = null;
     if (network.arcs) draft.preview.settings.directed = true;
-    return { dataset, format: 'cxg', description: 'Read as a ModuLand network (cxg).' };
+    return { stored: dataset, format: 'cxg', description: 'Read as a ModuLand network (cxg).' };
   }
   const { kind, text, name } = content;
   if (!draft.options.table && isSetsFile(text, name))
@@ -58,7 +59,7 @@ async function readLinks(
     : readTable(text, name, draft, kind === 'sheet');
   if (content.format === 'cys')
     how.description = how.description.replace(/as [^,]*/, 'from a Cytoscape session');
-  return { ...how, format: content.format ?? how.format, dataset: toDataset(draft) };
+  return { ...how, format: content.format ?? how.format };
 }
 
 /** What was worked out, without what a file states link by link or what is the same as saying nothing. */
@@ -76,12 +77,12 @@ async function readTogether(files: InputFile[], main: InputFile, options: ReadOp
   const draft = new Draft(options);
   const { preview } = draft;
   try {
-    const { dataset, ...how } = await readLinks(main, draft);
+    const { stored, ...how } = await readLinks(main, draft);
     if (preview.parts.length === 0 && (options.part ?? 1) > 1)
       throw new ReadError(`There is no part ${options.part}: the file holds a single network.`, {
         option: 'part',
       });
-    const growing: Growing = { dataset };
+    const growing: Growing = { dataset: stored ?? toDataset(draft) };
     await addNodePart(growing, draft);
     const uses: FileUse[] = [];
     for (const [i, file] of inReadingOrder(files))

@@ -45,5 +45,6 @@ export function readSif(table: Table, draft: Draft): string {
     const source = draft.node(from);
     for (const to of others) draft.link(source, draft.node(to), 1, false);
   });
+  Object.assign(draft.used, { source: 'column 1', target: 'column 3' });
   return 'a SIF file, with a node, a kind of interaction and its partners in each row';
 }

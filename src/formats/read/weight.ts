@@ -61,6 +61,7 @@ function timesRepeats({ sorted, counts, cells }: Profile, [source, target]: Prof
 function couldBeWeight(column: Profile, ends: Profile[]): boolean {
   const { kind, heading, index, sorted, cells, counts } = column;
   if (!holdsNumbers(column) || kind === 'flag' || kind === 'year' || isClock(column)) return false;
+  if (column.numbers.every((number) => number === 0)) return false;
   if (cannotBeWeight(heading) || holdsPValues(column) || (!heading && holdsReferences(column))) return false;
   if (timesRepeats(column, ends)) return false;
   const telling = cells.length >= TELLING_ROWS;
@@ -129,7 +130,9 @@ export function chooseWeight(columns: Profile[], ends: Profile[]): WeightChoice 
   const beside = Math.abs(ends[0].index - ends[1].index) === 1;
   if (!headed && next?.numbers.length > 0 && !['flag', 'year', 'time'].includes(next.kind)) {
     const usual = beside && (others.length === 1 || !holdsNumbers(next)) && !timesRepeats(next, ends);
-    if (usual || couldBeWeight(next, ends)) return { column: next };
+    // A constant, such as VisANT's direction, gives way to a later column.
+    const constant = next.counts.size === 1 && others.length > 1;
+    if (usual || (!constant && couldBeWeight(next, ends))) return { column: next };
   }
   const tie = tieColumn(others, ends);
   if (tie) return tie;

@@ -2,10 +2,11 @@ import { createRef, type ReactElement, useEffect, useState } from 'react';
 import { openFiles, openText } from '../../state/drop.ts';
 
 const input = createRef<HTMLInputElement>();
-let wantsAttributes = false;
+/** Marks the input while its files are wanted as attributes. */
+const AS_ATTRIBUTES = 'data-as-attributes';
 
 export function chooseFiles(asAttributes = false): void {
-  wantsAttributes = asAttributes;
+  input.current?.toggleAttribute(AS_ATTRIBUTES, asAttributes);
   input.current?.click();
 }
 
@@ -33,13 +34,7 @@ export function FileIntake(): ReactElement {
     addEventListener('drop', onDrag, options);
     addEventListener('dragleave', (event) => event.relatedTarget === null && setDragging(false), options);
     addEventListener('paste', onPaste, options);
-    input.current?.addEventListener(
-      'cancel',
-      () => {
-        wantsAttributes = false;
-      },
-      options,
-    );
+    input.current?.addEventListener('cancel', () => input.current?.removeAttribute(AS_ATTRIBUTES), options);
     return () => listening.abort();
   }, []);
   return (
@@ -50,8 +45,8 @@ export function FileIntake(): ReactElement {
         multiple
         hidden
         onChange={({ target }) => {
-          void openFiles([...(target.files ?? [])], wantsAttributes);
-          wantsAttributes = false;
+          void openFiles([...(target.files ?? [])], target.hasAttribute(AS_ATTRIBUTES));
+          target.removeAttribute(AS_ATTRIBUTES);
           target.value = '';
         }}
       />

@@ -30,6 +30,10 @@ describe('the same network', () => {
       'nominations',
       perNode('Pupil,Age,Friend 1,Friend 2,Friend 3', (name, u) => [name, 10 + (u % 3), ...namesOf(u)]),
     ],
+    [
+      'nominations under a title',
+      perNode('Our class,,,\n\nNAME,PICK1,PICK2,PICK3', (name, u) => [name, ...namesOf(u)]),
+    ],
     ['answers to questions', perNode('Who,Best?,Next?,Then?', (name, u) => [name, ...namesOf(u)])],
     [
       'lists in cells',

@@ -6,7 +6,7 @@ import { findEnds } from './header.ts';
 import type { Row } from './rows.ts';
 import { column, fraction, isDict, isNumbering, numericPart, rises, usualWidth } from './shape.ts';
 import { type Table, unmarked } from './table.ts';
-import { isNamedWeight, isThing, plainName } from './words.ts';
+import { isNamedWeight, isThing, plainName, RELATED } from './words.ts';
 
 /** Older BioGRID files have some 35 lines of text above their header. */
 const MOST_TITLES = 60;
@@ -58,11 +58,17 @@ function namesEnds(cells: string[], below: Row[], isFirst: boolean): boolean {
   );
 }
 
+/** "Name, Friend 1, Friend 2" above the answers to a survey. */
+function namesNominations(cells: string[], below: Row[]): boolean {
+  const series = cells.slice(1, 60).filter((cell) => /\d$/.test(cell) && RELATED.test(plainName(cell)));
+  return series.length > 1 && !below.some((row) => row.cells.some((cell) => series.includes(cell)));
+}
+
 /** The row that names the ends of the links, or −1. */
 function findNamedHeader({ sample, separator }: Table, searched: number): number {
   return sample.slice(0, searched + 1).findIndex(({ cells }, at) => {
     const below = sample.slice(at + 1);
-    if (!namesEnds(cells, below, at === 0)) return false;
+    if (!namesEnds(cells, below, at === 0) && !namesNominations(cells, below)) return false;
     // A title such as "Flights from Oslo to Rome" has more words than the table has columns.
     if (separator === 'whitespace' && below.length > 0 && cells.length > usualWidth(below) + 1) return false;
     const nodes = namesIn(below);

@@ -19,6 +19,11 @@ const FORMS: [string, string, string][] = [
   ['numbers with a space and then a tab', '1 2\t5\n2 3\t6\n', '1-2:5 2-3:6'],
   ['a space after each comma', 'Ann, Bob, 1.5\nBob, "Cy", 2\nCy, Ann, 3', WEIGHTED],
   ['numbers with a space after each comma', '1, 2\n2, 3\n3, 1\n3, 4', NUMBERED],
+  [
+    'numbers and times with a space after each comma',
+    '1, 2, 5, 964982703\n2, 3, 6, 964982704',
+    '1-2:5 2-3:6',
+  ],
   ['bars', 'Ann|Bob|1.5\nBob|Cy|2\nCy|Ann|3', WEIGHTED],
   [
     'a Markdown table',

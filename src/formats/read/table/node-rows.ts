@@ -26,7 +26,7 @@ function showsLinks(pair: RankedPair, columns: Profile[]): boolean {
   const related = !target.heading || isThing(target.heading) || RELATED.test(plainName(target.heading));
   return related
     ? shared > 0
-    : sharedPart(pair) > 0.9 && loops <= 1 && target.counts.size > source.counts.size / 4;
+    : sharedPart(pair) >= 0.6 && loops <= 1 && target.counts.size > source.counts.size / 4;
 }
 
 /** The column that names the nodes, if the table is one about nodes. `whole` says that all rows were sampled. */
@@ -37,8 +37,8 @@ export function nodeTableKey(columns: Profile[], best: RankedPair, whole: boolea
   const [a, b] = [first, second].map(({ heading }) => plainName(heading));
   if (KEY.test(a) && DESCRIPTION.test(b) && !(best.source === second && best.shared > 0)) return first;
   const headed = filled.some(({ heading }) => heading);
-  if (first.cells.length < (headed && !second.numbers.length ? TELLING_ROWS : headed ? 2 : TELLING_ROWS + 2))
-    return undefined;
+  const measured = namesMeasure(second.heading) || (headed && second.kind === 'real');
+  if (first.cells.length < (measured ? 2 : TELLING_ROWS + (headed ? 0 : 2))) return undefined;
   if (showsLinks(best, filled)) return undefined;
   // Lists of the same names recur, so their column need not be unique.
   if (headed && filled.length > 2 && findSplit(first) !== 'none') return first;

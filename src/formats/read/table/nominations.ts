@@ -69,7 +69,8 @@ function judge(source: Profile, targets: Profile[], inSeries: boolean): Nominati
   const reach = new Set(answers).size / source.counts.size;
   if (known < 0.8 || (reach < 0.5 && !(related && ragged))) return undefined;
   if (related) return found(ragged || reach > 0.6);
-  return ragged || (!isRunning(source) && inSeries) ? found(false) : undefined;
+  const blanks = targets.some(({ values, cells }) => values.length < cells.length);
+  return blanks || (!isRunning(source) && inSeries) ? found(false) : undefined;
 }
 
 /** The columns that hold names from the source column. */
@@ -90,7 +91,12 @@ export function findNominations(columns: Profile[]): Nominations | undefined {
   const sources = columns.slice(0, 6).filter((column) => mayHoldNames(column) && column.kind !== 'empty');
   const found = [...series.values()].flatMap((targets) =>
     sources
-      .filter((source) => targets.length > 1 && source.index < targets[0].index)
+      .filter((source) => targets.length > 1 && !targets.includes(source))
+      .filter(
+        (source) =>
+          source.index < targets[0].index ||
+          (source.kind === 'text' && source.unique && pairOf(source, targets[0]).shared > 1),
+      )
       // The column that the answers are found in comes first.
       .sort((a, b) => pairOf(b, targets[0]).shared - pairOf(a, targets[0]).shared)
       .slice(0, 1)

@@ -37,6 +37,7 @@ const POINTS = {
   unlikelyNodes: -4,
   fewValues: -2,
 };
+const TRUSTED_ROWS = 20;
 const MOST_COLUMNS = 24;
 const USUAL_KINDS = /^(?:pp|pd|pr|rc|cr|gl|pm|mp|interacts?(?:.with)?|activates|inhibits|binds|<?-+>|--?)$/i;
 
@@ -101,9 +102,17 @@ function joinsKinds({ source, target }: Pair): boolean {
   );
 }
 
+/** Whether the second column is a short scale, of ratings or signs, beside many more nodes. */
+function endsInScale({ source, target }: Pair): boolean {
+  const short = target.kind === 'whole' && target.numbers.every((number) => Math.abs(number) <= 10);
+  return short && source.counts.size > 1.5 * target.counts.size;
+}
+
 function sharingPoints(pair: Pair): number {
   const { source, target, shared, nodes, loops, chanceLoops } = pair;
-  if (isLoopy(pair)) return POINTS.unlikelyNodes;
+  if (isLoopy(pair) || (target.index > 1 && endsInScale(pair))) return POINTS.unlikelyNodes;
+  // A star, which has each of its other nodes once.
+  if (target.index === 1 && source.counts.size === 1 && target.unique) return POINTS.sharedNumbers;
   if (isPeriod(pair)) return source.index < 2 && target.index < 2 ? 0 : POINTS.notNodes;
   if (source.kind === 'text' || target.kind === 'text') {
     if (source.kind !== target.kind) return joinsKinds(pair) ? POINTS.twoKinds : 0;
@@ -118,12 +127,21 @@ function sharingPoints(pair: Pair): number {
   const byChance = target.index > 1 && loops > chanceLoops / 3 ? -Math.min(POINTS.avoidedLoops, loops) : 0;
   const avoided = loops <= chanceLoops / 10 ? Math.min(POINTS.avoidedLoops, chanceLoops) : byChance;
   const points = (alike ? POINTS.alike : 0) + (POINTS.sharedNumbers * shared) / Math.max(1, nodes) + avoided;
-  return source.kind === 'real' || target.kind === 'real' ? points / 2 : points;
+  // A few rows of small numbers cannot outweigh the custom that the ends come first.
+  const trust = target.index > 1 ? Math.min(1, source.cells.length / TRUSTED_ROWS) : 1;
+  return trust * (source.kind === 'real' || target.kind === 'real' ? points / 2 : points);
 }
 
 /** Whether one column only says something of the other, such as the age of a node that is in several rows. */
 function describesOther({ source, target }: Pair): boolean {
+  if (source.unique || target.unique) return false;
   return determines(source.cells, target.cells) || determines(target.cells, source.cells);
+}
+
+/** In three columns of numbers, a varied second one is far more often the target than something between the ends. */
+function skipsNodes({ source, target }: Pair, columns: Profile[]): boolean {
+  if (source.index !== 0 || target.index !== 2 || source.kind !== 'whole') return false;
+  return columns[1].kind === 'whole' && !columns[1].unique && !determines(source.cells, columns[1].cells);
 }
 
 /** Years and times can be ids, but only beside others of their kind. */
@@ -143,11 +161,13 @@ function customaryEnds(columns: Profile[]): Profile[] {
   const headed = columns.some(({ heading }) => heading);
   const namedIndex = headed && isIndexName(first.heading) && (!first.heading || isRunning(first));
   const telling = first.cells.length >= TELLING_ROWS;
-  // In a tree each node also starts one row, but is then named by about as many others.
-  const apart = telling && first.sorted && pairOf(first, rest[0]).shared < first.counts.size * 0.6;
+  // In a tree each node also starts one row, but is then often named by another.
+  const named = pairOf(first, rest[0]).shared / first.counts.size;
+  const apart = telling && first.sorted && first.counts.size > 1 && named < 0.6;
   const next = pairOf(rest[0], rest[1]);
-  const linksNext = next.shared > next.nodes / 3 && next.loops <= next.chanceLoops / 10;
-  const outruns = apart && (isRunning(first) || linksNext);
+  const linksNext =
+    next.shared > next.nodes / 3 && next.loops === 0 && !endsInScale(next) && next.chanceLoops > 1.5;
+  const outruns = apart && ((isRunning(first) && named < 0.25) || linksNext);
   const follows = rest[0].kind === rest[1].kind || first.kind !== rest[0].kind;
   return namedIndex || (follows && (outruns || (isClock(first) && !isClock(rest[0])))) ? rest : possible;
 }
@@ -206,6 +226,7 @@ export function rankPairs(columns: Profile[]): RankedPair[] {
       own[target.index] +
       sharingPoints(pair) +
       timePoints(pair) +
+      (skipsNodes(pair, columns) ? POINTS.fewValues : 0) +
       (header === 0 && describesOther(pair) ? POINTS.unlikelyNodes : 0) +
       (source === first && target === second ? POINTS.firstTwo : 0) +
       (target.index === source.index + 1 ? POINTS.adjacent : 0) -

@@ -22,6 +22,8 @@ export interface Profile {
   unique: boolean;
   /** Numbers that never fall. */
   sorted: boolean;
+  /** Whole numbers that come in steps of 5 or more, while those of the other columns do not. */
+  stepped: boolean;
 }
 
 /** With fewer rows than this, patterns such as "only 0 and 1" come about by chance. */
@@ -48,19 +50,21 @@ function numberIn(cell: string): number {
   return Number.isNaN(number) ? parseNumber(cell, 'comma') : number;
 }
 
-/** Readings of a clock that ticks in steps, as the 20 seconds of contact sensors. */
-function ticks(numbers: number[]): boolean {
+function hasSteps(numbers: number[]): boolean {
   const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
   const step = numbers.reduce((common, number) => divisor(number - numbers[0], common), 0);
   return step >= 5 && new Set(numbers).size >= TELLING_ROWS;
 }
 
-function kindOf({ values, counts, numbers, cells }: Omit<Profile, 'kind'>): ValueKind {
+function kindOf({ values, counts, numbers, cells }: Omit<Profile, 'kind' | 'stepped'>): ValueKind {
   if (values.length === 0) return 'empty';
   if (values.some(isDict)) return 'dict';
   const distinct = [...counts.keys()];
   const telling = cells.length >= TELLING_ROWS;
-  if (telling && counts.size <= 4 && distinct.every((cell) => isTick(cell) || isZero(cell))) return 'flag';
+  // A column of nothing but 1 may be the hub of a star.
+  const varies = counts.size > 1 || values.length < cells.length;
+  if (telling && varies && counts.size <= 4 && distinct.every((cell) => isTick(cell) || isZero(cell)))
+    return 'flag';
   if (fraction(distinct, (cell) => DATE.test(cell)) >= MOST) return 'date';
   const years = numbers.length > 0 && numbers.every((n) => Number.isInteger(n) && n >= 1700 && n <= 2100);
   // A period that has not ended is often closed by a word.
@@ -87,14 +91,18 @@ function profileOf(rows: string[][], index: number, heading: string): Profile {
     sorted,
     unique: counts.size === values.length,
   };
-  return { ...profile, kind: kindOf(profile) };
+  const kind = kindOf(profile);
+  return { ...profile, kind, stepped: kind === 'whole' && hasSteps(numbers) };
 }
 
 export function profileColumns(rows: string[][], headings: string[]): Profile[] {
   const width = rows.reduce((most, row) => Math.max(most, row.length), headings.length);
-  return Array.from({ length: Math.min(Math.max(width, 2), MOST_COLUMNS) }, (_, i) =>
+  const columns = Array.from({ length: Math.min(Math.max(width, 2), MOST_COLUMNS) }, (_, i) =>
     profileOf(rows, i, headings[i] ?? ''),
   );
+  // Ids such as 10, 20 and 30 have their steps at both ends of the links.
+  const several = columns.filter(({ stepped }) => stepped).length > 1;
+  return several ? columns.map((column) => ({ ...column, stepped: false })) : columns;
 }
 
 export function holdsNumbers({ numbers, values }: Profile): boolean {
@@ -106,8 +114,9 @@ export function isRunning({ kind, unique, sorted, values, cells }: Profile): boo
   return kind === 'whole' && unique && sorted && values.length === cells.length;
 }
 
-export function isClock({ kind, sorted, numbers }: Profile): boolean {
-  return kind === 'time' || (kind === 'whole' && sorted && ticks(numbers));
+/** Also a clock that ticks in steps from any start, as the 20 seconds of contact sensors. */
+export function isClock({ kind, sorted, stepped }: Profile): boolean {
+  return kind === 'time' || (sorted && stepped);
 }
 
 /** Probabilities that spread over many orders of magnitude. */

@@ -41,7 +41,9 @@ function tabsAreBlanks({ tab: rows, whitespace: words }: Splits): boolean {
 function commasAreDecimal(words: Row[]): boolean {
   const inNumbers = mostly(
     words,
-    (cells) => cells.length > 2 && cells.every((cell) => !cell.includes(',') || isNumeric(cell)),
+    (cells) =>
+      cells.length > 2 &&
+      cells.every((cell) => !cell.includes(',') || (isNumeric(cell) && !cell.endsWith(','))),
   );
   return (
     inNumbers && (usualWidth(words) > 3 || mostly(words, (cells) => !(cells[0] + cells[1]).includes(',')))
