@@ -34,6 +34,10 @@ describe('the same network', () => {
       'nominations under a title',
       perNode('Our class,,,\n\nNAME,PICK1,PICK2,PICK3', (name, u) => [name, ...namesOf(u)]),
     ],
+    [
+      'the respondent last',
+      perNode('Pick 3,Pick 2,Pick 1,Name', (name, u) => [namesOf(u)[2], namesOf(u)[1], namesOf(u)[0], name]),
+    ],
     ['answers to questions', perNode('Who,Best?,Next?,Then?', (name, u) => [name, ...namesOf(u)])],
     [
       'lists in cells',

@@ -74,12 +74,16 @@ function judge(source: Profile, targets: Profile[], inSeries: boolean): Nominati
 }
 
 /** The columns that hold names from the source column. */
-export function nominatedColumns(source: Profile, columns: Profile[]): Profile[] {
+function nominatedColumns(source: Profile, columns: Profile[]): Profile[] {
   return columns.filter((column) => {
     if (column.index <= source.index || !mayHoldNames(column) || column.kind === 'empty') return false;
     const known = fraction(answersIn(column.values, source), (name) => source.counts.has(name));
     return known >= 0.5 && pairOf(source, column).loops < column.values.length / 2;
   });
+}
+
+function namedIn(source: Profile, targets: Profile[]): number {
+  return targets.reduce((count, target) => count + pairOf(source, target).shared, 0);
 }
 
 export function findNominations(columns: Profile[]): Nominations | undefined {
@@ -95,10 +99,10 @@ export function findNominations(columns: Profile[]): Nominations | undefined {
       .filter(
         (source) =>
           source.index < targets[0].index ||
-          (source.kind === 'text' && source.unique && pairOf(source, targets[0]).shared > 1),
+          (source.kind === 'text' && source.unique && namedIn(source, targets) > 1),
       )
       // The column that the answers are found in comes first.
-      .sort((a, b) => pairOf(b, targets[0]).shared - pairOf(a, targets[0]).shared)
+      .sort((a, b) => namedIn(b, targets) - namedIn(a, targets))
       .slice(0, 1)
       .flatMap((source) => judge(source, targets, true) ?? []),
   );
