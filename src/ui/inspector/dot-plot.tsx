@@ -68,7 +68,7 @@ interface PlotProps {
 
 function Plot({ plot, onTerm, width, height }: PlotProps & { width: number; height: number }): ReactElement {
   const { terms, dots } = plot;
-  const modules = plot.modules.slice(0, Math.max(1, (0.55 * width - KEY_WIDTH) / LEAST_STEP));
+  const modules = plot.modules.slice(0, Math.max(1, (0.57 * width - KEY_WIDTH) / LEAST_STEP));
   const widest = (texts: string[]): number => Math.max(...texts.map((text) => textWidth(text, FONT)));
   const columns = modules.map(({ name, size }) => `${fitted(name, 0.27 * height)} (${whole(size)})`);
   const tall = height - 40 - SLANT * widest(columns);
