@@ -1,6 +1,7 @@
 // Remakes the icons, the samples' thumbnails and the pictures in the docs from the built app.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { chromium, type Page } from '@playwright/test';
+import { PNG } from 'pngjs';
 import { serve } from '../src/cli/server.ts';
 import { SAMPLES } from '../src/state/sample-list.ts';
 import { App } from './app.ts';
@@ -97,17 +98,25 @@ await visit('#sample=les-miserables', 1440, 860, async (app, page) => {
   await app.find('Marius');
   await app.button('Fit').click();
   await page.mouse.move(0, 0);
+  // The charts are set up in steps, and the camera glides.
+  await page.waitForTimeout(3000);
   await page.screenshot({ path: 'docs/pictures/workbench.png' });
 });
 
-for (const [id, width, height] of [
-  ['karate', 960, 680],
-  ['network-science', 1280, 860],
+// Figures as a user gets them: the figure view's PNG, at a resolution that suits a page of the docs.
+for (const [id, width, typeSize] of [
+  ['karate', 150, 8],
+  ['les-miserables', 180, 7],
+  ['network-science', 180, 6],
 ] as const) {
-  await visit(`#sample=${id}`, width, height, async (app, page) => {
-    await app.button('Dismiss').click();
-    await app.button('Hide the panels').click();
-    await save(page, `docs/pictures/${id}.webp`, (await app.export('PNG')).buffer, 1600, 1000);
+  await visit(`#sample=${id}`, 1280, 720, async (app, page) => {
+    await app.button('Make a figure').click();
+    await page.getByLabel('Width in mm').fill(String(width));
+    await page.getByLabel('Type size in pt').fill(String(typeSize));
+    await page.getByLabel('PNG resolution in dpi').fill('250');
+    const { buffer } = await app.download('PNG');
+    const size = PNG.sync.read(buffer);
+    await save(page, `docs/pictures/${id}.webp`, buffer, size.width, size.height);
   });
 }
 

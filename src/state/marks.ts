@@ -9,4 +9,7 @@ export const useMarks = create<{
   /** Labelled, while all the others fade. */
   lit: number[];
   litTitle: string;
-}>(() => ({ marked: [], markedTitle: 'My list', lit: [], litTitle: '' }));
+  /** The keys of the modules that stand for them on a map. */
+  markedModules: number[];
+  litModules: number[];
+}>(() => ({ marked: [], markedTitle: 'My list', lit: [], litTitle: '', markedModules: [], litModules: [] }));

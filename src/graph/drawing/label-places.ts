@@ -1,5 +1,5 @@
 // The places that a label may take, in the order of preference that their costs give.
-import { boxAround, boxOf, clamp, length, ringsContain } from '../geometry.ts';
+import { boxOf, clamp, length, ringsContain } from '../geometry.ts';
 import type { Spot } from './spots.ts';
 
 export interface Place {
@@ -113,10 +113,10 @@ export function nearestOnRim(rings: Float32Array[], x: number, y: number): Spot 
   return best;
 }
 
-const RIM_POINTS = 48;
+const RIM_POINTS = 36;
 
-/** Along the outside of a module's largest outline. `foreign` says how much of a label lies in other modules. */
-export function alongRim(rings: Float32Array[], foreign: (x: number, y: number) => boolean): Places {
+/** Along the outside of a module's largest outline. */
+export function alongRim(rings: Float32Array[]): Places {
   const area = (ring: Float32Array): number => {
     const { left, right, low, high } = boxOf(ring);
     return (right - left) * (high - low);
@@ -124,22 +124,16 @@ export function alongRim(rings: Float32Array[], foreign: (x: number, y: number) 
   const ring = rings.reduce((a, b) => (area(b) > area(a) ? b : a));
   const count = ring.length / 2;
   return (extent) => {
-    const { across, up, size } = extent;
     const places: Place[] = [];
     for (let at = 0; at < count; at += Math.ceil(count / RIM_POINTS)) {
       const [before, after] = [(at + count - 2) % count, (at + 2) % count];
       const spot = { x: ring[2 * at], y: ring[2 * at + 1], radius: 0 };
       let angle = Math.atan2(ring[2 * after] - ring[2 * before], ring[2 * before + 1] - ring[2 * after + 1]);
       if (ringsContain([ring], spot.x + 3 * Math.cos(angle), spot.y + 3 * Math.sin(angle))) angle += Math.PI;
-      for (const gap of [-0.7, 0.1, 1.2, 2.6]) {
-        const [x, y] = outwards(spot.x, spot.y, angle, gap * size, extent);
-        const { left, right, low, high } = boxAround(x, y, across + 0.3 * size, up + 0.3 * size);
-        const probes = [left, x, right].flatMap((px) => [low, y, high].filter((py) => foreign(px, py)));
+      for (const gap of [-0.7, 0.1, 1.2, 2.6, 4.2]) {
+        const [x, y] = outwards(spot.x, spot.y, angle, gap * extent.size, extent);
         // Above or below a region a name reads as its caption.
-        const cost =
-          0.09 * probes.length +
-          0.06 * Math.abs(Math.cos(angle)) +
-          (gap > 1 ? 0.2 + 0.08 * gap : gap < 0 ? 0.12 : 0);
+        const cost = 0.06 * Math.abs(Math.cos(angle)) + (gap > 1 ? 0.2 + 0.08 * gap : gap < 0 ? 0.12 : 0);
         places.push({ x, y, cost: cost + 0.02 * Math.sin(angle), leader: gap > 1 ? spot : undefined });
       }
     }

@@ -29,8 +29,8 @@ export interface LabelRequest
   node?: Spot;
   /** Better no label than one that seems to name another node. */
   clear?: boolean;
-  /** Of a place, by the label's middle. */
-  extraCost?(x: number, y: number): number;
+  /** Of a place. `led` says that it has a leader. */
+  extraCost?(box: Box, led: boolean): number;
 }
 
 export function labelShape({ shape, leader }: Label): Shape {
@@ -43,6 +43,9 @@ const INSET = 1.5;
 /** In type sizes: where a name of several words breaks, and where a single word does. */
 const LINE_WIDTH = 10.5;
 const WORD_WIDTH = 20;
+/** It may also be set in lines of this fraction of that width, where that finds a clearly better place. */
+const NARROW = 0.55;
+const LINE_COST = 0.18;
 /** A longer name is a paragraph, which no drawing has room for. */
 const MOST_CHARACTERS = 400;
 /** In type sizes: a line's box, which takes in the font's ascent and descent, and the baseline within it. */
@@ -109,25 +112,24 @@ export class LabelSetter {
     if (!text) return false;
     const widthOf = (line: string): number => this.measure(line, size, weight);
     const limit = Math.min(WORD_WIDTH * size, this.frame.width - size);
-    const lines = wrap(
-      text,
-      Math.min(limit, Math.max(LINE_WIDTH, 1.6 * Math.sqrt(text.length)) * size),
-      widthOf,
-      limit,
-    );
-    const half = Math.max(...lines.map(widthOf)) / 2;
-    const extent = {
-      across: half + 0.08 * size,
-      up: ((BOX_HEIGHT + (lines.length - 1) * LINE_HEIGHT) * size) / 2,
-      size,
-    };
-    const place = this.best(
-      places.flatMap((list) => list(extent)),
-      extent,
-      request,
-    );
-    if (!place) return false;
+    const widest = Math.min(limit, Math.max(LINE_WIDTH, 1.6 * Math.sqrt(text.length)) * size);
+    const [usual, narrow] = [widest, NARROW * widest].map((width) => wrap(text, width, widthOf, limit));
+    const choices = (narrow.length > usual.length ? [usual, narrow] : [usual]).flatMap((lines) => {
+      const half = Math.max(...lines.map(widthOf)) / 2;
+      const up = ((BOX_HEIGHT + (lines.length - 1) * LINE_HEIGHT) * size) / 2;
+      const extent = { across: half + 0.08 * size, up, size };
+      const place = this.best(
+        places.flatMap((list) => list(extent)),
+        extent,
+        request,
+      );
+      return place
+        ? [{ lines, half, extent, place, cost: place.cost + (lines.length - usual.length) * LINE_COST }]
+        : [];
+    });
+    if (choices.length === 0) return false;
 
+    const { lines, half, extent, place } = choices.reduce((a, b) => (b.cost < a.cost ? b : a));
     const box = boxAround(place.x, place.y, extent.across, extent.up);
     const points = place.leader && leaderPoints(box, place.leader);
     this.taken.add(grow(box, margin + 0.15 * size, margin), null);
@@ -173,6 +175,7 @@ export class LabelSetter {
     return misleads ? (led ? 0.3 : 1) : Math.min(0.3, close);
   }
 
+  /** The cheapest place that is free, with its whole cost. */
   private best(
     places: Place[],
     { across, up, size }: Extent,
@@ -181,8 +184,8 @@ export class LabelSetter {
     const { width, height } = this.frame;
     const word = SHORT_WORD * size * size;
     let [best, least]: [Place | undefined, number] = [undefined, Infinity];
-    for (const place of places) {
-      if (place.cost >= least) continue;
+    for (const place of places.sort((a, b) => a.cost - b.cost)) {
+      if (place.cost >= least) break;
       const box = boxAround(place.x, place.y, across, up);
       if (!(Math.min(box.left, width - box.right, box.low, height - box.high) >= INSET)) continue;
       const onDisc = place.cost === -Infinity;
@@ -193,7 +196,8 @@ export class LabelSetter {
       if (clear && doubt === 1) continue;
       // Away from the other nodes it leaves the scarce room between them to their labels.
       const crowding = (0.03 * this.cover.within(grow(box, size))) / word;
-      const cost = place.cost + 0.5 * doubt + crowding + (extraCost?.(place.x, place.y) ?? 0);
+      let cost = place.cost + 0.5 * doubt + crowding;
+      if (cost + covered < least) cost += extraCost?.(box, place.leader !== undefined) ?? 0;
       if (cost + covered >= least) continue;
       const steps = place.leader ? stepsAlong(leaderPoints(box, place.leader)) : [];
       for (const step of steps) covered += (6 * this.cover.within(step)) / word;
@@ -201,6 +205,6 @@ export class LabelSetter {
       if (steps.some((step) => this.taken.some(step))) covered += 4;
       if (covered <= mayCover && cost + covered < least) [best, least] = [place, cost + covered];
     }
-    return best;
+    return best && { ...best, cost: least };
   }
 }

@@ -1,20 +1,26 @@
 // What the screen and the printed figure share in naming nodes and modules: the user's wishes, and the places on offer.
-import { length } from '../geometry.ts';
-import { asDragged, beside, inside, near, nearestOnRim, type Places, upon } from './label-places.ts';
+import { type Box, grow, length } from '../geometry.ts';
+import { alongRim, asDragged, beside, inside, near, nearestOnRim, upon } from './label-places.ts';
 import { type LabelRequest, LabelSetter } from './label-setter.ts';
 import type { Naming } from './naming.ts';
 import { type Spot, spotOf, topSpots } from './spots.ts';
 import type { StyledScene } from './styled-scene.ts';
+import { Territory } from './territory.ts';
 import { legible } from './theme.ts';
-import { toScreen, type Viewport } from './viewport.ts';
+import type { Viewport } from './viewport.ts';
 
-export type LabelStyle = Pick<LabelRequest, 'size' | 'weight' | 'margin' | 'mayCover' | 'clear'> & {
-  fill?: string;
-  extraCost?(x: number, y: number): number;
-};
+export type LabelStyle = Pick<
+  LabelRequest,
+  'size' | 'weight' | 'margin' | 'mayCover' | 'clear' | 'extraCost'
+> & { fill?: string };
 
 /** Once adjacent nodes are this many pixels apart there is room for their labels beside the modules'. */
 const ROOMY = 16;
+/** With no more outlines in view than this, there is ground between them for their names. */
+const FEW_OUTLINES = 24;
+/** Of a module's name on its own nodes, and wholly within another module. */
+const MIDDLE_COST = 0.3;
+const FOREIGN_COST = 0.8;
 /** How far a label that must be shown may stand from its node, in type sizes. */
 const FARTHEST = 9;
 
@@ -31,6 +37,7 @@ export class Labelling {
   readonly styled: StyledScene;
   readonly view: Viewport;
   readonly setter: LabelSetter;
+  readonly territory: Territory;
   readonly spots: Spot[];
   /** The nodes in the frame that are not faded, largest first. */
   readonly shown: Int32Array;
@@ -46,6 +53,7 @@ export class Labelling {
     this.view = view;
     this.spots = styled.scene.names.map((_, node) => spotOf(styled, view, node, unit));
     this.shown = styled.order.filter((node) => this.inFrame(node) && (!lit || lit[node]));
+    this.territory = new Territory(styled, view);
     this.roomy = isRoomy(styled, view);
     const obstacles = [...Array.from(this.shown, (node) => this.spots[node]), ...topSpots(styled, view)];
     this.setter = new LabelSetter(view, styled.measure, obstacles);
@@ -105,7 +113,7 @@ export class Labelling {
       : [...(isMap ? [inside(spot)] : []), beside(spot), near(spot, forced ? FARTHEST : reach)];
     const done = this.setter.set({
       ...style,
-      ...(forced && { mayCover: Infinity, clear: false }),
+      ...(forced && { mayCover: Infinity, clear: false, extraCost: undefined }),
       text: scene.names[index],
       fill: style.fill ?? inks.text,
       halo: inks.canvas,
@@ -118,49 +126,58 @@ export class Labelling {
     return done;
   }
 
-  /** Without `places`, it is named at the node that it is named after, or in its middle if that has strayed. */
-  nameModule({ module, namesake }: Naming, style: LabelStyle, places?: Places[]): boolean {
+  /** Whether modules can be named along their outlines. In a crowd they are named in their middles. */
+  get namesRims(): boolean {
+    return this.roomy || this.territory.modules.length <= FEW_OUTLINES;
+  }
+
+  /** With `atNamesake`, a module that is named after a node is named at it, unless that has strayed. */
+  nameModule({ module, namesake }: Naming, style: LabelStyle, atNamesake: boolean): boolean {
     const { appearance, outlined, inks, theme, touches, unitLayout } = this.styled;
     if (this.namedModules.has(module)) return true;
     const members = outlined.members[module].map((node) => this.spots[node]);
     const middle = { x: median(members, ({ x }) => x), y: median(members, ({ y }) => y), radius: 0 };
     const away = ({ x, y }: Spot): number => length(x - middle.x, y - middle.y);
     const offset = outlined.areModules ? touches.moduleLabels.get(module)?.offset : undefined;
-    const spacing = unitLayout.spacing * this.view.scale;
-    const wanted = offset && { x: middle.x + offset[0] * spacing, y: middle.y - offset[1] * spacing };
-    const host =
-      wanted || places || namesake === null || away(this.spots[namesake]) > 2.2 * median(members, away)
-        ? null
-        : namesake;
-    const rings = wanted ? this.ringsOf(module) : [];
-    const leaderFrom = (x: number, y: number): Spot | undefined =>
-      rings.length > 0 ? nearestOnRim(rings, x, y) : middle;
-    const usual = places ?? [host === null ? upon(middle.x, middle.y) : beside(this.spots[host])];
-    const forced = this.moduleWish(module);
-    const done = this.setter.set({
+    const hosted =
+      atNamesake && !offset && namesake !== null && away(this.spots[namesake]) <= 2.2 * median(members, away);
+    const host = hosted ? namesake : null;
+    const rings = offset || (!hosted && this.namesRims) ? this.territory.ringsOf(module) : [];
+    const request = {
       ...style,
-      ...(forced && { mayCover: Infinity }),
       text: outlined.names[module],
       fill: appearance.terrain ? inks.text : legible(outlined.colours[module], theme),
       halo: inks.canvas,
-      target: outlined.areModules ? { kind: 'module', index: module } : null,
+      target: outlined.areModules ? { kind: 'module' as const, index: module } : null,
       anchor: middle,
-      places: wanted
-        ? [asDragged(wanted, this.view, leaderFrom)]
-        : forced
-          ? [...usual, near(middle, FARTHEST)]
-          : usual,
-    });
+    };
+    const far = this.moduleWish(module) ? [near(middle, FARTHEST)] : [];
+    let done: boolean;
+    if (offset) {
+      const spacing = unitLayout.spacing * this.view.scale;
+      const wanted = { x: middle.x + offset[0] * spacing, y: middle.y - offset[1] * spacing };
+      const leaderFrom = (x: number, y: number): Spot | undefined =>
+        rings.length > 0 ? nearestOnRim(rings, x, y) : middle;
+      done = this.setter.set({ ...request, places: [asDragged(wanted, this.view, leaderFrom)] });
+    } else if (rings.length > 0) {
+      const extraCost = (box: Box): number =>
+        FOREIGN_COST * this.territory.foreignPart(grow(box, 0.3 * style.size), module);
+      const onRim = {
+        ...request,
+        extraCost,
+        places: [alongRim(rings), upon(middle.x, middle.y, MIDDLE_COST), ...far],
+      };
+      done = this.setter.set({ ...onRim, mayCover: 0 }) || this.setter.set(onRim);
+    } else {
+      done = this.setter.set({
+        ...request,
+        places: [host === null ? upon(middle.x, middle.y) : beside(this.spots[host]), ...far],
+      });
+    }
     if (done) this.namedModules.add(module);
     // On a map the namesake is a module too, and two names that look alike would seem a mistake.
     const covered = outlined.areModules ? host : namesake;
     if (done && covered !== null && !this.nodeWish(covered)) this.namedNodes.add(covered);
     return done;
-  }
-
-  /** A module's outline in pixels, if it is drawn. */
-  ringsOf(module: number): Float32Array[] {
-    const { outlines, showsOutlines } = this.styled;
-    return ((showsOutlines && outlines[module]?.rings) || []).map((ring) => toScreen(this.view, ring));
   }
 }

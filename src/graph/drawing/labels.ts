@@ -50,7 +50,7 @@ function nameModule(labelling: Labelling, naming: Naming): boolean {
   if (repeats && !labelling.moduleWish(module)) return false;
   const largest = members[styled.naming[0].module].length;
   const size = toHalves((roomy ? 12 : 9) + 3 * Math.sqrt(members[module].length / largest));
-  return labelling.nameModule(naming, { size, weight: 700, margin: roomy ? 2 : 8, mayCover: Infinity });
+  return labelling.nameModule(naming, { size, weight: 700, margin: roomy ? 2 : 8, mayCover: Infinity }, true);
 }
 
 function nameNodes(labelling: Labelling): void {

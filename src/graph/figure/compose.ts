@@ -42,7 +42,7 @@ export interface Composed {
 
 /** In millimetres: the tallest figure that a journal's page holds, and the width from which two panels stand side by side. */
 const PAGE_HEIGHT = 220;
-const ABREAST_FROM = 120;
+export const ABREAST_FROM = 120;
 /** In type sizes: the room for labels beside the outermost outlines, above and below them, and round the legend. */
 const SIDE_ROOM = 1.2;
 const END_ROOM = 1.7;

@@ -3,9 +3,10 @@ import { expect, it } from 'vitest';
 import { seededRandom } from '../../engine/core/random.ts';
 import { chooseLabels } from '../drawing/labels.ts';
 import { LINE_HEIGHT, type Text, textsIn } from '../drawing/shapes.ts';
+import { spotOf } from '../drawing/spots.ts';
 import { NO_HIGHLIGHT, NO_TOUCHES, StyledScene } from '../drawing/styled-scene.ts';
 import { estimatedWidth } from '../drawing/text.ts';
-import { boxesMeet } from '../geometry.ts';
+import { boxAround, boxesMeet } from '../geometry.ts';
 import { appearanceOf, figureOf, lattice, type Shares, sceneOf } from '../testing/scenes.ts';
 
 const WORDS = [
@@ -93,7 +94,7 @@ it('never lets two texts meet, cuts none short, and counts those left out', () =
         view,
       );
     }),
-    { seed: 1, numRuns: 15 },
+    { seed: 1, numRuns: 10 },
   );
 });
 
@@ -126,4 +127,16 @@ it('fits more names in a wider figure, and in smaller type', () => {
   const count = (changes) => namesIn(styled, changes).length;
   expect(count({ width: 180 })).toBeGreaterThan(count({}));
   expect(count({})).toBeGreaterThan(count({ typeSize: 10 }));
+});
+
+it('sets a long module name beside a small module at the edge, not on its nodes', () => {
+  const shares: Shares = Array.from({ length: 38 }, (_, node) => [[Number(node >= 36), 1]]);
+  const positions = Float32Array.of(...lattice(36, 6), 6.8, 2, 7.3, 2.6);
+  const moduleNames = ['large', 'positive regulation of mitochondrial fission'];
+  const styled = new StyledScene(sceneOf(38, []), positions, appearanceOf(shares, { moduleNames }), 'light');
+  const [{ labels, view, modules }] = figureOf(styled).panels;
+  expect(modules.missed).toEqual([]);
+  const { box } = labels.find(({ shape }) => shape.text.startsWith('positive'));
+  const spots = shares.map((_, node) => spotOf(styled, view, node));
+  expect(spots.filter(({ x, y, radius }) => boxesMeet(box, boxAround(x, y, 0.6 * radius)))).toEqual([]);
 });

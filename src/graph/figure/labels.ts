@@ -1,13 +1,11 @@
 // The labels of a printed figure, which holds as many as can be read.
-import { alongRim, upon } from '../drawing/label-places.ts';
 import type { Label } from '../drawing/label-setter.ts';
 import { Labelling, type LabelStyle } from '../drawing/labelling.ts';
 import type { Naming } from '../drawing/naming.ts';
 import type { StyledScene } from '../drawing/styled-scene.ts';
 import { legible } from '../drawing/theme.ts';
 import type { Viewport } from '../drawing/viewport.ts';
-import { type Box, boxContains, ringsContain } from '../geometry.ts';
-import { boxOfRings } from '../regions/outline.ts';
+import type { Box } from '../geometry.ts';
 import { SLICES } from '../scene.ts';
 
 export interface LabelChoice {
@@ -52,15 +50,10 @@ const TRESPASS_COST = 0.35;
 
 class FigureLabelling extends Labelling {
   private readonly size: number;
-  private readonly outlines: { module: number; rings: Float32Array[]; box: Box }[];
 
   constructor(styled: StyledScene, view: Viewport, size: number) {
     super(styled, view);
     this.size = size;
-    this.outlines = styled.outlined.members.flatMap((_, module) => {
-      const rings = this.roomy ? this.ringsOf(module) : [];
-      return rings.length > 0 ? [{ module, rings, box: boxOfRings(rings) }] : [];
-    });
   }
 
   /** How many names the frame holds at so many square type sizes each. */
@@ -68,30 +61,22 @@ class FigureLabelling extends Labelling {
     return Math.ceil((this.view.width * this.view.height) / (areaEach * this.size ** 2));
   }
 
-  /** Along their outlines, or in a crowd in their middles. */
   nameModules(modules: Naming[]): void {
-    const { roomy, size } = this;
+    const { roomy, namesRims, size } = this;
     const style = {
       size: MODULE_SIZE[roomy ? 'roomy' : 'crowded'] * size,
       weight: 700,
-      margin: (roomy ? 0.15 : 0.5) * size,
+      margin: (namesRims ? 0.15 : 0.5) * size,
       mayCover: Infinity,
     };
     for (const naming of modules) {
       if (
-        !roomy &&
+        !namesRims &&
         this.namedModules.size >= this.roomFor(AREA_EACH[this.styled.isMap ? 'region' : 'module']) &&
         !this.moduleWish(naming.module)
       )
         return;
-      const own = this.outlines.find(({ module }) => module === naming.module);
-      const foreign = (x: number, y: number): boolean =>
-        this.modulesAt(x, y).some((other) => other !== naming.module);
-      const places = own && [
-        alongRim(own.rings, foreign),
-        upon((own.box.left + own.box.right) / 2, (own.box.low + own.box.high) / 2, 0.3),
-      ];
-      this.nameModule(naming, style, places);
+      this.nameModule(naming, style, !namesRims);
     }
   }
 
@@ -107,9 +92,11 @@ class FigureLabelling extends Labelling {
           : legible(appearance.moduleColours[module], theme);
       return { ...style, fill, weight: foremost ? 700 : 400 };
     }
-    const extraCost = (x: number, y: number): number => {
-      const under = this.modulesAt(x, y);
-      return under.length > 0 && !under.includes(module) ? TRESPASS_COST : 0;
+    const extraCost = ({ left, right, low, high }: Box, led: boolean): number => {
+      const under = this.roomy ? this.territory.modulesAt((left + right) / 2, (low + high) / 2) : [];
+      if (under.length === 0 || under.some((other) => this.styled.members[other].includes(node))) return 0;
+      // Away from its node and within another module, it would seem to belong there.
+      return led ? Infinity : TRESPASS_COST;
     };
     return { ...style, extraCost };
   }
@@ -136,12 +123,6 @@ class FigureLabelling extends Labelling {
         this.nameNode(node, { ...style, mayCover: this.roomy ? 0.6 : 3, clear: false }, 1.6);
     }
   }
-
-  private modulesAt(x: number, y: number): number[] {
-    return this.outlines
-      .filter(({ box, rings }) => boxContains(box, x, y) && ringsContain(rings, x, y))
-      .map(({ module }) => module);
-  }
 }
 
 function setLabels(
@@ -166,7 +147,8 @@ function setLabels(
   for (const node of forced) labelling.nameNode(node, labelling.nodeStyle(node, Infinity));
   labelling.nameModules(modules.filter((naming) => !isForced(naming)));
   for (const node of asked) labelling.nameNode(node, labelling.nodeStyle(node, 0.15), 4);
-  for (const node of asked) labelling.nameNode(node, { ...labelling.nodeStyle(node, 3), clear: false }, 5);
+  for (const node of asked)
+    labelling.nameNode(node, { ...labelling.nodeStyle(node, 3), clear: false, extraCost: undefined }, 5);
   const namesAll = nodeNames === 'all' || (nodeNames === 'auto' && mostFit);
   if (namesAll) labelling.nameAll(others, early);
   // In a crowd, node names among the module names would only hide the modules.

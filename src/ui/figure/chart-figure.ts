@@ -73,7 +73,7 @@ export function chartNotes({ layers, pointsPerPixel }: PrintFigure): string[] {
     return Array.from(textsIn([shape]), ({ size }) => size * Math.hypot(a, b) * pointsPerPixel);
   });
   const least = Math.min(...sizes);
-  const shortened = [...textsIn(layers.Labels)].filter(({ text }) => text.endsWith('…')).length;
+  const shortened = [...textsIn(layers.Labels)].filter(({ text }) => text.includes('…')).length;
   return [
     ...(least < LEAST_TYPE
       ? [`The smallest type is ${least.toFixed(1)} pt. A larger figure gives it more room.`]

@@ -6,7 +6,7 @@ import { withUnchangedParts } from '../../graph/drawing/unchanged.ts';
 import { extentOf } from '../../graph/drawing/unit-layout.ts';
 import type { Viewport } from '../../graph/drawing/viewport.ts';
 import { loadFontsFor } from '../../graph/figure/browser-fonts.ts';
-import { type Composed, composeFigure } from '../../graph/figure/compose.ts';
+import { ABREAST_FROM, type Composed, composeFigure } from '../../graph/figure/compose.ts';
 import { FIGURE_FONT } from '../../graph/figure/paper.ts';
 import { turnBox, turnMoves, turnOffsets, turnPositions } from '../../graph/figure/turn.ts';
 import type { Highlight } from '../../graph/scene.ts';
@@ -30,15 +30,17 @@ function isTurned({ turn, width, height }: FigureSettings, panels: Panel[]): boo
   if (turn !== 'auto') return turn === 'upright';
   const [{ scene, positions, onFilePositions }] = panels;
   const { left, right, low, high } = extentOf(positions);
-  const inColumn = width < TURN.widestColumn && (height === null || height > width);
+  const across = width / panels.length;
+  const stacked = panels.length > 1 && width < ABREAST_FROM;
+  const inColumn = !stacked && across < TURN.widestColumn && (height === null || height > 1.3 * across);
   const wide = right - left > TURN.leastAspect * (high - low);
-  return inColumn && wide && panels.length === 1 && !onFilePositions && scene.names.length >= TURN.leastNodes;
+  return inColumn && wide && !onFilePositions && scene.names.length >= TURN.leastNodes;
 }
 
 /** A figure shows the list and what is lit, but a selection only if asked to. */
 function highlightFor({ highlight, numbering }: Panel): Highlight {
   if (useFigureView.getState().selection) return highlight;
-  const lit = new Set(numbering.isMap ? [] : useMarks.getState().lit);
+  const lit = new Set(useMarks.getState()[numbering.isMap ? 'litModules' : 'lit']);
   const nodes = lit.size > 0 ? Array.from(numbering.items, (item, i) => (lit.has(item) ? i : -1)) : [];
   return { ...NO_HIGHLIGHT, marked: highlight.marked, nodes: nodes.filter((i) => i >= 0) };
 }

@@ -47,7 +47,7 @@ function drawnOf({ items }: Drawing, nodes: number[]): number[] {
 
 export function highlightOf({ drawing, picture }: Shown): Highlight {
   const { selection, hovered, shared, home } = useSelection.getState();
-  const { marked, lit } = useMarks.getState();
+  const { marked, lit, markedModules, litModules } = useMarks.getState();
   const isMap = picture.mode === 'modules';
   const found = (index: number): number | null => (index < 0 ? null : index);
   const chosen = selection?.kind === 'modules' ? selection.keys : isMap && home !== null ? [home] : [];
@@ -55,8 +55,11 @@ export function highlightOf({ drawing, picture }: Shown): Highlight {
   const between = isMap || hovered.length > 0 ? [] : shared.map((node) => drawing.items.indexOf(node));
   return {
     modules: keys.map((key) => picture.moduleKeys.indexOf(key)).filter((k) => k >= 0),
-    nodes: [...between.filter((i) => i >= 0), ...(isMap || hovered.length > 0 ? [] : drawnOf(drawing, lit))],
-    marked: isMap ? [] : drawnOf(drawing, marked),
+    nodes: [
+      ...between.filter((i) => i >= 0),
+      ...(hovered.length > 0 ? [] : drawnOf(drawing, isMap ? litModules : lit)),
+    ],
+    marked: drawnOf(drawing, isMap ? markedModules : marked),
     selectedNode: isMap
       ? chosen.length === 1
         ? found(drawing.items.indexOf(chosen[0]))
