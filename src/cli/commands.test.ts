@@ -54,7 +54,14 @@ describe('the program', () => {
 describe('converting', () => {
   it('reports on a file', () => {
     const facts = { format: 'pajek', nodes: 34, links: 78, totalWeight: 231, notices: [] };
-    expect(JSON.parse(work.sh('moduland info network.net --json').stdout)).toEqual(facts);
+    expect(JSON.parse(work.sh('moduland info network.net --json').stdout)).toEqual({
+      ...facts,
+      description: 'Read as a Pajek network.',
+      columns: { source: null, target: null, weight: null },
+      attributes: [],
+      kinds: [],
+      options: {},
+    });
     expect(work.sh('moduland info g.cxg').stdout).toContain('34 nodes, 78 links, total weight 231');
   });
 
