@@ -117,3 +117,24 @@ test('measurements and a second network find their place beside a real network',
   await expect(step(page)).toContainText('from deseq2.csv');
   await expect(page.getByRole('dialog')).toBeHidden();
 });
+
+test('the readers that load on demand work, and a network of the same nodes can be compared', async ({
+  app,
+  page,
+}) => {
+  const written = (name) => `src/formats/fixtures/written/${name}`;
+  await app.drop(nodes);
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    app.button('Choose the file of links').click(),
+  ]);
+  await chooser.setFiles(edges);
+  await expect(step(page)).toContainText('9 nodes, 13 links');
+  await app.drop(written('libreoffice.xls'));
+  await expect(step(page)).toContainText('5 nodes, 4 links');
+  await app.drop(written('graphviz.dot'));
+  await expect(step(page)).toContainText('Graphviz DOT');
+  await app.button('Compare the two').click();
+  await expect(app.tab('Compare')).toHaveAttribute('aria-selected', 'true');
+  await expect(step(page)).toContainText('5 nodes, 4 links');
+});

@@ -6,6 +6,7 @@ import { NodeLookup } from './attributes/node-lookup.ts';
 import { isNumeric } from './numerals.ts';
 import { partOf } from './open.ts';
 import { contentOf, SURENESS, sureness } from './parts.ts';
+import { fraction } from './table/shape.ts';
 
 /**
  * A `network` of its own, a `related` one over many of the same nodes, `attributes` of the open one (or a failed try
@@ -13,12 +14,23 @@ import { contentOf, SURENESS, sureness } from './parts.ts';
  */
 export type FileSort = 'network' | 'related' | 'attributes' | 'nodes';
 
-/** The nodes that the start of a text names, in whatever format. */
-function namedNodes(text: string, dataset: Dataset, numbers: boolean): number {
+function cellsIn(text: string): Set<string> {
+  return new Set(text.split(/[\t\n,;"<>]/));
+}
+
+/** Whether a table of nodes names the ends of the first links of another table. */
+function listsEndsOf(nodes: string, links: string): boolean {
+  const known = cellsIn(nodes);
+  const namesTwo = (row: string): boolean =>
+    [...cellsIn(row)].filter((cell) => cell && known.has(cell)).length > 1;
+  return fraction(links.slice(0, 10_000).split('\n').filter(Boolean), namesTwo) > 0.5;
+}
+
+/** The part of the nodes that the start of a text names, in whatever format. Numbers would match by chance. */
+function namedNodes(text: string, dataset: Dataset): number {
   const target = new NodeLookup(dataset);
-  const cells = new Set(text.slice(0, 200_000).split(/[\t\n,;"<>]/));
-  const words = [...cells].flatMap((cell) => [cell.trim(), ...cell.split(' ')]);
-  const found = new Set(words.filter((word) => numbers || !isNumeric(word)).map((word) => target.find(word)));
+  const words = [...cellsIn(text.slice(0, 200_000))].flatMap((cell) => [cell.trim(), ...cell.split(' ')]);
+  const found = new Set(words.filter((word) => !isNumeric(word)).map((word) => target.find(word)));
   found.delete(-1);
   return found.size / Math.min(dataset.names.length, 1000);
 }
@@ -29,13 +41,13 @@ export async function sortFile(file: InputFile, dataset: Dataset): Promise<FileS
   if (!links) return 'network';
   if (links.kind === 'cx') return /^cx[lb]$/.test(cxKind(links.bytes) ?? '') ? 'attributes' : 'network';
   const sure = sureness(links);
-  const network = (): FileSort => (namedNodes(links.text, dataset, false) > 0.5 ? 'related' : 'network');
+  const network = (): FileSort => (namedNodes(links.text, dataset) > 0.5 ? 'related' : 'network');
   if (sure === SURENESS.format) return network();
-  // The sheet of nodes in a workbook belongs to the links beside it, if those are between such nodes.
+  // The sheet of nodes in a workbook belongs to the links beside it, if it names their ends.
   const packed = links.name !== file.name;
   const nodes = (packed && (await contentOf(partOf(file, 'nodes')))) || links;
   const whole = nodes.kind !== 'cx' && nodes.name !== links.name && sure >= SURENESS.possible;
-  if (whole && namedNodes(links.text, dataset, true) > 0.5) return network();
+  if (whole && listsEndsOf(nodes.text, links.text)) return network();
   try {
     const guess = guessContent(nodes, dataset);
     if (!guess.likely && sure !== SURENESS.aboutNodes) return network();

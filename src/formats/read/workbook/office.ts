@@ -1,5 +1,6 @@
 // Excel's older and binary workbooks, and OpenDocument spreadsheets.
 import { read, utils, type WorkBook } from '@e965/xlsx';
+import { zipSync } from 'fflate';
 import { sum } from '../../../engine/core/numbers.ts';
 import { ReadError } from '../../dataset.ts';
 import type { Member } from '../archive/member.ts';
@@ -8,12 +9,12 @@ import { checkLimit } from '../limits.ts';
 import type { Sheet } from './sheets.ts';
 
 /** OpenDocument says how often a row or cell repeats, and the library writes out each one that has a value. */
-function checkRepeats(content: Uint8Array): void {
+function checkRepeats(xml: string): void {
   const repeats = (tag: string): number =>
     Number(/number-(?:rows|columns)-repeated="(\d+)"/.exec(tag)?.[1] ?? 1);
   let rows = 1;
   let cells = 0;
-  for (const [tag, kind] of new TextDecoder().decode(content).matchAll(/<table:table-(row|cell)\b[^<>]*>/g)) {
+  for (const [tag, kind] of xml.matchAll(/<table:table-(row|cell)\b[^<>]*>/g)) {
     if (kind === 'row') rows = repeats(tag);
     else if (tag.includes('value-type')) cells += rows * repeats(tag);
   }
@@ -39,14 +40,22 @@ function parse(bytes: Uint8Array): WorkBook {
   }
 }
 
-/** `members` are those of the file if it is a zip. The library unpacks them itself, so they are checked first. */
-export function readOffice(bytes: Uint8Array, members: Member[]): Sheet[] {
+/** A checked copy of a zip. It has no conditional number formats, about which the library writes to the console. */
+function repacked(members: Member[]): Uint8Array {
   checkLimit('unpackedBytes', sum(members.map(({ size }) => size)));
-  for (const member of members) {
-    const content = member.read();
-    if (member.path === 'content.xml') checkRepeats(content);
-  }
-  const { SheetNames, Sheets } = parse(bytes);
+  const files = members.map((member): [string, Uint8Array] => {
+    const { path } = member;
+    if (path !== 'content.xml' && path !== 'styles.xml') return [path, member.read()];
+    const xml = new TextDecoder().decode(member.read());
+    checkRepeats(xml);
+    return [path, new TextEncoder().encode(xml.replace(/<style:map\b[^<>]*\/>/g, ''))];
+  });
+  return zipSync(Object.fromEntries(files), { level: 0 });
+}
+
+/** `members` are those of the file if it is a zip. */
+export function readOffice(bytes: Uint8Array, members: Member[]): Sheet[] {
+  const { SheetNames, Sheets } = parse(members.length > 0 ? repacked(members) : bytes);
   return SheetNames.map((sheet) => {
     const { e: last } = utils.decode_range(Sheets[sheet]['!ref'] ?? 'A1');
     checkLimit('cells', (last.r + 1) * (last.c + 1));

@@ -10,6 +10,8 @@ export interface Sheet {
   data: unknown[][];
 }
 
+const FULL_SHEET = 1_048_576;
+
 export function cellText(cell: unknown): string {
   if (cell instanceof Date)
     return Number.isNaN(cell.getTime()) ? '' : cell.toISOString().replace('T00:00:00.000Z', '');
@@ -54,8 +56,20 @@ function sheetText({ data }: Sheet, draft: Draft): string {
   return data.map((row) => row.map(write).slice(margin).join('\t')).join('\n');
 }
 
+/** A table too long for one sheet goes on in the next, under the same header, as in our own workbooks. */
+function joined(sheets: Sheet[]): Sheet[] {
+  const tables: Sheet[] = [];
+  for (const [i, { sheet, data }] of sheets.entries()) {
+    const last = tables.at(-1);
+    if (last && sheets[i - 1].data.length === FULL_SHEET && String(data[0]) === String(last.data[0]))
+      last.data = last.data.concat(data.slice(1));
+    else tables.push({ sheet, data });
+  }
+  return tables;
+}
+
 export function sheetParts(sheets: Sheet[], format: string): Part[] {
-  const filled = sheets.filter(({ data }) => data.length > 0);
+  const filled = joined(sheets.filter(({ data }) => data.length > 0));
   if (filled.length === 0) throw new ReadError('The workbook is empty.');
   return filled.map((sheet) => ({
     name: sheet.sheet,

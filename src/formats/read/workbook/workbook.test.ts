@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { FRIENDS } from '../testing/forms.ts';
 import { type Cell, makeWorkbook } from '../testing/make-workbook.ts';
 import { bytesOf, links, read, refusal } from '../testing/read-text.ts';
+import { sheetParts } from './sheets.ts';
 
 const HEADER = ['Source', 'Target', 'Weight'];
 const ROWS: Cell[][] = [
@@ -77,4 +78,11 @@ describe('a workbook', () => {
     expect((await refusal(zipSync({ 'xl/workbook.xml': bytesOf('<workbook') }))).message).toMatch(/damaged/);
     expect((await refusal(makeWorkbook({ S: [] }))).message).toMatch(/empty/);
   });
+});
+
+it('joins a full sheet with the next if that has its header', () => {
+  const more = { sheet: 'Links 2', data: [HEADER, ROWS[0]] };
+  const sizes = (rows) =>
+    sheetParts([{ sheet: 'Links', data: Array(rows).fill(HEADER) }, more], 'xlsx').map(({ size }) => size);
+  expect([sizes(2 ** 20), sizes(9)]).toEqual([[2 ** 20 + 1], [9, 2]]);
 });
