@@ -15,7 +15,7 @@ export function quickLog(x: number): number {
   return ((high >>> 20) - 1023) * Math.LN2 + TABLE[step] + (TABLE[step + 1] - TABLE[step]) * rest * 2 ** -31;
 }
 
-/** A power of a positive number, to within 2e-7 for small exponents, at a third of the cost of `**`. */
+/** A power of a positive number, as exact as `quickLog` allows. `**` is slow with a fractional exponent. */
 export function quickPower(x: number, exponent: number): number {
   return Math.exp(exponent * quickLog(x));
 }
