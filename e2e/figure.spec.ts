@@ -1,4 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
+import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { PNG } from 'pngjs';
 import { type App, colourAt, expect, test, typed } from './app.ts';
@@ -112,6 +113,8 @@ test('a figure is white in the dark theme, and its labels are apart in the PDF i
   await page.getByLabel('Type size in pt').fill('9');
   const unfit = page.getByText(/^\d+ of 77 node names did not fit/);
   const missed = Number.parseInt(await unfit.innerText(), 10);
+  const { violations } = await new AxeBuilder({ page }).include('.figure-panel').include('.stage').analyze();
+  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
   const svg = await svgOf(app);
   expect(svg.match(/id="node-names".*?id="module-names"/s)[0].match(/<text/g)).toHaveLength(77 - missed);
   expect(svg.replace(/<[^>]*>/g, '').split(name)).toHaveLength(3);

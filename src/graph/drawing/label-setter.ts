@@ -1,4 +1,4 @@
-import { type Box, boxAround, clamp, grow, length } from '../geometry.ts';
+import { type Box, boxAround, boxContains, clamp, grow, length } from '../geometry.ts';
 import type { Hit } from '../scene.ts';
 import type { Extent, Place, Places } from './label-places.ts';
 import { BoxIndex, Cover } from './label-space.ts';
@@ -27,7 +27,7 @@ export interface LabelRequest
   mayCover: number;
   /** The node that it names. */
   node?: Spot;
-  /** Better no label than one that seems to name another node. */
+  /** Better no label than one that hides another node or seems to name it. */
   clear?: boolean;
   /** Of a place. `led` says that it has a leader. */
   extraCost?(box: Box, led: boolean): number;
@@ -85,6 +85,13 @@ function stepsAlong([x0, y0, x1, y1]: number[]): Box[] {
   const count = Math.floor(length(x1 - x0, y1 - y0) / 3);
   return Array.from({ length: Math.max(0, count - 1) }, (_, i) =>
     boxAround(x0 + ((x1 - x0) * (i + 1)) / count, y0 + ((y1 - y0) * (i + 1)) / count, 1.1),
+  );
+}
+
+/** Whether a step of a leader lies on another node than the one it leads to. */
+function crosses({ left, right, low, high }: Box, { x, y, radius }: Spot, goal?: Spot): boolean {
+  return (
+    (x !== goal?.x || y !== goal.y) && length((left + right) / 2 - x, (low + high) / 2 - y) < radius + 0.5
   );
 }
 
@@ -193,14 +200,16 @@ export class LabelSetter {
       let covered = onDisc ? 0 : this.cover.within(grow(box, 0, -0.1 * size)) / word;
       if (covered > mayCover || place.cost + covered >= least || this.taken.some(box)) continue;
       const doubt = node && !onDisc ? this.doubt(box, size, node, place.leader !== undefined) : 0;
-      if (clear && doubt === 1) continue;
+      if (clear && !onDisc && (doubt === 1 || this.nodes.some(box, ({ x, y }) => boxContains(box, x, y))))
+        continue;
       // Away from the other nodes it leaves the scarce room between them to their labels.
       const crowding = (0.03 * this.cover.within(grow(box, size))) / word;
       let cost = place.cost + 0.5 * doubt + crowding;
       if (cost + covered < least) cost += extraCost?.(box, place.leader !== undefined) ?? 0;
       if (cost + covered >= least) continue;
       const steps = place.leader ? stepsAlong(leaderPoints(box, place.leader)) : [];
-      for (const step of steps) covered += (6 * this.cover.within(step)) / word;
+      if (steps.some((step) => this.nodes.some(step, (other) => crosses(step, other, place.leader))))
+        covered += 0.5;
       // A line across another label is allowed only where the user insists on this one.
       if (steps.some((step) => this.taken.some(step))) covered += 4;
       if (covered <= mayCover && cost + covered < least) [best, least] = [place, cost + covered];

@@ -128,7 +128,7 @@ export class Labelling {
 
   /** Whether modules can be named along their outlines. In a crowd they are named in their middles. */
   get namesRims(): boolean {
-    return this.roomy || this.territory.modules.length <= FEW_OUTLINES;
+    return this.territory.modules.length <= FEW_OUTLINES * (this.roomy ? 1.5 : 1);
   }
 
   /** With `atNamesake`, a module that is named after a node is named at it, unless that has strayed. */

@@ -1,4 +1,4 @@
-import { type Box, boxContains, ringsContain } from '../geometry.ts';
+import { type Box, boxContains, boxesMeet, ringsContain } from '../geometry.ts';
 import type { StyledScene } from './styled-scene.ts';
 import { shows, toScreen, type Viewport } from './viewport.ts';
 
@@ -22,24 +22,42 @@ export class Territory {
     return rings?.map((ring) => toScreen(this.view, ring)) ?? [];
   }
 
-  modulesAt(pixelX: number, pixelY: number): number[] {
-    const { outlines } = this.styled;
-    const { view } = this;
-    const x = view.x + (pixelX - view.width / 2) / view.scale;
-    const y = view.y - (pixelY - view.height / 2) / view.scale;
-    return this.modules.filter((module) => {
-      const outline = outlines[module];
-      return outline && boxContains(outline.box, x, y) && ringsContain(outline.rings, x, y);
-    });
+  modulesAt(x: number, y: number): number[] {
+    return this.modules.filter((module) => this.holds(module, this.groundX(x), this.groundY(y)));
   }
 
   /** The fraction of a box that lies in other modules than this one. */
-  foreignPart({ left, right, low, high }: Box, own: number): number {
+  foreignPart(box: Box, own: number): number {
+    const [left, right, low, high] = [
+      this.groundX(box.left),
+      this.groundX(box.right),
+      this.groundY(box.high),
+      this.groundY(box.low),
+    ];
+    const ground = { left, right, low, high };
+    const near = this.modules.filter((module) => {
+      const outline = this.styled.outlines[module];
+      return module !== own && outline && boxesMeet(outline.box, ground);
+    });
     let count = 0;
-    for (const x of [left, (left + right) / 2, right]) {
-      for (const y of [low, (low + high) / 2, high])
-        count += Number(this.modulesAt(x, y).some((module) => module !== own));
+    for (let probe = 0; near.length > 0 && probe < 9; probe++) {
+      const x = left + ((probe % 3) * (right - left)) / 2;
+      const y = low + (Math.floor(probe / 3) * (high - low)) / 2;
+      if (near.some((module) => this.holds(module, x, y))) count++;
     }
     return count / 9;
+  }
+
+  private holds(module: number, x: number, y: number): boolean {
+    const outline = this.styled.outlines[module];
+    return outline !== undefined && boxContains(outline.box, x, y) && ringsContain(outline.rings, x, y);
+  }
+
+  private groundX(pixel: number): number {
+    return this.view.x + (pixel - this.view.width / 2) / this.view.scale;
+  }
+
+  private groundY(pixel: number): number {
+    return this.view.y - (pixel - this.view.height / 2) / this.view.scale;
   }
 }

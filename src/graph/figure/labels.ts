@@ -64,7 +64,7 @@ class FigureLabelling extends Labelling {
   nameModules(modules: Naming[]): void {
     const { roomy, namesRims, size } = this;
     const style = {
-      size: MODULE_SIZE[roomy ? 'roomy' : 'crowded'] * size,
+      size: MODULE_SIZE[roomy && namesRims ? 'roomy' : 'crowded'] * size,
       weight: 700,
       margin: (namesRims ? 0.15 : 0.5) * size,
       mayCover: Infinity,
@@ -152,7 +152,8 @@ function setLabels(
   const namesAll = nodeNames === 'all' || (nodeNames === 'auto' && mostFit);
   if (namesAll) labelling.nameAll(others, early);
   // In a crowd, node names among the module names would only hide the modules.
-  else if (nodeNames === 'main' || labelling.roomy || modules.length === 0) labelling.nameLargest(largest);
+  else if (nodeNames === 'main' || (labelling.roomy && labelling.namesRims) || modules.length === 0)
+    labelling.nameLargest(largest);
 
   const nodes = [...forced, ...asked, ...(nodeNames === 'main' ? largest : others)];
   return {
