@@ -41,7 +41,9 @@ function plain(modules: number[][]): number[][] {
   const tail = new Hypergeometric(genes.size);
   return modules.map((nodes) => {
     const inside = new Set(nodes);
-    return adjust(sets.map((set) => tail.logTail(set.filter((v) => inside.has(v)).length, nodes.length, set.length)));
+    return adjust(
+      sets.map((set) => tail.logTail(set.filter((v) => inside.has(v)).length, nodes.length, set.length)),
+    );
   });
 }
 
@@ -58,8 +60,26 @@ const byChance = Array.from({ length: SHUFFLES }, () => {
 });
 console.log(
   table(
-    ['Sets', 'Modules', 'Nodes', 'CPU time', 'Pair by pair', 'Speed-up', 'Modules with a term', 'After shuffling'],
-    [[...[sets.length, MODULES, genes.size].map(whole), seconds(fast), seconds(slow), times(slow / fast), whole(rich(results)), (sum(byChance) / SHUFFLES).toFixed(1)]],
+    [
+      'Sets',
+      'Modules',
+      'Nodes',
+      'CPU time',
+      'Pair by pair',
+      'Speed-up',
+      'Modules with a term',
+      'After shuffling',
+    ],
+    [
+      [
+        ...[sets.length, MODULES, genes.size].map(whole),
+        seconds(fast),
+        seconds(slow),
+        times(slow / fast),
+        whole(rich(results)),
+        (sum(byChance) / SHUFFLES).toFixed(1),
+      ],
+    ],
   ),
 );
 
@@ -69,5 +89,10 @@ const leading = (sample: number | null): number[] => {
   return [...nodes.keys()].sort((a, b) => nodes[b] - nodes[a]).slice(0, 100);
 };
 const exact = new Set(leading(null));
-const rows = [64, 250, 1000].map((sample) => [whole(sample), whole(leading(sample).filter((v) => exact.has(v)).length)]);
-console.log(`\n${table(['Sampled starts on power-grid', 'Found of the 100 nodes of highest betweenness'], rows)}`);
+const rows = [64, 250, 1000].map((sample) => [
+  whole(sample),
+  whole(leading(sample).filter((v) => exact.has(v)).length),
+]);
+console.log(
+  `\n${table(['Sampled starts on power-grid', 'Found of the 100 nodes of highest betweenness'], rows)}`,
+);

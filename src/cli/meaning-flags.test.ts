@@ -10,7 +10,16 @@ const choose = (n, k) => (k === 0 ? 1 : (choose(n - 1, k - 1) * n) / k);
 
 it('writes enrichment.csv for every level, with the counts that the test used', () => {
   const at = folder('les-miserables');
-  const students = ['Enjolras', 'Combeferre', 'Prouvaire', 'Feuilly', 'Courfeyrac', 'Bahorel', 'Bossuet', 'Joly'];
+  const students = [
+    'Enjolras',
+    'Combeferre',
+    'Prouvaire',
+    'Feuilly',
+    'Courfeyrac',
+    'Bahorel',
+    'Bossuet',
+    'Joly',
+  ];
   at.write('a.gmt', `S:1\tfriends, of the ABC\t${students.join('\t')}\tNobody\nS:2\t\tValjean\tMyriel\n`);
   at.write('b.csv', 'node,age\nValjean,50\nMyriel,75\n');
   at.write('list.txt', 'Enjolras\nJoly\nNobody\n');
@@ -21,18 +30,31 @@ it('writes enrichment.csv for every level, with the counts that the test used', 
   expect(text.split('\n')[0]).toBe('level,module,set,name,hits,module_size,set_size,universe,p,q,members');
   const rows = rowsOf(text);
   expect(new Set(rows.map(({ level }) => level)).size).toBe(at.json('out/summary.json').levels.length);
-  const modules = at.text('out/modules.txt').split('\n').map((line) => line.split('\t'));
+  const modules = at
+    .text('out/modules.txt')
+    .split('\n')
+    .map((line) => line.split('\t'));
   const own = rows.filter(({ level, set }) => level === '0' && set === 'S:1');
   expect(own.length).toBeGreaterThan(0);
   for (const row of own) {
     const { length } = modules[row.module];
     const hits = modules[row.module].filter((name) => students.includes(name));
-    expect(row).toMatchObject({ name: 'friends, of the ABC', hits: `${hits.length}`, module_size: `${length}`, set_size: '8', universe: '77', members: hits.join('|') });
+    expect(row).toMatchObject({
+      name: 'friends, of the ABC',
+      hits: `${hits.length}`,
+      module_size: `${length}`,
+      set_size: '8',
+      universe: '77',
+      members: hits.join('|'),
+    });
     let p = 0;
-    for (let k = hits.length; k <= Math.min(8, length); k++) p += (choose(8, k) * choose(69, length - k)) / choose(77, length);
+    for (let k = hits.length; k <= Math.min(8, length); k++)
+      p += (choose(8, k) * choose(69, length - k)) / choose(77, length);
     expect(row.p / p).toBeCloseTo(1, 10);
   }
-  expect(at.list('out')).toEqual(expect.arrayContaining(['means.csv', 'list-modules.csv', 'list-candidates.csv']));
+  expect(at.list('out')).toEqual(
+    expect.arrayContaining(['means.csv', 'list-modules.csv', 'list-candidates.csv']),
+  );
   expect(at.text('out/nodes.csv').split('\n')[0]).toMatch(/bridgeness,(?:x,y,)?betweenness$/);
 });
 

@@ -54,7 +54,7 @@ function stepsOf({ auto: { hills, main, levels }, names }: Lesson): AutoStep[] {
     },
     {
       title: 'Shares',
-      caption: `A node’s share in a module is the part of its links that lead into it, and links that may be chance count less. ${example}`,
+      caption: `A node’s share in a module follows the number of its links that lead into it, and links that may be chance count less. ${example}`,
       painting: ground,
     },
     ...upper.map((painting, i) => ({
