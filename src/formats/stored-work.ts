@@ -28,6 +28,9 @@ export interface StoredReading {
 export interface StoredIdentity {
   keys: Float64Array;
   colours: string[];
+  /** The nodes that the modules are named after. */
+  centre: Int32Array;
+  leader: Int32Array;
 }
 
 /** What does not change with the merge threshold. */
@@ -67,8 +70,16 @@ function isStrengths(value: unknown, rows: number): value is SparseRows {
   );
 }
 
-const identityOf = (count: number): ((value: unknown) => boolean) =>
-  shaped({ keys: numbers(count), colours: (list) => texts(list) && (list as string[]).length === count });
+function isIdentity(value: unknown, count: number, nodeCount: number): boolean {
+  const nodesFrom =
+    (least: number) =>
+    (nodes: unknown): boolean =>
+      nodes instanceof Int32Array &&
+      nodes.length === count &&
+      nodes.every((v) => v >= least && v < nodeCount);
+  const colours = (list: unknown): boolean => texts(list) && (list as string[]).length === count;
+  return shaped({ keys: numbers(count), colours, centre: nodesFrom(0), leader: nodesFrom(-1) })(value);
+}
 
 export function writeReading({ reading, ...rest }: StoredReading): Uint8Array[] {
   const dataset = { ...reading.dataset, network: packNetwork(reading.dataset.network) };
@@ -141,7 +152,7 @@ function readModules(bytes: Uint8Array, network: Network): StoredModules | null 
       heights: numbers(network.linkCount),
       tops: isIntegers,
       modules: shaped({ strengths: (value) => isStrengths(value, network.nodeCount), notices: texts }),
-    })(stored) && identityOf(stored.modules.strengths.columnCount)(stored.identity);
+    })(stored) && isIdentity(stored.identity, stored.modules.strengths.columnCount, network.nodeCount);
   if (!sound) throw damaged('modules');
   return stored;
 }
@@ -175,7 +186,7 @@ export function readWork(pieces: ResultBytes, network: Network): StoredWork | nu
       links.nodeCount === (levels[i - 1]?.strengths.columnCount ?? network.nodeCount) &&
       numbers(links.source.length)(heights) &&
       isStrengths(strengths, links.nodeCount) &&
-      identityOf(strengths.columnCount)(stored.identities[i]);
+      isIdentity(stored.identities[i], strengths.columnCount, network.nodeCount);
     if (!fits) throw damaged('levels');
     levels.push({
       ...level,

@@ -1,15 +1,21 @@
+import type { StoredIdentity } from '../../formats/stored-work.ts';
 import type { Identified } from '../identity.ts';
 
-type Identity = Pick<Identified, 'keys' | 'colours'>;
-
 /** Modules are known here by their strengths, and the groups of level 0 by their `groupOf`. */
-const saved = new WeakMap<object, Identity>();
+const saved = new WeakMap<object, StoredIdentity>();
 
-export function rememberIdentity(source: object, identity: Identity): void {
+export function identityOf({ keys, colours, summary: { centre, leader } }: Identified): StoredIdentity {
+  return { keys, colours, centre, leader };
+}
+
+export function rememberIdentity(source: object, identity: StoredIdentity): void {
   saved.set(source, identity);
 }
 
-/** Modules from a project keep the keys and colours that they were saved with. */
+/** Modules from a project keep their keys, their colours and the nodes that name them, whatever today's rules say. */
 export function asSaved(source: object, modules: Identified): Identified {
-  return { ...modules, ...saved.get(source) };
+  const identity = saved.get(source);
+  if (!identity) return modules;
+  const { keys, colours, centre, leader } = identity;
+  return { ...modules, keys, colours, summary: { ...modules.summary, centre, leader } };
 }

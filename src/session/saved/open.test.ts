@@ -46,6 +46,15 @@ it('opens a project of version 2 to what release 0.2.0 exported, without reading
   expect(await session.ask.networks.report()).not.toBeNull();
 });
 
+it('names and colours saved modules as they were, where this release would do otherwise', async () => {
+  const project = withPiece('levels', ({ identities: [{ leader, colours }] }) => {
+    leader[1] = 1;
+    colours[1] = '#010203';
+  });
+  const { layer } = (await opened(project)).session.shown();
+  expect([layer.names[1], layer.colours[1]]).toEqual(['Napoleon', '#010203']);
+});
+
 it('has nothing new to save after opening, and saves a moved threshold on the same modules', async () => {
   const saved = await opened(frozen('version-2.moduland'));
   const { keeper, state } = saved;

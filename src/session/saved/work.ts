@@ -1,6 +1,6 @@
 import type { StoredWork } from '../../formats/stored-work.ts';
 import type { Session } from '../session.ts';
-import { rememberIdentity } from './identity.ts';
+import { identityOf, rememberIdentity } from './identity.ts';
 import { layersOf } from './matching.ts';
 
 /** The session's current result, with whatever levels were still missing. */
@@ -13,8 +13,8 @@ export async function workOf(session: Session, weak: boolean | null): Promise<St
     ...(await pipeline.store(recipe, { signal, pause })),
     levels: await hierarchy.levels(),
     release,
-    identity: { keys: unmerged.keys, colours: unmerged.colours },
-    identities: (await layersOf(hierarchy)).map(({ own: { keys, colours } }) => ({ keys, colours })),
+    identity: identityOf(unmerged),
+    identities: (await layersOf(hierarchy)).map(({ own }) => identityOf(own)),
     weak,
     stability,
   };
