@@ -25,7 +25,3 @@ export function table(head: string[], rows: string[][]): string {
   const rule = head.map((_, column) => (column === 0 ? '---' : '--:'));
   return [head, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
-
-export function goal(text: string, isMet: boolean): string {
-  return `Goal: ${text}. ${isMet ? 'Met.' : '**Missed.**'}`;
-}
