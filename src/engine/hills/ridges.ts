@@ -10,13 +10,33 @@ import { findHills, type HillOptions } from './index.ts';
 /** Up to this many links, exact hills cost next to nothing. */
 const EXACT_LINKS = 3000;
 
-/** The links that are the highest of one of their ends. */
-function ridgeLinks({ nodeCount, linkCount, source, target }: Network, heights: Float64Array): Int32Array {
+/** For each node, the height of its highest link, and what its links count in all. */
+function atNodes(
+  network: Network,
+  heights: Float64Array,
+  { norm }: HillOptions,
+): Record<'peak' | 'totals', Float64Array> {
+  const { nodeCount, linkCount, source, target } = network;
+  const amounts = norm === 'H' ? heights : norm === 'W' ? network.weight : null;
   const peak = new Float64Array(nodeCount);
+  const totals = new Float64Array(nodeCount);
   for (let e = 0; e < linkCount; e++) {
-    if (heights[e] > peak[source[e]]) peak[source[e]] = heights[e];
-    if (heights[e] > peak[target[e]]) peak[target[e]] = heights[e];
+    const u = source[e];
+    const v = target[e];
+    if (heights[e] > peak[u]) peak[u] = heights[e];
+    if (heights[e] > peak[v]) peak[v] = heights[e];
+    totals[u] += amounts ? amounts[e] : 1;
+    totals[v] += amounts ? amounts[e] : 1;
   }
+  return { peak, totals };
+}
+
+/** The links that are the highest of one of their ends. */
+function ridgeLinks(
+  { linkCount, source, target }: Network,
+  heights: Float64Array,
+  peak: Float64Array,
+): Int32Array {
   const links = new Int32Array(linkCount);
   let count = 0;
   for (let e = 0; e < linkCount; e++) {
@@ -46,17 +66,6 @@ function followRidges({ nodeCount, source, target }: Network, { order, waveStart
   return { least, greatest };
 }
 
-function nodeTotals(network: Network, heights: Float64Array, { norm }: HillOptions): Float64Array {
-  const { source, target, weight } = network;
-  const totals = new Float64Array(network.nodeCount);
-  for (let e = 0; e < network.linkCount; e++) {
-    const amount = norm === 'H' ? heights[e] : norm === 'W' ? weight[e] : 1;
-    totals[source[e]] += amount;
-    totals[target[e]] += amount;
-  }
-  return totals;
-}
-
 /**
  * The hills for a caller that needs only each node's main one. In a large network, whatever the hill method, each
  * node just climbs the ridges: its own highest link, then that of the far end, and so on. The tops and the nodes' totals are those of the whole landscape.
@@ -64,7 +73,8 @@ function nodeTotals(network: Network, heights: Float64Array, { norm }: HillOptio
 export function* findMainHills(network: Network, heights: Float64Array, options: HillOptions): Task<Hills> {
   if (network.linkCount <= EXACT_LINKS) return yield* findHills(network, heights, options);
   checkHeights(network, heights);
-  const links = ridgeLinks(network, heights);
+  const { peak, totals } = atNodes(network, heights, options);
+  const links = ridgeLinks(network, heights, peak);
   const ridgeHeights = new Float64Array(links.length);
   const weight = new Float64Array(links.length);
   for (let i = 0; i < links.length; i++) {
@@ -79,7 +89,6 @@ export function* findMainHills(network: Network, heights: Float64Array, options:
   );
   const descent = yield* within(descend(ridges, ridgeHeights), 0.2, 0.7);
   const { least, greatest } = followRidges(ridges, descent);
-  const totals = nodeTotals(network, heights, options);
   const rows = new RowBuilder(descent.tops.length, network.nodeCount);
   const addRows = inStretches(network.nodeCount, (first, end) => {
     for (let v = first; v < end; v++) {

@@ -1,6 +1,6 @@
-import { degree, type Network } from '../core/network.ts';
+import type { Network } from '../core/network.ts';
+import { inStretches } from '../core/stretches.ts';
 import { type Task, within } from '../core/task.ts';
-import { eachStart } from './summation.ts';
 import { commonNeighbours } from './triangles.ts';
 
 /**
@@ -11,23 +11,30 @@ export function* emphasise(network: Network, power: number): Task<Network> {
   if (!(power >= 0 && power < Infinity)) throw new RangeError(`Emphasis must be 0 or more, not ${power}.`);
   if (power === 0) return network;
   const common = yield* within(commonNeighbours(network), 0, 0.9);
-  const { source, target, weight, arcs } = network;
-  const factor = new Float64Array(network.linkCount);
-  const scale = (e: number): number => {
-    const squared =
-      (common[e] + 2) ** 2 / ((degree(network, source[e]) + 1) * (degree(network, target[e]) + 1));
-    factor[e] = power === 2 ? squared : squared ** (power / 2);
-    if (factor[e] * weight[e] === 0) {
-      throw new RangeError(
-        `Emphasis ${power} makes the weight ${weight[e]} too small to hold. Use less emphasis.`,
-      );
+  const { linkCount, source, target, offset, arcs } = network;
+  const factor = new Float64Array(arcs ? linkCount : 0);
+  const weight = new Float64Array(linkCount);
+  const scale = (first: number, end: number): void => {
+    for (let e = first; e < end; e++) {
+      const u = source[e];
+      const v = target[e];
+      const squared =
+        (common[e] + 2) ** 2 / ((offset[u + 1] - offset[u] + 1) * (offset[v + 1] - offset[v] + 1));
+      const own = power === 2 ? squared : squared ** (power / 2);
+      if (arcs) factor[e] = own;
+      weight[e] = network.weight[e] * own;
     }
-    return 0;
   };
-  yield* within(eachStart(0, network.linkCount, scale), 0.9, 1);
+  yield* within(inStretches(linkCount, scale), 0.9, 1);
+  const lost = weight.indexOf(0);
+  if (lost >= 0) {
+    throw new RangeError(
+      `Emphasis ${power} makes the weight ${network.weight[lost]} too small to hold. Use less emphasis.`,
+    );
+  }
   return {
     ...network,
-    weight: times(weight, factor),
+    weight,
     arcs: arcs && { forward: times(arcs.forward, factor), backward: times(arcs.backward, factor) },
   };
 }

@@ -54,15 +54,14 @@ export class Chooser {
 
   /** Returns whether the node's modules changed. */
   choose(node: number): boolean {
-    const { graph, open, taken, takenReach, takenLift, takenPrior, score } = this;
+    const { graph, taken, takenReach, takenLift, takenPrior, score } = this;
     // The node's own part of a module is left out, or it would vote for staying where it is.
     this.memberships.tally(node, -1);
     this.openCount = graph.offset[node + 1] - graph.offset[node];
-    for (let j = 0; j < this.openCount; j++) open[j] = graph.offset[node] + j;
     this.turn++;
     let size = 0;
     for (let prior = 0, bestFit = -Infinity; size < SLOTS; ) {
-      this.gather(size > 0 ? taken[size - 1] : -1);
+      this.gather(node, size > 0 ? taken[size - 1] : -1);
       if (!this.pick(node, size)) break;
       // A set of one more module can be listed in that many more orders.
       prior += takenPrior[size] + quickLog(size + 1);
@@ -81,15 +80,16 @@ export class Chooser {
   }
 
   /** Closes the links that the module `last` explains, and sums the others by module. */
-  private gather(last: number): void {
+  private gather(node: number, last: number): void {
     const { neighbour, evidence } = this.graph;
     const { sole, count, module, share, probability } = this.memberships;
     const { reach, mass, candidates, open, openCount, rivalOf, turn } = this;
     const isFirst = last < 0;
+    const first = this.graph.offset[node];
     let found = 0;
     let left = 0;
     for (let j = 0; j < openCount; j++) {
-      const i = open[j];
+      const i = isFirst ? first + j : open[j];
       const u = neighbour[i];
       const only = sole[u];
       const value = evidence[i];

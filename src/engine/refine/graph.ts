@@ -1,4 +1,4 @@
-import type { Network } from '../core/network.ts';
+import { degree, type Network } from '../core/network.ts';
 import { inStretches } from '../core/stretches.ts';
 import type { Task } from '../core/task.ts';
 
@@ -13,19 +13,23 @@ export interface Graph {
   totalVolume: number;
 }
 
+function countEvidence({ offset, linkAt }: Network, linkEvidence: Float32Array, node: number): number {
+  let count = 0;
+  for (let i = offset[node]; i < offset[node + 1]; i++) if (linkEvidence[linkAt[i]] !== 0) count++;
+  return count;
+}
+
 /** The network with `nodes[i]` as node i, and without the links that are no evidence. */
 export function* renumbered(network: Network, linkEvidence: Float32Array, nodes: Int32Array): Task<Graph> {
-  const { source, target, linkCount } = network;
   const nodeCount = nodes.length;
   const numberOf = new Int32Array(network.nodeCount);
   for (let i = 0; i < nodeCount; i++) numberOf[nodes[i]] = i;
   const offset = new Int32Array(nodeCount + 1);
-  for (let e = 0; e < linkCount; e++) {
-    if (linkEvidence[e] === 0) continue;
-    offset[numberOf[source[e]] + 1]++;
-    offset[numberOf[target[e]] + 1]++;
+  const hasBackground = linkEvidence.includes(0);
+  for (let v = 0; v < nodeCount; v++) {
+    const links = hasBackground ? countEvidence(network, linkEvidence, nodes[v]) : degree(network, nodes[v]);
+    offset[v + 1] = offset[v] + links;
   }
-  for (let v = 0; v < nodeCount; v++) offset[v + 1] += offset[v];
   const next = offset.slice();
   const neighbour = new Int32Array(offset[nodeCount]);
   const evidence = new Float32Array(offset[nodeCount]);

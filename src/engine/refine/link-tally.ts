@@ -34,7 +34,8 @@ export class LinkTally {
     this.heldBy = new Int32Array(moduleCount).fill(-1);
   }
 
-  load(node: number): void {
+  /** With `outsideOnly`, links to the nodes that lie wholly in one of this node's modules are passed over. */
+  load(node: number, outsideOnly = false): void {
     const { offset, neighbour, evidence } = this.graph;
     const { sole, count, module } = this.memberships;
     const { heldBy } = this;
@@ -46,6 +47,7 @@ export class LinkTally {
     for (let s = node * SLOTS, end = s + count[node]; s < end; s++) heldBy[module[s]] = node;
     for (let i = offset[node], end = offset[node + 1]; i < end; i++) {
       const u = neighbour[i];
+      if (outsideOnly && sole[u] >= 0 && heldBy[sole[u]] === node) continue;
       const amount = SHARES.damp(evidence[i]);
       if (sole[u] >= 0) {
         this.add(sole[u], 1, amount, evidence[i], heldBy[sole[u]] !== node);

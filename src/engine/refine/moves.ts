@@ -10,24 +10,51 @@ const DUE = 0;
 const LOOSE = 1;
 const FIRM = 2;
 
-/**
- * Moves each node to the module that makes its links likeliest. `state` starts as zeros, and
- * carries over from round to round which nodes need no visit.
- */
-export function* moveNodes(
-  graph: Graph,
-  moduleOf: Int32Array,
-  state: Uint8Array,
-  fineness: number,
-): Task<void> {
-  const { nodeCount, offset, neighbour, evidence, volume } = graph;
-  const moduleVolume = new Float64Array(nodeCount);
-  for (let v = 0; v < nodeCount; v++) moduleVolume[moduleOf[v]] += volume[v];
-  const into = new Float64Array(nodeCount);
-  const touched = new Int32Array(nodeCount);
-  const scale = (MOVES.odds / fineness ** 2) * graph.totalVolume;
+/** Moves each node to the module that makes its links likeliest. It remembers between rounds which need no visit. */
+export class Mover {
+  private readonly graph: Graph;
+  private readonly moduleOf: Int32Array;
+  private readonly scale: number;
+  private readonly state: Uint8Array;
+  private readonly moduleVolume: Float64Array;
+  private readonly into: Float64Array;
+  private readonly touched: Int32Array;
 
-  const move = (v: number): void => {
+  constructor(graph: Graph, moduleOf: Int32Array, fineness: number) {
+    this.graph = graph;
+    this.moduleOf = moduleOf;
+    this.scale = (MOVES.odds / fineness ** 2) * graph.totalVolume;
+    this.state = new Uint8Array(graph.nodeCount);
+    this.moduleVolume = new Float64Array(graph.nodeCount);
+    this.into = new Float64Array(graph.nodeCount);
+    this.touched = new Int32Array(graph.nodeCount);
+  }
+
+  *round(): Task<void> {
+    this.begin();
+    const { passes } = MOVES;
+    for (let pass = 0; pass < passes; pass++) {
+      const sweep = inStretches(this.graph.nodeCount, (first, end) => this.sweep(first, end));
+      yield* within(sweep, pass / passes, (pass + 1) / passes);
+    }
+  }
+
+  private begin(): void {
+    const { moduleOf, moduleVolume, state, graph } = this;
+    moduleVolume.fill(0);
+    for (let v = 0; v < graph.nodeCount; v++) {
+      moduleVolume[moduleOf[v]] += graph.volume[v];
+      if (state[v] === LOOSE) state[v] = DUE;
+    }
+  }
+
+  private sweep(first: number, end: number): void {
+    for (let v = first; v < end; v++) if (this.state[v] === DUE) this.move(v);
+  }
+
+  private move(v: number): void {
+    const { offset, neighbour, evidence, volume } = this.graph;
+    const { moduleOf, moduleVolume, state, into, touched, scale } = this;
     const first = offset[v];
     const end = offset[v + 1];
     const own = moduleOf[v];
@@ -61,14 +88,5 @@ export function* moveNodes(
     moduleVolume[own] -= volume[v];
     moduleVolume[best] += volume[v];
     for (let i = first; i < end; i++) if (moduleOf[neighbour[i]] !== best) state[neighbour[i]] = DUE;
-  };
-  const sweep = (first: number, end: number): void => {
-    for (let v = first; v < end; v++) {
-      if (state[v] === DUE) move(v);
-    }
-  };
-  for (let v = 0; v < nodeCount; v++) if (state[v] === LOOSE) state[v] = DUE;
-  const { passes } = MOVES;
-  for (let pass = 0; pass < passes; pass++)
-    yield* within(inStretches(nodeCount, sweep), pass / passes, (pass + 1) / passes);
+  }
 }

@@ -3,7 +3,7 @@ import { type Task, within } from '../core/task.ts';
 import { JOINS, MIXING } from './constants.ts';
 import { compact, type Graph, type ModuleGraph, moduleGraph } from './graph.ts';
 import { chooseJoins, type Joins } from './joins.ts';
-import { moveNodes } from './moves.ts';
+import { Mover } from './moves.ts';
 
 /** Both are 1 by default. The first makes nodes prefer small modules, and the second makes joins dearer. */
 export interface Grain {
@@ -26,11 +26,11 @@ export function* settle(
   { fineness, resolution }: Grain,
 ): Task<ModuleGraph> {
   const link = graph.totalVolume / graph.neighbour.length;
-  const state = new Uint8Array(graph.nodeCount);
+  const mover = new Mover(graph, moduleOf, fineness);
   let modules: ModuleGraph | undefined;
   for (let round = 0, left = 1, isSettled = false; ; round++, left *= 0.7) {
     const at = (part: number): number => 1 - left + 0.3 * left * part;
-    if (!isSettled) yield* within(moveNodes(graph, moduleOf, state, fineness), at(0), at(0.5));
+    if (!isSettled) yield* within(mover.round(), at(0), at(0.5));
     modules = yield* within(moduleGraph(graph, moduleOf, compact(moduleOf), modules), at(0.5), at(0.75));
     if (isSettled || round === JOINS.mostRounds) return modules;
     const inside = (2 * sum(modules.inside)) / graph.totalVolume;

@@ -34,7 +34,7 @@ class Sharer {
     let excess = 0;
     let room = 0;
     for (let home = 0; home < homes.nodeCount; home += step) {
-      this.eachNode(home, (node, degree) => {
+      this.eachNode(home, true, (node, degree) => {
         if (degree < 2) return;
         room += degree;
         for (let c = 0; c < tally.count; c++) {
@@ -51,7 +51,7 @@ class Sharer {
   addRows(home: number, bunching: number | null, rows: RowBuilder): void {
     const { tally } = this;
     const { modules, amount, links } = tally;
-    this.eachNode(home, (node) => {
+    this.eachNode(home, false, (node) => {
       let top = 0;
       for (let c = 0; c < tally.count; c++)
         if (links[modules[c]] === 0) top = Math.max(top, amount[modules[c]]);
@@ -95,12 +95,12 @@ class Sharer {
     return Math.max(bunched, Math.min(1, links - 1) * Math.min(1, tied) ** 2);
   }
 
-  private eachNode(home: number, visit: (node: number, degree: number) => void): void {
+  private eachNode(home: number, outsideOnly: boolean, visit: (node: number, degree: number) => void): void {
     const { graph, homes } = this;
     spreadRow(homes, home, this.homeLinks, 1);
     for (let at = homes.start[home]; at < homes.start[home + 1]; at++) {
       const node = homes.nodes[at];
-      this.tally.load(node);
+      this.tally.load(node, outsideOnly);
       visit(node, graph.offset[node + 1] - graph.offset[node]);
     }
     spreadRow(homes, home, this.homeLinks, 0);
