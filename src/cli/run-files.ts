@@ -6,7 +6,7 @@ import { type Export, exportSource } from '../session/export-source.ts';
 import { exportNotices } from '../session/exports/notices.ts';
 import { EXPORT_KINDS, EXPORTS, type ExportKind } from '../session/exports.ts';
 import type { Session } from '../session/session.ts';
-import { measureAside } from '../workers/measure-aside.ts';
+import type { MeasuresAside } from '../workers/measure-aside.ts';
 import type { Output } from './output.ts';
 import { numberIn, oneOf } from './values.ts';
 
@@ -15,7 +15,6 @@ export interface ExportFlags {
   exactNames?: boolean;
   minShare?: number;
   sampledMeasures?: boolean;
-  workers?: number;
 }
 
 export function addExportFlags(command: Command): Command {
@@ -52,7 +51,8 @@ export async function runFiles(
   session: Session,
   flags: ExportFlags,
   title: string,
-  names: ModuleNames = {},
+  names: ModuleNames,
+  measures: MeasuresAside,
 ): Promise<{ outputs: Output[]; notices: string[] }> {
   const { exactNames, minShare } = flags;
   const options = {
@@ -66,7 +66,6 @@ export async function runFiles(
   };
   const source = exportSource(session, session.current(), options);
   const data = await source.data();
-  const measures = measureAside(data.strengths, flags.workers);
   const contentOf = async ({ attributes, write }: Export): Promise<Content> => {
     if (attributes) data.measures = await measures();
     return write(source);

@@ -9,6 +9,7 @@ import type { ModuleNames } from '../formats/view.ts';
 import { levelInfo } from '../session/hierarchy.ts';
 import type { LevelInfo } from '../session/messages.ts';
 import type { Session } from '../session/session.ts';
+import { measureAside } from '../workers/measure-aside.ts';
 import { fileError } from './errors.ts';
 import { workersOption } from './flags.ts';
 import { addMeaningFlags, type MeaningFlags, readMeaning } from './meaning-flags.ts';
@@ -120,6 +121,7 @@ export async function runOutputs(input: RunInput, session: Session, command: Com
   const { names = {}, notices: carried = [] } = (await input.project?.restore(session, recipe)) ?? {};
   const flags = command.opts<RunFlags>();
   const { nodeCount, linkCount } = reading.dataset.network;
+  const measures = measureAside(await session.analyser.merged(recipe), flags.workers);
   const analysis = await session.analyser.analyse(recipe);
   const chance = flags.chance && linkCount > 0 ? await timedChance(session, recipe) : null;
   const levels = analysis.levels.map(levelInfo);
@@ -128,7 +130,7 @@ export async function runOutputs(input: RunInput, session: Session, command: Com
   const writing = stopwatch();
   await session.update(recipe);
   const told = input.meaning(session);
-  const files = await runFiles(session, flags, title, names);
+  const files = await runFiles(session, flags, title, names, measures);
   const notices = [...carried, ...analysis.notices, ...hints(command, analysis), ...told, ...files.notices];
   const warned = warnings(chance);
   // A generator, so that it is written last and knows how long the others took.

@@ -4,6 +4,7 @@ import type { SparseRows } from '../engine/core/sparse.ts';
 import type { MeasureId } from '../engine/measures/table.ts';
 
 type Values = Partial<Record<MeasureId, Float64Array>>;
+export type MeasuresAside = () => Promise<Values>;
 
 /** These read only the strengths, so the thread needs no copy of the network. Bridgeness visits every pair of a node's. */
 const SLOW: MeasureId[] = ['overlap', 'bridgeness'];
@@ -20,10 +21,10 @@ function isWorthAThread({ rowCount, offset, value }: SparseRows): boolean {
 }
 
 /**
- * Starts the slow measures on a second thread where that pays, so that the largest files are written meanwhile.
+ * Starts the slow measures on a second thread where that pays, so that the levels are found and the largest files written meanwhile.
  * The function returned waits for them. It gives none if the thread fails, and the caller then works them out itself.
  */
-export function measureAside(strengths: SparseRows, threads = availableParallelism()): () => Promise<Values> {
+export function measureAside(strengths: SparseRows, threads = availableParallelism()): MeasuresAside {
   if (threads < 2 || !isWorthAThread(strengths)) return async () => ({});
   const file = new URL('measures-worker.js', import.meta.url);
   const worker = new Worker(file, { workerData: { ids: SLOW, strengths }, execArgv: [] });

@@ -50,19 +50,51 @@ export interface RecordReport {
   directed: boolean;
 }
 
-/** A stable counting sort of record numbers by one end of their pair. */
-function sortByEnd(order: Int32Array, { from, to }: Records, nodeCount: number, lower: boolean): Int32Array {
-  const endOf = (r: number): number => (from[r] < to[r] === lower ? from[r] : to[r]);
-  const next = new Int32Array(nodeCount + 1);
-  for (let i = 0; i < order.length; i++) next[endOf(order[i]) + 1]++;
-  for (let v = 0; v < nodeCount; v++) next[v + 1] += next[v];
-  const sorted = new Int32Array(order.length);
-  for (let i = 0; i < order.length; i++) sorted[next[endOf(order[i])]++] = order[i];
-  return sorted;
+/** Where each node's entries start in a list that is sorted by one end of these records. */
+function startsOf(
+  kept: Int32Array,
+  { from, to }: Records,
+  nodeCount: number,
+): [lower: Int32Array, upper: Int32Array] {
+  const [lower, upper] = [new Int32Array(nodeCount + 1), new Int32Array(nodeCount + 1)];
+  for (let i = 0; i < kept.length; i++) {
+    lower[Math.min(from[kept[i]], to[kept[i]]) + 1]++;
+    upper[Math.max(from[kept[i]], to[kept[i]]) + 1]++;
+  }
+  for (let v = 0; v < nodeCount; v++) {
+    lower[v + 1] += lower[v];
+    upper[v + 1] += upper[v];
+  }
+  return [lower, upper];
 }
 
-function samePair({ from, to }: Records, r: number, s: number): boolean {
-  return (from[r] === from[s] && to[r] === to[s]) || (from[r] === to[s] && to[r] === from[s]);
+/**
+ * Sorts record numbers in place by their lower end, then their upper end, and keeps the order of repeats. The ends
+ * travel with them, since looking those up would mostly wait for memory.
+ */
+function sortByPair(
+  order: Int32Array,
+  records: Records,
+  nodeCount: number,
+): Record<'lower' | 'upper', Int32Array> {
+  const { from, to } = records;
+  const [nextByLower, nextByUpper] = startsOf(order, records, nodeCount);
+  const [byUpper, lower, upper] = [0, 1, 2].map(() => new Int32Array(order.length));
+  for (let i = 0; i < order.length; i++) {
+    const r = order[i];
+    const at = nextByUpper[Math.max(from[r], to[r])]++;
+    byUpper[at] = r;
+    lower[at] = Math.min(from[r], to[r]);
+  }
+  for (let v = 0, i = 0; v < nodeCount; v++) {
+    for (; i < nextByUpper[v]; i++) {
+      const at = nextByLower[lower[i]]++;
+      order[at] = byUpper[i];
+      upper[at] = v;
+    }
+  }
+  for (let v = 0, i = 0; v < nodeCount; v++) while (i < nextByLower[v]) lower[i++] = v;
+  return { lower, upper };
 }
 
 function isMirrored(records: Records, order: Int32Array, linkCount: number): boolean {
@@ -106,10 +138,11 @@ export function networkFromRecords(
       report.directed ||= isArc(r);
     }
   }
-  order = sortByEnd(order.subarray(0, kept), records, nodeCount, false);
-  order = sortByEnd(order, records, nodeCount, true);
+  order = order.subarray(0, kept);
+  const { lower, upper } = sortByPair(order, records, nodeCount);
 
-  const startsLink = (i: number): boolean => i === 0 || !samePair(records, order[i - 1], order[i]);
+  const startsLink = (i: number): boolean =>
+    i === 0 || upper[i] !== upper[i - 1] || lower[i] !== lower[i - 1];
   let linkCount = 0;
   for (let i = 0; i < kept; i++) if (startsLink(i)) linkCount++;
   report.mirrored = isMirrored(records, order, linkCount);
@@ -120,8 +153,8 @@ export function networkFromRecords(
     const r = order[i];
     const size = Math.abs(weight[r]);
     if (startsLink(i)) {
-      links.source[++e] = Math.min(from[r], to[r]);
-      links.target[e] = Math.max(from[r], to[r]);
+      links.source[++e] = lower[i];
+      links.target[e] = upper[i];
     }
     // Mirrored weights may differ in their last digits; taking the larger is free of their order.
     links.weight[e] = report.mirrored ? Math.max(links.weight[e], size) : links.weight[e] + size;

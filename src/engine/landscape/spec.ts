@@ -14,7 +14,7 @@ export interface LandscapeSpec {
 
 export type ZoneMethod = 'linkland' | 'nodeland';
 
-/** The starts from `first` up to, but without, `end`. */
+/** The starts from `first` up to, but without, `end`. With a zone limit they may be in another order than the nodes. */
 export interface Range {
   first: number;
   end: number;

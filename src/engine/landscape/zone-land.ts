@@ -1,6 +1,7 @@
 import { degree, type Network } from '../core/network.ts';
 import { type Task, within } from '../core/task.ts';
 import { type ExactSums, placesFor, roundExactSums } from './exact-sums.ts';
+import { nearbyOrder } from './nearby-order.ts';
 import { checkSum } from './overflow.ts';
 import { startCount, type ZoneMethod } from './spec.ts';
 import { type Summation, WORK_PER_STEP } from './summation.ts';
@@ -10,6 +11,8 @@ import { ZoneMemo } from './zone-memo.ts';
 
 /** Leaves are grouped only around nodes with at least this many links. */
 const STAR_DEGREE = 32;
+/** With more nodes than the processor's cache holds, small zones mostly wait for memory unless they follow their neighbours. */
+export const REORDER_FROM = 30_000;
 
 /** The zone that a group of leaves shares, and whether each leaf has to be added to it. */
 interface LeafZone {
@@ -25,6 +28,8 @@ export class ZoneLand implements Summation {
   private readonly memo: ZoneMemo;
   private readonly zoneBatch: ZoneBatch;
   private readonly zoneOf: Int32Array;
+  /** The start at each place of a range, where that is not the place itself. */
+  private readonly order: Int32Array | null;
   private readonly leafZones = new Map<string, LeafZone>();
   private work = 0;
 
@@ -34,6 +39,8 @@ export class ZoneLand implements Summation {
     this.fromLinks = method === 'linkland';
     this.grower = new ZoneGrower(network, method, zoneLimit);
     this.zoneOf = new Int32Array(startCount(network, method));
+    const isReordered = method === 'nodeland' && Boolean(zoneLimit) && network.nodeCount >= REORDER_FROM;
+    this.order = isReordered ? nearbyOrder(network) : null;
     this.memo = new ZoneMemo(network.nodeCount, this.zoneOf.length);
     this.zoneBatch = new ZoneBatch(network, this.fromLinks ? placesFor(network.weight) : [1]);
   }
@@ -72,9 +79,10 @@ export class ZoneLand implements Summation {
 
   /** Takes starts for a few milliseconds, and returns the next. */
   private step(first: number, end: number): number {
-    const { network, fromLinks, zoneBatch } = this;
-    let start = first;
-    for (this.work = 0; start < end && this.work < WORK_PER_STEP && !zoneBatch.full; start++) {
+    const { network, fromLinks, zoneBatch, order } = this;
+    let place = first;
+    for (this.work = 0; place < end && this.work < WORK_PER_STEP && !zoneBatch.full; place++) {
+      const start = order ? order[place] : place;
       const gain = fromLinks ? network.weight[start] : 1;
       const link = this.leafLink(start);
       if (link < 0) zoneBatch.credit(this.find(start), gain);
@@ -84,7 +92,7 @@ export class ZoneLand implements Summation {
       }
       this.work += 100;
     }
-    return start;
+    return place;
   }
 
   private find(start: number): number {

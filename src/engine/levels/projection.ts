@@ -50,15 +50,17 @@ function* multiply(left: SparseRows, right: SparseRows): Task<SparseRows> {
 
 function* multiplyTrimmed(left: SparseRows, right: SparseRows): Task<SparseRows> {
   const sum = new TrimmedSum(right.columnCount, PROJECTION_TRIM);
-  const rows = new TrimmedRows(left.rowCount, PROJECTION_TRIM.limit);
-  const products = inStretches(left.rowCount, (first, end) => {
+  const row = new TrimmedRows(1, PROJECTION_TRIM.limit);
+  const builder = new RowBuilder(right.columnCount, left.value.length);
+  yield* inStretches(left.rowCount, (first, end) => {
     for (let r = first; r < end; r++) {
       addProductRow(left, right, r, sum);
-      sum.moveTo(rows, r);
+      sum.moveTo(row, 0);
+      for (let i = 0; i < row.length[0]; i++) builder.add(row.column[i], row.value[i]);
+      builder.endRow();
     }
   });
-  yield* within(products, 0, 0.8);
-  return yield* within(rows.toSparse(right.columnCount), 0.8, 1);
+  return builder.build();
 }
 
 /** Gives what takes any rows of the first level to the last. */

@@ -1,20 +1,24 @@
-import { within } from '../../core/task.ts';
+import type { Network } from '../../core/network.ts';
 import { entropyTerm } from '../effective-number.ts';
-import { type Measure, overLinks } from '../measure.ts';
+import { type Measure, perNode } from '../measure.ts';
+
+function effectiveLinks({ offset, linkAt, weight }: Network, node: number): number {
+  let total = 0;
+  for (let i = offset[node]; i < offset[node + 1]; i++) total += weight[linkAt[i]];
+  let entropy = 0;
+  // Runs of equal weights are common, and need one logarithm.
+  for (let i = offset[node], last = 0, term = 0; i < offset[node + 1]; i++) {
+    if (weight[linkAt[i]] !== last) term = entropyTerm(weight[linkAt[i]] / total);
+    last = weight[linkAt[i]];
+    entropy += term;
+  }
+  return total > 0 ? Math.exp(entropy) : 0;
+}
 
 export const effectiveDegree: Measure = {
   label: 'Effective degree',
   help: 'The number of links, counting weak ones for less. It equals the number of links when their weights are equal.',
   column: 'effective_degree',
   from: 'network',
-  *compute({ network }) {
-    const { weight } = network;
-    const totals = yield* within(
-      overLinks(network, (total, e) => total + weight[e]),
-      0,
-      0.3,
-    );
-    const entropy = overLinks(network, (total, e, v) => total + entropyTerm(weight[e] / totals[v]));
-    return (yield* within(entropy, 0.3, 1)).map((spread, v) => (totals[v] > 0 ? Math.exp(spread) : 0));
-  },
+  compute: ({ network }) => perNode(network.nodeCount, (node) => effectiveLinks(network, node)),
 };
