@@ -1,6 +1,7 @@
 import type { Analysis } from '../engine/analysis.ts';
 import { drive } from '../engine/core/control.ts';
 import type { Network } from '../engine/core/network.ts';
+import type { SparseRows } from '../engine/core/sparse.ts';
 import type { Task } from '../engine/core/task.ts';
 import { type Chance, chance } from '../engine/evaluate/chance.ts';
 import { type Cost, estimateCost } from '../engine/evaluate/estimate.ts';
@@ -58,6 +59,10 @@ export class Analyser {
   /** Cancellable, and silent about its progress. */
   run<T>(task: Task<T>): Promise<T> {
     return drive(task, this.quietControl());
+  }
+
+  merged(recipe: Recipe): Promise<SparseRows> {
+    return this.pipelines.for(recipe).merged(recipe, this.control());
   }
 
   analyse(recipe: Recipe): Promise<Analysis> {

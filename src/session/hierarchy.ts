@@ -8,6 +8,8 @@ import { mainModules } from '../engine/measures/members.ts';
 import type { Pipeline, StageControl } from '../engine/pipeline.ts';
 import type { Recipe } from '../engine/recipe.ts';
 import type { Dataset } from '../formats/dataset.ts';
+import type { StoredIdentity } from '../formats/stored-work.ts';
+import type { Pies } from '../graph/scene.ts';
 import { type Identified, identify, identifyGroups, identifyParents, identifyUnmerged } from './identity.ts';
 import { colourModules, createLayer, type Layer } from './layer.ts';
 import { lazy } from './lazy.ts';
@@ -15,7 +17,7 @@ import { linksBetween, type MapLinks, mapLinks } from './map-links.ts';
 import { termNames } from './meaning/terms.ts';
 import type { LevelInfo, OnProgress, Outcome } from './messages.ts';
 import { summariseModules } from './module-summary.ts';
-import { asSaved } from './saved/identity.ts';
+import { asSaved, identityOf } from './saved/identity.ts';
 
 /** What results need from their session. */
 export interface SessionContext {
@@ -32,6 +34,8 @@ export interface SessionContext {
  * than this would then be confetti, so they take their hues and regions from the nested rule.
  */
 const MOST_WITHOUT_PARENTS = 100;
+
+const NO_PIES: Pies = { module: new Int32Array(), share: new Float32Array() };
 
 /** The modules before merging, which every threshold shares. */
 type Unmerged = Identified & { overlaps(): Promise<MapLinks>; links(): Promise<Network> };
@@ -50,6 +54,8 @@ export interface Hierarchy {
   levels(): Promise<Level[]>;
   /** The top level when there are not that many. */
   layer(level: number): Promise<Layer>;
+  /** What a project keeps of a level. Nested levels need no layer for it, whose pies are large. */
+  identity(level: number): Promise<StoredIdentity>;
 }
 
 /** By the modules, and then by their nesting or, where there is none, by the modules again. */
@@ -114,36 +120,34 @@ export async function computeHierarchy(
     );
   identities.set(modules, known.set(id, unmerged));
 
-  // Apart from the layers, so that a high level of a huge network does not cost the pies of all below it.
-  const projections: (() => Promise<SparseRows>)[] = [lazy(() => pipeline.merged(recipe, context.control()))];
-  const strengthsOf = (level: number): Promise<SparseRows> => {
-    projections[level] ??= lazy(async () =>
-      context.run(project([await strengthsOf(level - 1), (await hierarchy.levels())[level].strengths])),
-    );
-    return projections[level]();
-  };
-  const makeLayer = async (level: number): Promise<Layer> => {
+  // Straight from level 0, so that a high level of a huge network costs nothing of those below it.
+  const projectionOf = (level: number): (() => Promise<SparseRows>) =>
+    lazy(async () => {
+      if (level === 0) return pipeline.merged(recipe, context.control());
+      const levels = (await hierarchy.levels()).slice(0, level + 1);
+      return context.run(project(levels.map(({ strengths }) => strengths)));
+    });
+  const inheritsColours = recipe.hierarchy === 'nested' && unmerged.lineage.length > 0;
+  const identifyLevel = async (
+    level: number,
+    projection: () => Promise<SparseRows>,
+    standIn?: Pies,
+  ): Promise<Identified> => {
     if (level === 0) {
-      const groups = identifyGroups(
-        unmerged,
-        merge,
-        summariseModules(modules.strengths, merge, recipe.cutoff),
-      );
-      return createLayer(hierarchy, 0, asSaved(merge.groupOf, groups), () => strengthsOf(0));
+      const samePies = merge.groupCount === unmerged.summary.count ? unmerged.summary.pies : undefined;
+      const summary = summariseModules(modules.strengths, merge, recipe.cutoff, samePies);
+      return asSaved(merge.groupOf, identifyGroups(unmerged, merge, summary));
     }
     const levels = await hierarchy.levels();
-    const strengths = await strengthsOf(level);
-    const summary = summariseModules(strengths, null, recipe.cutoff);
-    const identified =
-      recipe.hierarchy === 'nested' && unmerged.lineage.length > 0
-        ? identifyParents(
-            unmerged,
-            ancestorsAt(levels.slice(1, level + 1), merge),
-            summary,
-            network.nodeCount,
-          )
-        : identify(network, summary, (await hierarchy.layer(level - 1)).own);
-    return createLayer(hierarchy, level, asSaved(levels[level].strengths, identified), async () => strengths);
+    const summary = summariseModules(await projection(), null, recipe.cutoff, standIn);
+    const identified = inheritsColours
+      ? identifyParents(unmerged, ancestorsAt(levels.slice(1, level + 1), merge), summary, network.nodeCount)
+      : identify(network, summary, (await hierarchy.layer(level - 1)).own);
+    return asSaved(levels[level].strengths, identified);
+  };
+  const makeLayer = async (level: number): Promise<Layer> => {
+    const projection = projectionOf(level);
+    return createLayer(hierarchy, level, await identifyLevel(level, projection), projection);
   };
   const layers: (() => Promise<Layer>)[] = [];
   const hierarchy: Hierarchy = {
@@ -164,6 +168,12 @@ export async function computeHierarchy(
       layer.termNames = await termNames(layer);
       return layer;
     },
+    identity: async (level) =>
+      identityOf(
+        layers[level] || !inheritsColours
+          ? (await hierarchy.layer(level)).own
+          : await identifyLevel(level, projectionOf(level), NO_PIES),
+      ),
   };
   return hierarchy;
 }

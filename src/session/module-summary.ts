@@ -21,19 +21,21 @@ const CLEARLY = 1 + TOLERANCE;
 /** Of the modules before merging, which every threshold shares. */
 const SIZES = new WeakMap<SparseRows, Float64Array>();
 
-/** Merges on the fly, in one pass and without a merged matrix, because it runs on every move of the threshold. */
+/**
+ * Merges on the fly, in one pass and without a merged matrix, because it runs on every move of the threshold.
+ * The pies are most of its memory, so a caller that has no use for them gives others to stand in.
+ */
 export function summariseModules(
   strengths: SparseRows,
   grouping: Grouping | null,
   cutoff: number,
+  standIn?: Pies,
 ): ModuleSummary {
   const { rowCount } = strengths;
   const count = grouping?.groupCount ?? strengths.columnCount;
   const groupOf = grouping?.groupOf ?? Int32Array.from({ length: count }, (_, k) => k);
-  const pies = {
-    module: new Int32Array(rowCount * SLICES).fill(-1),
-    share: new Float32Array(rowCount * SLICES),
-  };
+  const slots = (standIn ? 1 : rowCount) * SLICES;
+  const pies = { module: new Int32Array(slots).fill(-1), share: new Float32Array(slots) };
   const sizes = SIZES.get(strengths) ?? columnSums(strengths);
   SIZES.set(strengths, sizes);
   const size = sumByGroup(sizes, groupOf, count);
@@ -52,7 +54,9 @@ export function summariseModules(
     row.load(v, cutoff, centreStrength);
     const { sums, groups, count: used, total, strongest } = row;
     const least = (strongest * cutoff) / CLEARLY;
+    const pie = standIn ? 0 : v * SLICES;
     let memberships = 0;
+    pies.module[pie] = -1;
     best.fill(0);
     for (let i = 0; i < used; i++) {
       const k = groups[i];
@@ -69,18 +73,18 @@ export function summariseModules(
           leader[k] = v;
         }
       }
-      if (strength > best[SLICES - 1]) insertSlice(best, pies.module, v * SLICES, k, strength);
+      if (strength > best[SLICES - 1]) insertSlice(best, pies.module, pie, k, strength);
     }
-    const main = pies.module[v * SLICES];
+    const main = pies.module[pie];
     if (main >= 0 && best[0] > ownStrength[main] * CLEARLY) {
       ownStrength[main] = best[0];
       own[main] = v;
     }
     if (memberships > 1) overlapping++;
-    if (total > 0) for (let s = 0; s < SLICES; s++) pies.share[v * SLICES + s] = best[s] / total;
+    if (total > 0) for (let s = 0; s < SLICES; s++) pies.share[pie + s] = best[s] / total;
   }
   for (const [k, v] of own.entries()) if (v >= 0) leader[k] = v;
-  return { count, pies, size, centre, leader, memberCount, overlapping };
+  return { count, pies: standIn ?? pies, size, centre, leader, memberCount, overlapping };
 }
 
 function insertSlice(best: Float64Array, modules: Int32Array, at: number, k: number, strength: number): void {

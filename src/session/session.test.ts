@@ -9,6 +9,7 @@ import { readNetwork } from '../formats/read.ts';
 import { DEFAULT_VIEW } from '../formats/view.ts';
 import { SLICES } from '../graph/scene.ts';
 import { mapLinks, mergeNetwork } from './map-links.ts';
+import { identityOf } from './saved/identity.ts';
 import { Session } from './session.ts';
 
 const { classic, auto } = PRESETS;
@@ -173,4 +174,16 @@ it('thins the overlaps of a map only when there are too many to hold', async () 
   const some = await drive(mapLinks(strengths, 0, all.network.linkCount - 1));
   expect([all.thinned, some.thinned]).toEqual([false, true]);
   expect(some.network.linkCount).toBeLessThan(all.network.linkCount);
+});
+
+it('saves the same identity of a level whether or not it has been shown', async () => {
+  const { session } = await opened(sample('power-grid.net'));
+  await session.update(auto);
+  const hierarchy = session.current();
+  const levels = [...(await hierarchy.levels()).keys()];
+  expect(levels.length).toBeGreaterThan(1);
+  for (const level of levels) {
+    const unshown = await hierarchy.identity(level);
+    expect(unshown).toEqual(identityOf((await hierarchy.layer(level)).own));
+  }
 });

@@ -202,7 +202,8 @@ export class Runner {
     this.keep(turn, { settled: useWork.getState().settled + 1 });
     if (!useWork.getState().tuning)
       this.keep(turn, { tuning: await life.session((session) => session.tuning()) });
-    this.keep(turn, { nextLinks: await life.session((session) => session.nextLinks()) });
+    if (useWork.getState().shown?.hierarchy === 'published')
+      this.keep(turn, { nextLinks: await life.session((session) => session.nextLinks()) });
     const { levels, notices } = await life.session((session) => session.levels());
     this.keep(turn, { levels, outcome: { ...useWork.getState().outcome, notices } });
     this.keep(turn, { suggestion: await life.session((session) => session.suggestion()) });

@@ -8,6 +8,7 @@ import { type StoredWork, writeLevels, writeModules, writeReading } from '../../
 import type { Hierarchy } from '../hierarchy.ts';
 import type { Attached, Outcome, SourceFile } from '../messages.ts';
 import type { Session } from '../session.ts';
+import { blobOf } from './blob.ts';
 import { asEarlier, matchEarlier } from './matching.ts';
 import { SavedSides } from './sides.ts';
 import { restoreWork, workOf } from './work.ts';
@@ -22,8 +23,6 @@ export interface Snapshot {
   release?: string;
   tooLarge?: boolean;
 }
-
-const blobOf = (chunks: Uint8Array[]): Blob => new Blob(chunks as Uint8Array<ArrayBuffer>[]);
 
 /** Puts a saved result into a session, and takes out what a project needs to hold. */
 export class Keeper {
@@ -94,10 +93,10 @@ export class Keeper {
   async snapshot(withResult: boolean): Promise<Snapshot> {
     const snapshot: Snapshot = withResult ? await this.resultPieces(this.session.current()) : { pieces: {} };
     const sides = withResult && !snapshot.tooLarge && (await this.sides.changed());
-    if (sides) snapshot.pieces.sides = blobOf(sides);
+    if (sides) snapshot.pieces.sides = await blobOf(sides);
     const { count: fileCount, added } = this.files;
     if (fileCount === this.given.fileCount) return snapshot;
-    const network = blobOf(writeReading({ reading: this.reading, fileCount, added }));
+    const network = await blobOf(writeReading({ reading: this.reading, fileCount, added }));
     this.given.fileCount = fileCount;
     return { ...snapshot, pieces: { ...snapshot.pieces, network } };
   }
@@ -122,8 +121,8 @@ export class Keeper {
     if ([...slow, ...quick].reduce((total, { length }) => total + length, 0) > MOST_RESULT_BYTES)
       return { pieces: {}, tooLarge: true };
     const pieces = {
-      levels: blobOf(quick),
-      ...(strengths !== this.given.strengths && { modules: blobOf(slow) }),
+      levels: await blobOf(quick),
+      ...(strengths !== this.given.strengths && { modules: await blobOf(slow) }),
     };
     Object.assign(this.given, { strengths, levels });
     return { pieces, release: work.release };

@@ -71,7 +71,7 @@ export async function matchEarlier(
   return matched;
 }
 
-export async function layersOf(hierarchy: Hierarchy): Promise<Layer[]> {
+async function layersOf(hierarchy: Hierarchy): Promise<Layer[]> {
   const layers: Layer[] = [];
   for (const level of (await hierarchy.levels()).keys()) layers.push(await hierarchy.layer(level));
   return layers;

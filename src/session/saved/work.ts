@@ -1,7 +1,6 @@
-import type { StoredWork } from '../../formats/stored-work.ts';
+import type { StoredIdentity, StoredWork } from '../../formats/stored-work.ts';
 import type { Session } from '../session.ts';
 import { identityOf, rememberIdentity } from './identity.ts';
-import { layersOf } from './matching.ts';
 
 /** The session's current result, with whatever levels were still missing. */
 export async function workOf(session: Session, weak: boolean | null): Promise<StoredWork> {
@@ -9,12 +8,16 @@ export async function workOf(session: Session, weak: boolean | null): Promise<St
   const hierarchy = session.current();
   const { pipeline, recipe, context, unmerged, stability } = hierarchy;
   const { signal, pause } = context.control();
+  const result = await pipeline.store(recipe, { signal, pause });
+  const levels = await hierarchy.levels();
+  const identities: StoredIdentity[] = [];
+  for (const level of levels.keys()) identities.push(await hierarchy.identity(level));
   return {
-    ...(await pipeline.store(recipe, { signal, pause })),
-    levels: await hierarchy.levels(),
+    ...result,
+    levels,
     release,
     identity: identityOf(unmerged),
-    identities: (await layersOf(hierarchy)).map(({ own }) => identityOf(own)),
+    identities,
     weak,
     stability,
   };
