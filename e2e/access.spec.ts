@@ -44,6 +44,8 @@ test('the main journey needs no pointer', async ({ app, page }) => {
   await app.shows();
   await tabTo(app.radio('Auto'));
   await page.keyboard.press('ArrowRight');
+  await expect(app.radio('Cores')).toBeChecked();
+  await page.keyboard.press('ArrowRight');
   await app.shows(4);
 
   await tabTo(page.getByRole('application'));

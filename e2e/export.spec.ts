@@ -27,7 +27,10 @@ test('exported networks and cx* files open again', async ({ app, page }) => {
   const files = {};
   await app.button('Export').click();
   await expect(page.getByRole('dialog')).toBeVisible();
-  for (const kind of [...networks, 'cxl', 'cxb', 'cxp']) files[kind] = await app.download(kind);
+  for (const kind of networks) files[kind] = await app.download(kind);
+  // Chromium drops any download past the tenth within a second.
+  await page.waitForTimeout(1000);
+  for (const kind of ['cxl', 'cxb', 'cxp']) files[kind] = await app.download(kind);
   await page.keyboard.press('Escape');
   for (const kind of networks) {
     await app.drop(files[kind]);

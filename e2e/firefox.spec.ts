@@ -70,6 +70,8 @@ test('the main journey passes in Firefox, and its web page opens from disk', asy
     await page.reload();
     await expect.poll(status).toBe('1 module');
     await page.waitForSelector('.stage[aria-busy=false]');
+    // Leaving while the drawing's script is on its way would count as an error.
+    if (screen) await expect.poll(() => colouredPixels('.canvas')).toBeGreaterThan(3000);
 
     await page.goto(pathToFileURL(webPage).href);
     await expect.poll(status).toBe('1 module');
