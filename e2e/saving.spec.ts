@@ -78,10 +78,12 @@ test('two tabs on one analysis keep both their changes, which the list tells apa
   await other.button('ModuLand').click();
   await expect(async () => {
     await other.page.reload();
-    await expect(earlier(other)).toHaveCount(2, { timeout: 2000 });
+    for (const name of ['First', 'Second'])
+      await expect(earlier(other).filter({ hasText: `Classic · “${name}”` })).toHaveCount(1, {
+        timeout: 2000,
+      });
   }).toPass();
-  for (const name of ['First', 'Second'])
-    await expect(earlier(other).filter({ hasText: `Classic · “${name}”` })).toHaveCount(1);
+  await expect(earlier(other)).toHaveCount(2);
   const names = [];
   for (const place of [0, 1]) {
     const fresh = new App(await context.newPage());

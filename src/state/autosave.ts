@@ -56,8 +56,9 @@ class Writer {
       const result = await slot.write(saved, facts);
       if (result === 'copied')
         tell('Another tab has changed this analysis, so this tab now saves a copy of its own.');
-      if (slot === useSlot.getState().slot) writeNote(TAB_KEY, { id: slot.id });
+      // A selection alone is not written, so the note that holds it must stay.
       if (result === 'unchanged') return;
+      if (slot === useSlot.getState().slot) writeNote(TAB_KEY, { id: slot.id });
       useMessages.setState({ unsaved: null });
       if (useRoute.getState().page === 'start') await refreshList();
     };

@@ -30,6 +30,11 @@ export function isCategorical(attribute: Attribute): boolean {
   return distinct > 0 && distinct <= Math.min(MOST_CODES, known.length / 2) && known.every(Number.isInteger);
 }
 
+/** Text on so few nodes can colour them even if no two agree. */
+export function isSparseText(attribute: Attribute): boolean {
+  return attribute.kind === 'text' && attribute.values.filter((value) => value !== null).length <= MOST_CODES;
+}
+
 const annotations = new WeakMap<Attribute, boolean>();
 
 /** Whether an attribute gives a node so many terms that it makes no sense as a colour or a cell of a table. */

@@ -1,7 +1,7 @@
 import type { Enriched } from '../../engine/meaning/enrichment.ts';
 import { isSignificant } from '../../engine/meaning/statistics.ts';
 import type { TermSettings } from '../../formats/parts/meaning.ts';
-import { isCategorical } from '../../formats/sets/categories.ts';
+import { isCategorical, isSparseText } from '../../formats/sets/categories.ts';
 import { NO_COLOUR } from '../../graph/colours.ts';
 import { plainAttributes } from '../fields.ts';
 import type { SessionContext } from '../hierarchy.ts';
@@ -72,7 +72,9 @@ export class MeaningQuestions extends Questions {
   /** The attributes that can colour the nodes. */
   colouringAttributes(): string[] {
     return plainAttributes(this.session.dataset())
-      .filter((attribute) => attribute.kind === 'number' || isCategorical(attribute))
+      .filter(
+        (attribute) => attribute.kind === 'number' || isCategorical(attribute) || isSparseText(attribute),
+      )
       .map(({ name }) => name);
   }
 
