@@ -6,10 +6,24 @@ import { cost, megabytes, seconds, table, times, whole } from '../table.ts';
 
 type Case = [name: string, file: string, ...flags: string[]];
 
-function measure(lab: Lab, cases: Case[]): { samples: CommandSample[]; tables: string[] } {
-  const runAll = (cli: string): CommandSample[] =>
-    cases.map(([, file, ...flags]) => runCommand(lab, cli, file, ...flags));
-  const samples = runAll(join(lab.folder, 'cli.js'));
+/** With `isOtherSlow`, the other release runs once. */
+function measure(
+  lab: Lab,
+  cases: Case[],
+  isOtherSlow = false,
+): { samples: CommandSample[]; tables: string[] } {
+  const runsOf = (cli: string): (() => CommandSample)[] =>
+    cases.map(
+      ([, file, ...flags]) =>
+        () =>
+          runCommand(lab, cli, file, ...flags),
+    );
+  const ours = runsOf(join(lab.folder, 'cli.js'));
+  const theirs = lab.beside ? runsOf(lab.beside.cli) : [];
+  const all = isOtherSlow
+    ? [...lab.compare(...ours), ...theirs.map((run) => run())]
+    : lab.compare(...ours, ...theirs);
+  const samples = all.slice(0, cases.length);
   const head = [
     'Modules by level',
     'Reading',
@@ -34,13 +48,15 @@ function measure(lab: Lab, cases: Case[]): { samples: CommandSample[]; tables: s
     ),
   ];
   if (lab.beside) {
-    const rows = runAll(lab.beside.cli).map((other, i) => [
-      cases[i][0],
-      seconds(other.parts.write),
-      cost(other),
-      times(samples[i].parts.write / other.parts.write),
-      times(samples[i].seconds / other.seconds),
-    ]);
+    const rows = all
+      .slice(cases.length)
+      .map((other, i) => [
+        cases[i][0],
+        seconds(other.parts.write),
+        cost(other),
+        times(samples[i].parts.write / other.parts.write),
+        times(samples[i].seconds / other.seconds),
+      ]);
     const { version } = lab.beside;
     const ratios = [`Writing ÷ ${version}`, `All ÷ ${version}`];
     tables.push(table(['Network', `Writing in ${version}`, `All in ${version}`, ...ratios], rows));
@@ -70,6 +86,7 @@ export async function large(lab: Lab): Promise<string[]> {
   const { samples, tables } = measure(
     lab,
     [140_000, 1_400_000].map((nodes) => [`${whole(nodes)} nodes`, groupedFile(lab, nodes)]),
+    true,
   );
   return [...tables, `Ten times the size takes ${times(samples[1].seconds / samples[0].seconds)} as long.`];
 }

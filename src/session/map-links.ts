@@ -1,7 +1,7 @@
 import type { Grouping } from '../engine/analysis.ts';
 import { createNetwork, type Network } from '../engine/core/network.ts';
-import { type SparseRows, sortTouched } from '../engine/core/sparse.ts';
-import type { Task } from '../engine/core/task.ts';
+import type { SparseRows } from '../engine/core/sparse.ts';
+import { finish, type Task } from '../engine/core/task.ts';
 import { MAX_LEVEL_LINKS, nextNetwork, TooManyLinks } from '../engine/levels/index.ts';
 import { moduleNetwork } from '../engine/levels/module-network.ts';
 import { type ModuleSummary, mainOf } from './module-summary.ts';
@@ -36,36 +36,47 @@ export function linksBetween(network: Network, summary: ModuleSummary): Task<Net
  */
 export function mergeNetwork(network: Network, { groupCount, groupOf }: Grouping): Network {
   if (groupCount === network.nodeCount) return network;
-  const { offset, neighbour, linkAt } = network;
-  const modulesOf = Array.from({ length: groupCount }, (): number[] => []);
-  for (let k = 0; k < groupOf.length; k++) modulesOf[groupOf[k]].push(k);
-  const most = Math.min(network.linkCount, (groupCount * (groupCount - 1)) / 2);
-  const [source, target, weight] = [new Int32Array(most), new Int32Array(most), new Float64Array(most)];
-  const sums = new Float64Array(groupCount);
-  const touched = new Int32Array(groupCount);
+  const pairs = (groupCount * (groupCount - 1)) / 2;
+  if (pairs > 2 * network.linkCount) return finish(moduleNetwork(network, groupOf, groupCount));
+  const table = sumByPair(network, groupOf, groupCount);
+  const [source, target] = [new Int32Array(pairs), new Int32Array(pairs)];
   let links = 0;
-  for (let a = 0; a < groupCount; a++) {
-    let count = 0;
-    for (const k of modulesOf[a]) {
-      for (let i = offset[k], end = offset[k + 1]; i < end; i++) {
-        const b = groupOf[neighbour[i]];
-        if (b <= a) continue;
-        if (sums[b] === 0) touched[count++] = b;
-        sums[b] += network.weight[linkAt[i]];
-      }
-    }
-    sortTouched(touched, count, sums);
-    for (let i = 0; i < count; i++, links++) {
-      source[links] = a;
-      target[links] = touched[i];
-      weight[links] = sums[touched[i]];
-      sums[touched[i]] = 0;
-    }
-  }
+  for (let a = 0; a < groupCount; a++) links = listRow(table, a, groupCount, { source, target }, links);
   return createNetwork(groupCount, {
     source: source.subarray(0, links),
     target: target.subarray(0, links),
-    weight: weight.subarray(0, links),
+    weight: table.subarray(0, links),
     arcs: null,
   });
+}
+
+/** The place of the pair a < b in a table of all pairs. */
+const pairAt = (a: number, b: number, count: number): number => ((a * (2 * count - a - 3)) >> 1) + b - 1;
+
+function sumByPair({ source, target, weight }: Network, groupOf: Int32Array, count: number): Float64Array {
+  const table = new Float64Array((count * (count - 1)) / 2);
+  for (let e = 0; e < weight.length; e++) {
+    const a = groupOf[source[e]];
+    const b = groupOf[target[e]];
+    if (a !== b) table[pairAt(Math.min(a, b), Math.max(a, b), count)] += weight[e];
+  }
+  return table;
+}
+
+/** Adds a's links to those listed, and moves their weights to the table's front. Returns the new number of links. */
+function listRow(
+  table: Float64Array,
+  a: number,
+  count: number,
+  { source, target }: Pick<Network, 'source' | 'target'>,
+  listed: number,
+): number {
+  let links = listed;
+  for (let b = a + 1, at = pairAt(a, b, count); b < count; b++, at++) {
+    if (table[at] === 0) continue;
+    source[links] = a;
+    target[links] = b;
+    table[links++] = table[at];
+  }
+  return links;
 }

@@ -62,17 +62,20 @@ describe('moving the merge threshold', () => {
     expect(after.appearance.moduleColours).toEqual(earlier);
   });
 
-  it('gives a map the same overlaps as merging the strengths first', async () => {
-    const { network } = await opened(sample('power-grid.net'));
-    const pipeline = new Pipeline(network);
-    const recipe = { ...classic, merge: 0.8 };
-    const unmerged = await drive(nextNetwork((await pipeline.modules(recipe)).strengths, 0));
-    const quick = mergeNetwork(unmerged, await pipeline.merge(recipe));
-    const plain = await drive(nextNetwork(await pipeline.merged(recipe), 0));
-    expect(quick.nodeCount).toBeLessThan(unmerged.nodeCount);
-    expect([quick.source, quick.target]).toEqual([plain.source, plain.target]);
-    for (const [e, weight] of plain.weight.entries()) expect(quick.weight[e] / weight).toBeCloseTo(1, 9);
-  });
+  it.each(['power-grid.net', 'network-science.net'])(
+    'gives a map of %s the same overlaps as merging the strengths first',
+    async (name) => {
+      const { network } = await opened(sample(name));
+      const pipeline = new Pipeline(network);
+      const recipe = { ...classic, merge: 0.8 };
+      const unmerged = await drive(nextNetwork((await pipeline.modules(recipe)).strengths, 0));
+      const quick = mergeNetwork(unmerged, await pipeline.merge(recipe));
+      const plain = await drive(nextNetwork(await pipeline.merged(recipe), 0));
+      expect(quick.nodeCount).toBeLessThan(unmerged.nodeCount);
+      expect([quick.source, quick.target]).toEqual([plain.source, plain.target]);
+      for (const [e, weight] of plain.weight.entries()) expect(quick.weight[e] / weight).toBeCloseTo(1, 9);
+    },
+  );
 });
 
 it('passes each module’s whole size on to the level above', async () => {

@@ -13,8 +13,8 @@ import { FILES, loadAnalysis, newId, type Summary, saveAnalysis } from './store.
 export type Facts = Pick<Summary, 'nodes' | 'links' | 'modules' | 'release'>;
 
 const PART = 'part:';
-/** Safari cannot store Blobs in a private window, and bytes need memory, so only large ones are tried as Blobs. */
-const BYTES_UP_TO = 64e6;
+/** Safari cannot store Blobs in a private window, and bytes hold up the page while they are copied, so only large ones are tried as Blobs. */
+const BYTES_UP_TO = 4e6;
 
 function recordsOf({ state, files, pieces }: SavedAnalysis): Fields {
   const parts = Object.entries(state.parts).map(([name, value]) => [PART + name, value]);
