@@ -98,7 +98,14 @@ export class MergedRow {
       best[s] = strength;
       bar = NEARLY * Math.min(best[SLICES - 1], cutoff * best[0]);
     }
-    this.count = count;
+    // Most of them passed only while the bar was still low.
+    let kept = 0;
+    for (let i = 0; i < count; i++) {
+      const k = groups[i];
+      groups[kept] = k;
+      kept += +(sums[k] > bar) | +(sums[k] > centreStrength[k]);
+    }
+    this.count = kept;
     this.strongest = best[0];
   }
 }

@@ -9,6 +9,8 @@ import { useTheme } from '../../state/theme.ts';
 import { runLayout } from '../../workers/run-layout.ts';
 import { whole } from '../words.ts';
 
+const FRAME_MS = 12;
+
 async function styledPiece(signal: AbortSignal, onReady: (styled: StyledScene) => void): Promise<void> {
   const { recipe } = useSettings.getState();
   const { drawing, appearance, lineage } = await ask(async (queries) => queries.firstLook.picture(recipe));
@@ -17,8 +19,16 @@ async function styledPiece(signal: AbortSignal, onReady: (styled: StyledScene) =
     signal,
     sizes: appearance.nodeSizes,
     lineage,
-    onPositions: (positions, done) =>
-      done && onReady(new StyledScene(drawing.scene, positions, appearance, useTheme.getState())),
+    onPositions(positions, done) {
+      if (!done) return;
+      const styled = new StyledScene(drawing.scene, positions, appearance, useTheme.getState());
+      // A little in each frame, so that Cancel stays in reach.
+      const trace = (): void => {
+        if (styled.trace(FRAME_MS)) onReady(styled);
+        else if (!signal.aborted) requestAnimationFrame(trace);
+      };
+      trace();
+    },
   });
 }
 
@@ -35,7 +45,6 @@ export default function PieceDrawing({ nodes }: { nodes: number }): ReactElement
     const element = canvas.current;
     if (!styled || !element) return;
     styled.theme = theme;
-    styled.trace(Infinity);
     const sizes = new ResizeObserver(() =>
       paintScene(element, styled, styled.fitted(element.clientWidth, element.clientHeight)),
     );
