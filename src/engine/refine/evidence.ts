@@ -1,6 +1,7 @@
 import { degree, type Network } from '../core/network.ts';
 import { equal, largest } from '../core/numbers.ts';
 import { type Task, within } from '../core/task.ts';
+import { support } from '../landscape/emphasis.ts';
 import { commonNeighbours } from '../landscape/triangles.ts';
 import { EVIDENCE } from './constants.ts';
 import { quickPower } from './quick-log.ts';
@@ -85,17 +86,10 @@ function scaleToCounts(values: Float32Array, nodes: number): void {
 }
 
 /** Multiplies the values by a power of each link's support, and returns the bonds. */
-function addSupport(
-  { source, target, offset }: Network,
-  common: Int32Array,
-  values: Float32Array,
-): Float32Array {
+function addSupport(network: Network, common: Int32Array, values: Float32Array): Float32Array {
   const bond = new Float32Array(values.length);
   for (let e = 0; e < values.length; e++) {
-    const u = source[e];
-    const v = target[e];
-    const emphasis =
-      (common[e] + 2) ** 2 / ((offset[u + 1] - offset[u] + 1) * (offset[v + 1] - offset[v] + 1));
+    const emphasis = support(network, common, e);
     values[e] *= quickPower(emphasis, EVIDENCE.supportPower / 2);
     bond[e] = values[e] * emphasis;
   }
