@@ -62,7 +62,7 @@ describe('moving the merge threshold', () => {
     expect(after.appearance.moduleColours).toEqual(earlier);
   });
 
-  it.each(['power-grid.net', 'network-science.net'])(
+  it.each(['power-grid.net', 'network-science.net', 'football.net'])(
     'gives a map of %s the same overlaps as merging the strengths first',
     async (name) => {
       const { network } = await opened(sample(name));
